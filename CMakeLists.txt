@@ -1,0 +1,37 @@
+cmake_minimum_required(VERSION 3.22)
+project(SlipMap VERSION 0.1.0 DESCRIPTION "3D slope stability inside QGIS" LANGUAGES CXX)
+
+option(SLIPMAP_QGIS "Build the QGIS plugin" ON)
+option(SLIPMAP_TESTS "Build the tests and benchmarks" ${SLIPMAP_QGIS})
+option(SLIPMAP_WERROR "Treat compiler warnings as errors" OFF)
+
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+if(NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_VISIBILITY_PRESET hidden)
+set(CMAKE_POSITION_INDEPENDENT_CODE ON)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
+include(GNUInstallDirs)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno
+                    $<$<BOOL:${SLIPMAP_WERROR}>:-Werror>)
+
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+  add_compile_options(-Wno-restrict)  # GCC 12 finds it in std::string's own code
+endif()
+
+add_subdirectory(core)
+add_subdirectory(cli)
+if(SLIPMAP_QGIS)
+  add_subdirectory(plugin)
+endif()
+if(SLIPMAP_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()
+include(Packaging)

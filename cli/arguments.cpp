@@ -1,0 +1,123 @@
+#include "cli/arguments.h"
+
+#include <fmt/core.h>
+
+#include <CLI/CLI.hpp>
+#include <sstream>
+
+#include "core/job/job_file.h"
+#include "core/text.h"
+#include "core/version.h"
+
+namespace slipmap {
+namespace {
+
+using Kind = Setting::Kind;
+
+constexpr size_t kHelpIndent = 30;
+
+std::string wrapped(const std::string& text) {
+  std::string result;
+  size_t line = 0;
+  for (const std::string& word : split(text, ' ')) {
+    if (line > 0) {
+      const bool fits = line + word.size() < 100 - kHelpIndent;
+      result += fits ? ' ' : '\n';
+      line = fits ? line + 1 : 0;
+    }
+    result += word;
+    line += word.size();
+  }
+  return result;
+}
+
+std::string value_name(const Setting& setting) {
+  if (!setting.value_name.empty()) return setting.value_name;
+  if (setting.kind == Kind::folder) return "DIR";
+  if (setting.is_path()) return "FILE";
+  if (setting.kind == Kind::choice) return join(setting.choices, "|");
+  if (setting.kind == Kind::choices) return "LIST";
+  if (setting.kind == Kind::crs) return "CRS";
+  if (setting.kind == Kind::whole_number) return "N";
+  return setting.kind == Kind::number ? "X" : "NAME";
+}
+
+void add_command(CLI::App& app, const Command& command, Job& flags) {
+  CLI::App& sub = *app.add_subcommand(command.name, wrapped(command.summary));
+  sub.allow_extras();
+  sub.add_option("JOB.toml", flags.job_file,
+                 wrapped("A job file. Its keys are the flags' names, its paths are relative to it, "
+                         "and flags override it"))
+      ->type_name("");
+  for (const Setting& setting : command.settings) {
+    const auto store = [&setting, &flags](const std::string& value) {
+      // An unset shell variable must not quietly turn into a dry slope.
+      if (trimmed(value).empty()) throw InputError(setting.flag() + " is given without a value");
+      setting.parse(flags, value);
+    };
+    const std::string help = wrapped(setting.description());
+    CLI::Option* option =
+        setting.kind == Kind::flag
+            ? sub.add_flag_callback(setting.flag(), [store] { store("true"); }, help)
+            : sub.add_option_function<std::string>(setting.flag(), store, help)
+                  ->type_name(value_name(setting))
+                  ->multi_option_policy(setting.kind == Kind::choices
+                                            ? CLI::MultiOptionPolicy::Join
+                                            : CLI::MultiOptionPolicy::TakeLast);
+    if (setting.kind == Kind::choices) option->delimiter(',');
+    option->group(setting.group);
+  }
+  sub.add_flag("--json")->description("Print one JSON object in place of the table")->group("Output");
+  sub.footer(fmt::format("Example:\n  slipmap {} {}\n\nExit status: 0 done, 2 bad input, 1 anything else.",
+                         command.name, command.example));
+}
+
+[[noreturn]] void refuse_word(const std::string& word, const std::vector<std::string>& known,
+                              const std::string& help) {
+  const std::optional<std::string> nearest = nearest_word(word.substr(0, word.find('=')), known);
+  throw InputError(fmt::format("'{}' is not understood; {}", word,
+                               nearest ? "did you mean " + *nearest + "?" : "see '" + help + "'"));
+}
+
+}  // namespace
+
+Invocation parse_arguments(std::vector<std::string> arguments) {
+  CLI::App app("SlipMap: 3D slope stability from a DEM. Units are m, kN/m³, kPa and degrees.", "slipmap");
+  app.get_formatter()->column_width(kHelpIndent);
+  app.set_version_flag("--version", fmt::format("slipmap {}", version()));
+  app.footer("'slipmap COMMAND --help' lists a command's flags.");
+  app.require_subcommand(0, 1);
+  app.allow_extras();
+  Job flags;
+  std::vector<std::string> names;
+  for (const Command& command : commands()) {
+    add_command(app, command, flags);
+    names.push_back(command.name);
+  }
+  try {
+    std::reverse(arguments.begin(), arguments.end());
+    app.parse(arguments);
+  } catch (const CLI::Success& request) {
+    std::ostringstream text;
+    app.exit(request, text, text);
+    return {nullptr, {}, text.str()};
+  } catch (const CLI::ParseError& error) {
+    throw InputError(error.what());
+  }
+  if (!app.remaining().empty()) refuse_word(app.remaining().front(), names, "slipmap --help");
+  if (app.get_subcommands().empty()) {
+    throw InputError(fmt::format("give a command ({}); see 'slipmap --help'", join(names, ", ")));
+  }
+
+  const CLI::App& sub = *app.get_subcommands().front();
+  const Command& chosen = command(sub.get_name());
+  if (!sub.remaining().empty()) {
+    std::vector<std::string> known{"--json", "--help"};
+    for (const Setting& setting : chosen.settings) known.push_back(setting.flag());
+    refuse_word(sub.remaining().front(), known, "slipmap " + chosen.name + " --help");
+  }
+  const Job stored = flags.job_file.empty() ? Job() : read_job_file(flags.job_file, chosen.settings);
+  return {&chosen, overridden(stored, flags, chosen.settings), {}};
+}
+
+}  // namespace slipmap

@@ -1,0 +1,69 @@
+// Flags to a job, a job to an outcome, and the outcome to text or JSON.
+#include <algorithm>
+#include <atomic>
+#include <csignal>
+#include <iostream>
+
+#include "cli/arguments.h"
+#include "cli/progress_bar.h"
+#include "core/io/gdal_cache.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+std::atomic<bool> interrupted = false;
+
+/// The first signal cancels the work cleanly; a second one ends the program at once.
+void catch_signals() {
+  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
+    const auto before = std::signal(number, [](int caught) {
+      interrupted = true;
+      std::signal(caught, SIG_DFL);
+    });
+    if (before == SIG_IGN) std::signal(number, SIG_IGN);  // under nohup
+  }
+  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit then fails like a full disk
+}
+
+Outcome run(const Invocation& invocation) {
+  catch_signals();
+  limit_gdal_cache();
+  ProgressBar bar;
+  return invocation.command->run(invocation.job, {[&](double fraction) { bar.show(fraction); },
+                                                  [] { return interrupted.load(); }});
+}
+
+int run_and_print(const std::vector<std::string>& arguments) {
+  const bool json = std::find(arguments.begin(), arguments.end(), "--json") != arguments.end();
+  Outcome outcome;
+  int failure_status = 2;
+  try {
+    const Invocation invocation = parse_arguments(arguments);
+    if (invocation.command == nullptr) {
+      std::cout << invocation.text;
+      return 0;
+    }
+    outcome = run(invocation);
+    if (!invocation.job.out.empty()) outcome.text += "\nThe results are in " + invocation.job.out + "\n";
+  } catch (const InputError& error) {
+    outcome = failed(error.what());
+  } catch (const NoResult& error) {
+    outcome = failed(error.what());
+  } catch (const std::exception& error) {
+    outcome = failed(explain(error));
+    failure_status = 1;
+  }
+  for (const std::string& warning : outcome.warnings) {
+    std::cerr << "warning: " << single_line(warning) << '\n';
+  }
+  if (!outcome.failure.empty()) std::cerr << "error: " << single_line(outcome.failure) << '\n';
+  if (json || outcome.failure.empty()) std::cout << (json ? outcome.json : outcome.text);
+  if (!std::cout.flush()) return 1;
+  return outcome.failure.empty() ? 0 : failure_status;
+}
+
+}  // namespace
+}  // namespace slipmap
+
+int main(int argc, char** argv) { return slipmap::run_and_print({argv + 1, argv + argc}); }

@@ -1,0 +1,22 @@
+find_package(Eigen3 3.4 REQUIRED NO_MODULE)
+find_package(fmt REQUIRED)
+find_package(GDAL 3.6 REQUIRED CONFIG)
+find_package(GEOS 3.10 REQUIRED CONFIG)
+find_package(nlohmann_json REQUIRED)
+find_package(TBB REQUIRED)
+find_package(tomlplusplus REQUIRED)
+# Debian ships NLopt's CMake files twice under one name, so ask for the C library itself.
+find_library(NLOPT_LIBRARY nlopt REQUIRED)
+
+include(Embed)
+file(GLOB templates CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/metadata"
+     "${PROJECT_SOURCE_DIR}/metadata/styles/*.qml")
+slipmap_embed("${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${templates})
+
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+add_library(slipmap_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
+target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")
+target_link_libraries(slipmap_core
+  PUBLIC fmt::fmt nlohmann_json::nlohmann_json
+  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})

@@ -1,0 +1,154 @@
+#include "core/columns/cut.h"
+
+#include <fmt/core.h>
+
+namespace slipmap {
+namespace {
+
+constexpr double kMaxNodes = 10 * kMaxColumns;
+
+Grid survey_grid(const Box& box, int divisions) {
+  const double dx = box.width() / divisions;
+  const double dy = box.height() / divisions;
+  return {{box.west - dx, box.south - dy}, dx, dy, divisions + 3, divisions + 3};
+}
+
+[[noreturn]] void refuse_gap(const Terrain& terrain, Point gap) {
+  const std::string place = terrain.frame.place(gap);
+  const double slack = 1e-3 * terrain.cell_size();
+  if (!terrain.extent.grown(-slack).contains(gap)) {
+    throw NoResult(fmt::format(
+        "the mass reaches the edge of the DEM at {}; use a DEM that extends past the slide", place));
+  }
+  if (!terrain.heights.grid.bounds().grown(-slack).contains(gap)) throw WindowTooSmall();
+  if (std::isnan(terrain.at(gap))) {
+    throw NoResult(fmt::format(
+        "the mass touches nodata in the DEM at {}; fill the gap or use another DEM", place));
+  }
+  throw NoResult(fmt::format("the slip surface has no value at {}, which the mass reaches", place));
+}
+
+[[noreturn]] void refuse_miss(const Terrain& terrain, const Box& reach, const Body& body) {
+  if (!terrain.heights.grid.bounds().contains(reach.clipped(terrain.extent))) throw WindowTooSmall();
+  const auto& ground = body.ground.values;
+  if (std::all_of(ground.begin(), ground.end(), [](double z) { return std::isnan(z); })) {
+    throw NoResult(fmt::format("the DEM holds only nodata around {}",
+                               terrain.frame.place(reach.centre())));
+  }
+  throw NoResult("the slip surface does not cut the ground: it lies wholly above it");
+}
+
+/// A box around the body, found by sampling ever closer to it.
+Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick) {
+  Box box = surface.bounds().clipped(terrain.heights.grid.bounds());
+  if (box.empty() || box.width() <= 0 || box.height() <= 0) {
+    if (!surface.bounds().clipped(terrain.extent).empty()) throw WindowTooSmall();
+    throw NoResult(fmt::format("the slip surface lies outside the DEM, which spans {} to {}",
+                               terrain.frame.place({terrain.extent.west, terrain.extent.south}),
+                               terrain.frame.place({terrain.extent.east, terrain.extent.north})));
+  }
+  for (int round = 0; round < 8; ++round) {
+    Body body = find_body(terrain, surface, survey_grid(box, 96), pick);
+    if (body.bounds.empty()) body = find_body(terrain, surface, survey_grid(box, 1024), pick);
+    if (body.bounds.empty()) refuse_miss(terrain, surface.bounds(), body);
+    const Grid& grid = body.ground.grid;
+    const Box closer{body.bounds.west - grid.dx, body.bounds.south - grid.dy,
+                     body.bounds.east + grid.dx, body.bounds.north + grid.dy};
+    const bool settled = closer.width() > box.width() / 4 && closer.height() > box.height() / 4;
+    box = closer;
+    if (settled) break;
+  }
+  return box;
+}
+
+/// Columns wider than the DEM's cells could step over a small hole in it.
+void check_holes(const Terrain& terrain, const Mass& mass) {
+  const Grid& dem = terrain.heights.grid;
+  const Box box = mass.bounds().clipped(dem.bounds());
+  const int west = static_cast<int>((box.west - dem.origin.x) / dem.dx);
+  const int east = static_cast<int>((box.east - dem.origin.x) / dem.dx);
+  const int south = static_cast<int>((box.south - dem.origin.y) / dem.dy);
+  const int north = static_cast<int>((box.north - dem.origin.y) / dem.dy);
+  for (int j = south; j <= north; ++j) {
+    for (int i = west; i <= east; ++i) {
+      if (std::isnan(terrain.heights.values[dem.index(i, j)]) && mass.covers(dem.node(i, j))) {
+        refuse_gap(terrain, dem.node(i, j));
+      }
+    }
+  }
+}
+
+[[noreturn]] void refuse_count(double columns, double cell) {
+  throw OverLimit(fmt::format(
+      "columns of {:.3g} m would number about {:.0f}, and the limit is {:.0f}; use a larger "
+      "--cell-size or fewer --divisions",
+      cell, columns, kMaxColumns));
+}
+
+/// A fine grid may find a neck that a coarse one missed, so the box grows until it holds the body.
+Mass cut_within(const Terrain& terrain, const SlipSurface& surface, Box box, Point anchor,
+                Point cell, Edge edge, const Pick& pick) {
+  for (;; box = box.grown(box.span() / 2)) {
+    const double nodes = (box.width() / cell.x + 5) * (box.height() / cell.y + 5);
+    if (!(nodes < kMaxNodes)) refuse_count(nodes, cell.x);
+    const Box padded{box.west - cell.x, box.south - cell.y, box.east + cell.x, box.north + cell.y};
+    const Body body =
+        find_body(terrain, surface, Grid::covering(padded, anchor, cell.x, cell.y), pick);
+    if (body.open) continue;
+    Carving carving = carve(terrain, surface, body, edge);
+    if (carving.gap) refuse_gap(terrain, *carving.gap);
+    if (!(carving.mass.volume() > 0)) {
+      throw NoResult(fmt::format(
+          "no column of {:.3g} m fits inside the mass; use a smaller --cell-size or more "
+          "--divisions",
+          cell.x));
+    }
+    return std::move(carving.mass);
+  }
+}
+
+double default_cell(double dem_cell, const Mass& draft) {
+  const double span = draft.bounds().span();
+  const double across = span / dem_cell;
+  const double cell =
+      across > 120 ? dem_cell * std::ceil(across / 120) : dem_cell / std::floor(120 / across);
+  // Tsukada's 14 m by 68 m mass has only 14 such columns along its fall, and reads up to 2 % low.
+  const double breadth = 4 * draft.plan_area() / (std::numbers::pi * span);
+  const double most = std::max(breadth / 40, span / 600);
+  if (cell <= most) return cell;
+  return most >= dem_cell ? dem_cell * std::floor(most / dem_cell)
+                          : dem_cell / std::ceil(dem_cell / most);
+}
+
+}  // namespace
+
+Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting& cutting,
+              const Pick& pick) {
+  const Box rough = locate(terrain, surface, pick);
+  const Mass draft = cut_within(terrain, surface, rough, rough.centre(),
+                                {rough.width() / 64, rough.height() / 64}, Edge::clip, pick);
+  const Box box = draft.bounds();
+
+  Point anchor = terrain.heights.grid.snap(box.centre());
+  double cell = default_cell(terrain.cell_size(), draft);
+  if (cutting.cell_size) {
+    cell = *cutting.cell_size;
+  } else if (cutting.divisions) {
+    cell = box.span() / *cutting.divisions;
+    anchor = box.centre() + (*cutting.divisions % 2) * Point{cell / 2, cell / 2};
+  }
+  const double columns = draft.plan_area() / square(cell);
+  if (columns > kMaxColumns) refuse_count(columns, cell);
+
+  Mass mass = cut_within(terrain, surface, box, anchor, {cell, cell}, cutting.edge, pick);
+  check_holes(terrain, mass);
+  return mass;
+}
+
+Mass recut(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double cell_size) {
+  const Box box = mass.bounds();
+  return cut_within(terrain, surface, box, mass.cover.grid.snap(box.centre()),
+                    {cell_size, cell_size}, Edge::clip, {nullptr, mass.deepest});
+}
+
+}  // namespace slipmap

@@ -1,0 +1,35 @@
+// Finds the mass above a slip surface, chooses a grid for it and cuts it into columns.
+#pragma once
+
+#include <optional>
+
+#include "core/columns/carve.h"
+#include "core/error.h"
+
+namespace slipmap {
+
+inline constexpr double kMaxColumns = 4'000'000;
+
+/// With neither a size nor a count, the cell is the DEM's, divided or multiplied by a whole number
+/// so that 60 to 120 columns span the mass; a narrow mass gets more, until 40 lie across it.
+struct Cutting {
+  Edge edge = Edge::clip;
+  std::optional<double> cell_size;
+  std::optional<int> divisions;  ///< columns along the longer side of the mass
+};
+
+/// The mass runs out of the window of the DEM that was read, though not out of the DEM.
+class WindowTooSmall : public NoResult {
+ public:
+  WindowTooSmall() : NoResult("the mass is larger than the part of the DEM that was read") {}
+};
+
+/// Throws NoResult if the surface misses the ground, if the mass touches nodata or the DEM's edge,
+/// or if the grid would give no column or too many.
+Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting& cutting = {},
+              const Pick& pick = {});
+
+/// The same mass on a grid of another size.
+Mass recut(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double cell_size);
+
+}  // namespace slipmap

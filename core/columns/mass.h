@@ -1,0 +1,68 @@
+// A sliding mass as vertical columns. Lengths are in metres, forces in kN and stresses in kPa.
+#pragma once
+
+#include <vector>
+
+#include "core/ground/ground.h"
+#include "core/ground/polygon.h"
+#include "core/ground/raster.h"
+
+namespace slipmap {
+
+struct Column {
+  Point centre;  ///< the centroid of the plan
+  double plan_area = 0;
+  double top = 0;   ///< mean elevation of the ground
+  double base = 0;  ///< mean elevation of the slip surface
+  Point gradient;   ///< of the base: (zx, zy)
+  double secant = 1;  ///< L = √(1 + zx² + zy²), the base's area over the plan's
+  Profile profile;    ///< filled in by load()
+
+  [[nodiscard]] double volume() const { return plan_area * (top - base); }
+  [[nodiscard]] double base_area() const { return plan_area * secant; }
+  [[nodiscard]] double weight() const { return plan_area * profile.weight; }
+  [[nodiscard]] double seismic_force() const { return plan_area * profile.seismic_force; }
+
+  /// g, the tangent of the base's apparent dip toward a unit vector.
+  [[nodiscard]] double fall(Point direction) const { return -dot(gradient, direction); }
+
+  /// R = c·A + (N − U) tan φ for a total normal force N. N − U is never below zero.
+  [[nodiscard]] double resistance(double normal_force) const {
+    const double effective = std::max(0.0, normal_force - profile.pore_pressure * base_area());
+    return profile.strength.cohesion * base_area() + effective * profile.strength.tan_friction;
+  }
+};
+
+/// The vertical face that two columns share.
+struct Side {
+  int first = 0;   ///< the column to the west or south
+  int second = 0;  ///< the column to the east or north
+  int axis = 0;    ///< of the normal: 0 for x, 1 for y
+  double area = 0;
+};
+
+struct Mass {
+  std::vector<Column> columns;
+  std::vector<Side> sides;
+  std::vector<Segment> rim;  ///< the boundary of the columns in plan
+  Raster cover;              ///< on the corners of the columns; positive within the mass
+  Point deepest;
+  double max_depth = 0;
+  double wall_height = 0;  ///< the greatest depth along the rim
+
+  [[nodiscard]] bool covers(Point p) const { return cover.at(p) > 0; }
+  [[nodiscard]] double cell_size() const { return cover.grid.dx; }
+  [[nodiscard]] double volume() const;
+  [[nodiscard]] double plan_area() const;
+  [[nodiscard]] double slip_area() const;
+  [[nodiscard]] Point centroid() const;  ///< of the volume
+  [[nodiscard]] Box bounds() const;
+
+  /// Whether part of the rim is a vertical wall of more than 1 % of the greatest depth.
+  [[nodiscard]] bool has_wall() const { return wall_height > 0.01 * max_depth; }
+};
+
+/// Gives each column its weight, pore pressure and strength.
+void load(Mass& mass, const Ground& ground);
+
+}  // namespace slipmap

@@ -1,0 +1,23 @@
+#include "core/columns/methods.h"
+
+#include "core/columns/bishop.h"
+#include "core/columns/hovland.h"
+#include "core/columns/rbsm.h"
+
+namespace slipmap {
+
+std::vector<std::string> method_names() {
+  return {"hovland", "hovland-classic", "bishop", "janbu", "rbsm"};
+}
+
+Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,
+                     double azimuth_deg) {
+  if (name == "hovland") return hovland(mass, azimuth_deg);
+  if (name == "hovland-classic") return hovland_classic(mass, azimuth_deg);
+  if (name == "bishop") return bishop(mass, azimuth_deg, rotation_axis(mass, surface, azimuth_deg));
+  if (name == "janbu") return janbu(mass, azimuth_deg);
+  if (name != "rbsm") throw InputError("there is no method called '" + name + "'");
+  return stability_of(rbsm(mass, azimuth_deg));
+}
+
+}  // namespace slipmap

@@ -1,0 +1,53 @@
+#include "core/columns/stability.h"
+
+#include <fmt/core.h>
+
+#include "core/error.h"
+
+namespace slipmap {
+namespace {
+
+/// A lopsided bowl under level ground has a Σ W·n that is not zero, though it cannot move.
+bool is_level(const Mass& mass) {
+  const auto [low, high] =
+      std::minmax_element(mass.columns.begin(), mass.columns.end(),
+                          [](const Column& a, const Column& b) { return a.top < b.top; });
+  return high->top - low->top < 1e-4 * std::sqrt(mass.plan_area());
+}
+
+bool is_shaken(const Mass& mass) {
+  return std::any_of(mass.columns.begin(), mass.columns.end(),
+                     [](const Column& column) { return column.profile.seismic_force > 0; });
+}
+
+}  // namespace
+
+void require_driven(double driving, double weight, Point direction) {
+  if (is_driven(driving, weight)) return;
+  throw NoResult(fmt::format("nothing drives the mass toward azimuth {:.0f}°: that way is level or "
+                             "uphill",
+                             azimuth_of(direction)));
+}
+
+std::optional<double> natural_azimuth(const Mass& mass) {
+  Point pull;
+  double weight = 0;
+  for (const Column& column : mass.columns) {
+    pull = pull - column.weight() / column.secant * column.gradient;
+    weight += column.weight();
+  }
+  if (!is_driven(length(pull), weight) || is_level(mass)) return std::nullopt;
+  return azimuth_of(pull);
+}
+
+double sliding_azimuth(const Mass& mass, std::optional<double> given) {
+  const std::optional<double> natural = natural_azimuth(mass);
+  if (!natural && !is_shaken(mass)) {
+    throw NoResult("nothing drives the mass: the ground is flat, or falls equally on all sides");
+  }
+  if (given) return normal_azimuth(*given);
+  if (natural) return *natural;
+  throw NoResult("the ground is flat, so only --kh drives the mass: give its --direction");
+}
+
+}  // namespace slipmap

@@ -1,0 +1,38 @@
+// What every method returns, and the sliding direction that they share.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/columns/mass.h"
+
+namespace slipmap {
+
+inline constexpr double kLocalCap = 10;
+
+struct Stability {
+  double fs = 0;
+  std::vector<double> local;  ///< the local safety factor of each column
+  std::vector<std::string> warnings;
+};
+
+/// The ratio, capped, and the cap itself where nothing drives the column.
+inline double local_factor(double resisting, double driving) {
+  return driving > 0 ? std::clamp(resisting / driving, 0.0, kLocalCap) : kLocalCap;
+}
+
+/// Whether a sum of driving forces is more than the rounding of the columns could produce. The
+/// threshold is the pull of a slope of 0.06°.
+inline bool is_driven(double driving, double weight) { return driving > 1e-3 * weight; }
+
+/// Throws NoResult unless is_driven().
+void require_driven(double driving, double weight, Point direction);
+
+/// The azimuth of Σ W·n, toward which Hovland's static F is least. There is none on flat ground.
+std::optional<double> natural_azimuth(const Mass& mass);
+
+/// The given azimuth, or else the natural one. Throws NoResult if nothing drives the mass.
+double sliding_azimuth(const Mass& mass, std::optional<double> given);
+
+}  // namespace slipmap

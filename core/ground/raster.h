@@ -1,0 +1,73 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "core/ground/plan.h"
+
+namespace slipmap {
+
+/// A lattice of nx by ny nodes, numbered eastward and then northward from `origin`.
+struct Grid {
+  Point origin;
+  double dx = 1;
+  double dy = 1;
+  int nx = 0;
+  int ny = 0;
+
+  /// The smallest lattice of the given spacing that has a node at `anchor` and covers the box.
+  static Grid covering(const Box& box, Point anchor, double dx, double dy);
+
+  [[nodiscard]] size_t size() const { return static_cast<size_t>(nx) * ny; }
+  [[nodiscard]] size_t index(int i, int j) const { return static_cast<size_t>(j) * nx + i; }
+  [[nodiscard]] Point node(int i, int j) const { return {origin.x + i * dx, origin.y + j * dy}; }
+  [[nodiscard]] Point node(size_t k) const {
+    return node(static_cast<int>(k % nx), static_cast<int>(k / nx));
+  }
+  [[nodiscard]] Box bounds() const {
+    return {origin.x, origin.y, origin.x + (nx - 1) * dx, origin.y + (ny - 1) * dy};
+  }
+
+  /// The nearest node of the lattice continued without end.
+  [[nodiscard]] Point snap(Point p) const {
+    return {origin.x + std::round((p.x - origin.x) / dx) * dx,
+            origin.y + std::round((p.y - origin.y) / dy) * dy};
+  }
+};
+
+/// Values at the nodes of a grid, bilinear between them. NaN marks a missing value.
+struct Raster {
+  Grid grid;
+  std::vector<double> values;
+
+  Raster() = default;
+  Raster(const Grid& nodes, double fill) : grid(nodes), values(nodes.size(), fill) {}
+  Raster(const Grid& nodes, const std::function<double(Point)>& value_at);
+
+  /// NaN beyond the outer nodes, and wherever a missing node would have a say.
+  [[nodiscard]] double at(Point p) const {
+    const double u = (p.x - grid.origin.x) / grid.dx;
+    const double v = (p.y - grid.origin.y) / grid.dy;
+    if (u >= 0 && v >= 0 && u < grid.nx - 1 && v < grid.ny - 1) {
+      const int i = static_cast<int>(u);
+      const int j = static_cast<int>(v);
+      const double* low = &values[grid.index(i, j)];
+      const double* high = low + grid.nx;
+      const double south = low[0] + (u - i) * (low[1] - low[0]);
+      const double north = high[0] + (u - i) * (high[1] - high[0]);
+      const double value = south + (v - j) * (north - south);
+      if (!std::isnan(value)) return value;
+    }
+    return blend(u, v, 1 - 1e-7);
+  }
+
+  /// Like at(), but from those of the four nodes that have a value, if any has.
+  [[nodiscard]] double near(Point p) const {
+    return blend((p.x - grid.origin.x) / grid.dx, (p.y - grid.origin.y) / grid.dy, 1e-9);
+  }
+
+ private:
+  [[nodiscard]] double blend(double u, double v, double least_weight) const;
+};
+
+}  // namespace slipmap

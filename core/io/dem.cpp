@@ -1,0 +1,169 @@
+#include "core/io/dem.h"
+
+#include <fmt/core.h>
+
+#include <map>
+
+#include "core/error.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+constexpr double kMaxWindowCells = 8e6;
+constexpr double kUsFoot = 1200.0 / 3937;
+
+/// Cells of under 2 mm, or relief several times the width, are what degrees read as metres give.
+bool looks_like_degrees(const RasterFile& file) {
+  const Box extent = file.to_map()(file.cells());
+  if (!fits_degrees(extent) || length(file.to_map().x_axis) > 0.26) return false;
+  if (length(file.to_map().x_axis) < 0.002) return true;
+  const std::vector<double> heights = file.sample();
+  if (heights.empty()) return false;
+  const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
+  return *high - *low > 5 * extent.span();
+}
+
+/// The raster over (column, row) as one over metres, where that only renumbers its nodes.
+Raster renumbered(Raster cells, const Affine& to_metres) {
+  const Grid from = cells.grid;
+  const Box box = to_metres(from.bounds());
+  cells.grid = {{box.west, box.south}, from.dx * std::abs(to_metres.x_axis.x),
+                from.dy * std::abs(to_metres.y_axis.y), from.nx, from.ny};
+  // Reversing everything flips both ways; reversing each row flips east and west.
+  const bool flip_rows = to_metres.y_axis.y < 0;
+  if (flip_rows) std::reverse(cells.values.begin(), cells.values.end());
+  if (flip_rows != (to_metres.x_axis.x < 0)) {
+    for (int j = 0; j < from.ny; ++j) {
+      double* row = &cells.values[from.index(0, j)];
+      std::reverse(row, row + from.nx);
+    }
+  }
+  return cells;
+}
+
+}  // namespace
+
+double unit_in_metres(const std::string& name) {
+  static const std::map<std::string, double> units{
+      {"m", 1},           {"metre", 1},           {"metres", 1},
+      {"meter", 1},       {"meters", 1},          {"cm", 0.01},
+      {"mm", 0.001},      {"ft", 0.3048},         {"foot", 0.3048},
+      {"feet", 0.3048},   {"international foot", 0.3048},
+      {"us-ft", kUsFoot}, {"ftus", kUsFoot},      {"foot_us", kUsFoot},
+      {"us survey foot", kUsFoot},                {"us survey feet", kUsFoot}};
+  const auto found = units.find(lower_case(trimmed(name)));
+  return found == units.end() ? 0 : found->second;
+}
+
+Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_unit)
+    : file_(path, "DEM"), crs_(crs.empty() ? file_.crs() : Crs::named(crs)) {
+  if (file_.cells().width() < 1 || file_.cells().height() < 1) {
+    throw InputError(file_.description() + " is only one cell wide");
+  }
+  check_crs();
+  choose_height_unit(z_unit);
+  if (file_.holds_bytes()) {
+    warnings_.emplace_back(
+        "the DEM holds whole numbers from 0 to 255, as a hillshade does: check that they are "
+        "heights");
+  }
+}
+
+void Dem::check_crs() {
+  if (crs_.in_degrees() && !fits_degrees(extent())) {
+    throw InputError(fmt::format(
+        "{} has a CRS in degrees ({}), but its coordinates reach ({:.0f}, {:.0f}); give its true "
+        "CRS with --dem-crs",
+        file_.description(), crs_.name(), extent().east, extent().north));
+  }
+  if (!crs_.in_degrees() && looks_like_degrees(file_)) {
+    throw InputError(fmt::format(
+        "{} has {}, but its coordinates look like degrees (cells of {:.3g}); give its true CRS "
+        "with --dem-crs, such as EPSG:4326",
+        file_.description(), crs_.known() ? "the CRS '" + crs_.name() + "'" : "no CRS",
+        length(file_.to_map().x_axis)));
+  }
+  if (!crs_.known()) {
+    warnings_.emplace_back(
+        "the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)");
+  }
+}
+
+void Dem::choose_height_unit(const std::string& z_unit) {
+  const char* source = "--z-unit";
+  z_scale_ = unit_in_metres(z_unit);
+  if (z_scale_ == 0) {
+    source = "the file's height unit";
+    z_scale_ = unit_in_metres(file_.unit());
+  }
+  if (z_scale_ == 0) z_scale_ = crs_.height_unit_m();
+  if (z_scale_ == 0) {
+    source = "the CRS's unit (--z-unit sets another)";
+    z_scale_ = crs_.unit_m();
+    if (!file_.unit().empty()) {
+      warnings_.push_back(fmt::format(
+          "the DEM's height unit '{}' is unknown, so its CRS's unit is used (--z-unit sets one)",
+          file_.unit()));
+    }
+  }
+  if (z_scale_ == 1) return;
+  std::string unit = fmt::format("units of {:g} m", z_scale_);
+  if (std::abs(z_scale_ - 0.3048) < 1e-9) unit = "feet";
+  if (std::abs(z_scale_ - kUsFoot) < 1e-9) unit = "US survey feet";
+  warnings_.push_back(fmt::format(
+      "the DEM's heights are read as {}, following {}; results are in metres", unit, source));
+}
+
+Grid Dem::map_grid() const {
+  const Affine& to_map = file_.to_map();
+  Point cell{length(to_map.x_axis), length(to_map.y_axis)};
+  if (!to_map.is_axis_aligned()) cell.x = cell.y = std::min(cell.x, cell.y);
+  const Box box = extent();
+  return {{box.west, box.south}, cell.x, cell.y, static_cast<int>(box.width() / cell.x + 1.5),
+          static_cast<int>(box.height() / cell.y + 1.5)};
+}
+
+Frame Dem::frame_at(Point map) const {
+  const Box box = extent();
+  const std::lock_guard lock(crs_mutex_);
+  return crs_.frame_at(
+      {std::clamp(map.x, box.west, box.east), std::clamp(map.y, box.south, box.north)});
+}
+
+bool Dem::is_averaged(const Terrain& terrain) const {
+  const Affine to_metres = terrain.frame.to_metres.after(file_.to_map());
+  return terrain.cell_size() > 1.5 * std::min(length(to_metres.x_axis), length(to_metres.y_axis));
+}
+
+Terrain Dem::read(const Frame& frame, const Box& box) const {
+  const Affine to_metres = frame.to_metres.after(file_.to_map());
+  const Affine to_cells = to_metres.inverse();
+  Terrain terrain;
+  terrain.frame = frame;
+  terrain.extent = to_metres(file_.cells());
+  const Box wanted = box.clipped(terrain.extent);
+  Raster cells = file_.read(to_cells(wanted).grown(1), kMaxWindowCells);
+  if (cells.values.empty()) return terrain;
+  if (cells.grid.dx > 1) {  // averaging loses a strip along the DEM's edge
+    const Box whole = file_.cells();
+    const Box held = cells.grid.bounds();
+    const double lost = 2 * cells.grid.dx;
+    terrain.extent = to_metres(Box{held.west < lost ? held.west : whole.west,
+                                   held.south < lost ? held.south : whole.south,
+                                   held.east > whole.east - lost ? held.east : whole.east,
+                                   held.north > whole.north - lost ? held.north : whole.north});
+  }
+  if (to_metres.is_axis_aligned()) {
+    terrain.heights = renumbered(std::move(cells), to_metres);
+  } else {
+    const double cell =
+        cells.grid.dx * std::min(length(to_metres.x_axis), length(to_metres.y_axis));
+    terrain.heights = Raster(Grid::covering(wanted, to_metres.origin, cell, cell),
+                             [&](Point p) { return cells.at(to_cells(p)); });
+  }
+  for (double& height : terrain.heights.values) height *= z_scale_;
+  return terrain;
+}
+
+}  // namespace slipmap

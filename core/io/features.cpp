@@ -1,0 +1,204 @@
+#include "core/io/features.h"
+
+#include <fmt/core.h>
+#include <ogrsf_frmts.h>
+
+#include "core/io/gdal_support.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+bool may_hold_areas(OGRLayer& layer) {
+  const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
+  return type != wkbNone && type != wkbPoint && type != wkbMultiPoint;
+}
+
+OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
+  std::vector<OGRLayer*> fitting;
+  std::vector<std::string> names;
+  for (OGRLayer* layer : dataset.GetLayers()) {
+    if (!query.layer.empty() && lower_case(layer->GetName()) == lower_case(query.layer)) {
+      return *layer;
+    }
+    if (!may_hold_areas(*layer)) continue;
+    fitting.push_back(layer);
+    names.emplace_back(layer->GetName());
+  }
+  if (!query.layer.empty()) {
+    throw InputError(fmt::format("{} is '{}', but '{}' has these layers: {}", query.layer_flag,
+                                 query.layer, query.path, join(names, ", ")));
+  }
+  if (fitting.empty()) {
+    throw InputError(fmt::format("the {} file '{}' holds no polygons", query.role, query.path));
+  }
+  if (fitting.size() > 1) {
+    throw InputError(fmt::format("the {} file '{}' has several layers ({}); choose one with {}",
+                                 query.role, query.path, join(names, ", "), query.layer_flag));
+  }
+  return *fitting.front();
+}
+
+constexpr int kNoField = -1;
+constexpr int kKeyField = -2;  // a GeoPackage's primary key is no ordinary field
+
+int find_field(OGRLayer& layer, const FeatureQuery::Field& wanted, const std::string& path) {
+  if (wanted.name.empty()) return kNoField;
+  OGRFeatureDefn& definition = *layer.GetLayerDefn();
+  const int index = definition.GetFieldIndex(wanted.name.c_str());
+  if (index >= 0) return index;
+  if (lower_case(layer.GetFIDColumn()) == lower_case(wanted.name)) return kKeyField;
+  if (wanted.flag.empty()) return kNoField;
+  std::vector<std::string> names(definition.GetFieldCount());
+  for (size_t k = 0; k < names.size(); ++k) {
+    names[k] = definition.GetFieldDefn(static_cast<int>(k))->GetNameRef();
+  }
+  throw InputError(fmt::format("{} is '{}', but '{}' has {}", wanted.flag, wanted.name, path,
+                               names.empty() ? "no fields" : "these fields: " + join(names, ", ")));
+}
+
+std::string field_text(const OGRFeature& feature, int field) {
+  if (field == kKeyField) return std::to_string(feature.GetFID());
+  if (field == kNoField || !feature.IsFieldSetAndNotNull(field)) return {};
+  if (feature.GetFieldDefnRef(field)->GetType() == OFTReal) {
+    return fmt::format("{}", feature.GetFieldAsDouble(field));
+  }
+  const char* text = feature.GetFieldAsString(field);
+  if (CPLIsUTF8(text, -1) != 0) return trimmed(text);
+  char* plain = CPLForceToASCII(text, -1, '?');
+  std::string result = trimmed(plain);
+  CPLFree(plain);
+  return result;
+}
+
+Ring ring_of(const OGRSimpleCurve& line) {
+  Ring ring;
+  ring.reserve(line.getNumPoints() + 1);
+  for (const OGRPoint& p : line) ring.push_back({p.getX(), p.getY()});
+  if (!ring.empty() && ring.front() != ring.back()) ring.push_back(ring.front());
+  return ring;
+}
+
+/// A line that ends within 1 % of its length of its start was meant to close.
+bool closes(const OGRSimpleCurve& line) {
+  const int last = line.getNumPoints() - 1;
+  return last >= 3 && std::hypot(line.getX(0) - line.getX(last), line.getY(0) - line.getY(last)) <=
+                          0.01 * line.get_Length();
+}
+
+void collect_areas(const OGRGeometry& root, Polygon& area) {
+  std::vector<const OGRGeometry*> pending{&root};
+  for (size_t next = 0; next < pending.size(); ++next) {
+    const OGRGeometry& geometry = *pending[next];
+    const OGRwkbGeometryType type = wkbFlatten(geometry.getGeometryType());
+    if (OGR_GT_IsSubClassOf(type, wkbGeometryCollection) != 0) {
+      for (const OGRGeometry* member : *geometry.toGeometryCollection()) pending.push_back(member);
+    } else if (type == wkbLineString && closes(*geometry.toLineString())) {
+      area.parts.push_back({ring_of(*geometry.toLineString())});
+    } else if (OGR_GT_IsSubClassOf(type, wkbPolygon) != 0) {
+      std::vector<Ring> rings;
+      for (const OGRLinearRing* line : *geometry.toPolygon()) {
+        if (Ring ring = ring_of(*line); ring.size() >= 4) rings.push_back(std::move(ring));
+        if (rings.empty()) break;
+      }
+      if (!rings.empty()) area.parts.push_back(std::move(rings));
+    }
+  }
+}
+
+void read_geometry(const OGRGeometry* geometry, Feature& feature) {
+  if (geometry == nullptr || geometry->IsEmpty() != 0) {
+    feature.problem = "it has no geometry";
+    return;
+  }
+  if (geometry->hasCurveGeometry() != 0) {
+    collect_areas(*OGRGeometryUniquePtr(geometry->getLinearGeometry(1)), feature.area);
+  } else {
+    collect_areas(*geometry, feature.area);
+  }
+  size_t vertices = 0;
+  feature.area.for_each_edge([&](Point /*from*/, Point /*to*/) { ++vertices; });
+  if (feature.area.empty()) {
+    feature.problem = fmt::format("it is a {} that encloses no area; draw a polygon or a closed line",
+                                  lower_case(geometry->getGeometryName()));
+  } else if (vertices > kMaxVertices) {
+    feature.problem =
+        fmt::format("it has {} vertices, and the limit is {}; simplify it", vertices, kMaxVertices);
+    feature.area = {};
+  }
+}
+
+/// GeoJSON without a "crs" member claims degrees whatever its numbers are.
+bool is_mislabelled(const Box& box, const Crs& crs, const Reprojection& to_dem, const Dem& dem) {
+  if (!crs.in_degrees() || dem.crs().in_degrees() || box.empty()) return false;
+  return !fits_degrees(box) ||
+         (dem.extent().contains(box.centre()) && !dem.extent().contains(to_dem(box.centre())));
+}
+
+void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query, const Dem& dem) {
+  if (!dem.crs().known()) return;
+  const Reprojection to_dem(crs, dem.crs());
+  Box box;
+  for (const Feature& feature : table.features) box.include(bounds(feature.area));
+  if (!crs.known() || is_mislabelled(box, crs, to_dem, dem)) {
+    table.warnings.push_back(fmt::format(
+        "the {} file {}: it is taken to be in the DEM's CRS", query.role,
+        crs.known() ? "claims degrees, but its coordinates are not" : "has no CRS"));
+    return;
+  }
+  for (Feature& feature : table.features) {
+    for (auto& part : feature.area.parts) {
+      for (Ring& ring : part) to_dem.apply(ring);
+    }
+  }
+}
+
+void drop_unplaced(Feature& feature) {
+  bool finite = true;
+  feature.area.for_each_edge([&](Point from, Point to) {
+    finite = finite && length(from) < 1e12 && length(to) < 1e12;
+  });
+  if (finite) return;
+  feature.area = {};
+  feature.problem = "its coordinates have no place in the DEM's CRS, so it lies outside the DEM";
+}
+
+}  // namespace
+
+FeatureTable read_features(const FeatureQuery& query, const Dem& dem, const Monitor& monitor) {
+  const GDALDatasetUniquePtr dataset = open_input(query.path, DataKind::vector, query.role);
+  const GdalErrors errors;
+  OGRLayer& layer = choose_layer(*dataset, query);
+  std::vector<int> fields;
+  fields.reserve(query.fields.size());
+  for (const auto& wanted : query.fields) fields.push_back(find_field(layer, wanted, query.path));
+  const auto check_count = [&](GIntBig count) {
+    if (count <= static_cast<GIntBig>(kMaxFeatures)) return;
+    throw InputError(fmt::format("the {} file '{}' has more than {} features; split it", query.role,
+                                 query.path, kMaxFeatures));
+  };
+  check_count(layer.GetFeatureCount(FALSE));
+
+  FeatureTable table;
+  for (const auto& source : layer) {
+    monitor.check();
+    Feature& feature = table.features.emplace_back();
+    check_count(static_cast<GIntBig>(table.features.size()));
+    for (const int field : fields) feature.values.push_back(field_text(*source, field));
+    read_geometry(source->GetGeometryRef(), feature);
+  }
+  if (!errors.failure().empty()) {
+    throw InputError(
+        fmt::format("the {} file '{}' is damaged: {}", query.role, query.path, errors.failure()));
+  }
+  if (table.features.empty()) {
+    throw InputError(fmt::format("the {} file '{}' holds no features", query.role, query.path));
+  }
+  move_to_dem(table, Crs(layer.GetSpatialRef()), query, dem);
+  for (Feature& feature : table.features) drop_unplaced(feature);
+  const CPLStringList files(dataset->GetFileList());
+  table.files.assign(files.List(), files.List() + files.size());
+  return table;
+}
+
+}  // namespace slipmap

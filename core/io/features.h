@@ -1,0 +1,45 @@
+// Reads a vector layer into plain values in the DEM's coordinates.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/ground/polygon.h"
+#include "core/io/dem.h"
+#include "core/monitor.h"
+
+namespace slipmap {
+
+inline constexpr size_t kMaxFeatures = 1'000'000;
+inline constexpr size_t kMaxVertices = 1'000'000;
+
+struct Feature {
+  Polygon area;                     ///< as drawn, so perhaps not valid; closed lines count
+  std::vector<std::string> values;  ///< of the wanted fields, empty where there is none
+  std::string problem;              ///< why the geometry could not be read
+};
+
+struct FeatureQuery {
+  std::string path;
+  std::string role;   ///< names the file in messages, as in "outlines"
+  std::string layer;  ///< may be empty if only one layer holds a fitting geometry
+  std::string layer_flag;
+
+  struct Field {
+    std::string name;  ///< in any case; an empty name gives empty values
+    std::string flag;  ///< if not empty, the field must exist, and this setting is blamed if not
+  };
+  std::vector<Field> fields;
+};
+
+struct FeatureTable {
+  std::vector<Feature> features;
+  std::vector<std::string> files;
+  std::vector<std::string> warnings;
+};
+
+/// Throws InputError.
+FeatureTable read_features(const FeatureQuery& query, const Dem& dem, const Monitor& monitor = {});
+
+}  // namespace slipmap

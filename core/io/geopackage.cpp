@@ -1,0 +1,86 @@
+#include "core/io/geopackage.h"
+
+#include <ogrsf_frmts.h>
+
+#include "core/io/gdal_support.h"
+
+namespace slipmap {
+namespace {
+
+OGRFieldType ogr_type(GeoPackageWriter::Type type) {
+  if (type == GeoPackageWriter::Type::text) return OFTString;
+  return type == GeoPackageWriter::Type::real ? OFTReal : OFTInteger64;
+}
+
+bool append(OGRLayer& layer, const OGRGeometry& geometry,
+            const std::vector<GeoPackageWriter::Value>& values) {
+  OGRFeature feature(layer.GetLayerDefn());
+  if (geometry.IsEmpty() == 0) feature.SetGeometry(&geometry);
+  int field = 0;
+  for (const auto& value : values) {
+    if (const auto* text = std::get_if<std::string>(&value)) {
+      if (!text->empty()) feature.SetField(field, text->c_str());
+    } else if (!std::isnan(std::get<double>(value))) {
+      feature.SetField(field, std::get<double>(value));
+    }
+    ++field;
+  }
+  return layer.CreateFeature(&feature) == OGRERR_NONE;
+}
+
+}  // namespace
+
+GeoPackageWriter::GeoPackageWriter(const std::filesystem::path& path, Crs crs)
+    : path_(path.string()), crs_(std::move(crs)) {
+  const GdalErrors errors;
+  dataset_ = own_output(driver("GPKG").Create(path_.c_str(), 0, 0, 0, GDT_Unknown, nullptr));
+  errors.check_written(path_, dataset_ != nullptr && dataset_->StartTransaction() == OGRERR_NONE);
+}
+
+int GeoPackageWriter::add_layer(const std::string& name, Shape shape,
+                                const std::vector<Field>& fields) {
+  const GdalErrors errors;
+  // With no CRS at all, GDAL would declare the coordinates to be degrees.
+  OGRSpatialReference unknown;
+  unknown.SetLocalCS("Undefined Cartesian SRS");
+  OGRLayer* layer = dataset_->CreateLayer(name.c_str(), crs_.known() ? crs_.gdal() : &unknown,
+                                          shape == Shape::area ? wkbMultiPolygon : wkbLineString);
+  errors.check_written(path_, layer != nullptr);
+  for (const Field& field : fields) {
+    OGRFieldDefn definition(field.name.c_str(), ogr_type(field.type));
+    errors.check_written(path_, layer->CreateField(&definition) == OGRERR_NONE);
+  }
+  return dataset_->GetLayerCount() - 1;
+}
+
+void GeoPackageWriter::add(int layer, const Polygon& area, const std::vector<Value>& values) {
+  const GdalErrors errors;
+  OGRMultiPolygon geometry;
+  for (const auto& part : area.parts) {
+    OGRPolygon polygon;
+    for (const Ring& ring : part) {
+      OGRLinearRing line;
+      for (const Point p : ring) line.addPoint(p.x, p.y);
+      polygon.addRing(&line);
+    }
+    geometry.addGeometry(&polygon);
+  }
+  errors.check_written(path_, append(*dataset_->GetLayer(layer), geometry, values));
+}
+
+void GeoPackageWriter::add(int layer, const Segment& line, const std::vector<Value>& values) {
+  const GdalErrors errors;
+  OGRLineString geometry;
+  for (const Point p : line) geometry.addPoint(p.x, p.y);
+  errors.check_written(path_, append(*dataset_->GetLayer(layer), geometry, values));
+}
+
+void GeoPackageWriter::close() {
+  const GdalErrors errors;
+  for (OGRLayer* layer : dataset_->GetLayers()) layer->SyncToDisk();
+  errors.check_written(path_, dataset_->CommitTransaction() == OGRERR_NONE);
+  dataset_.reset();
+  errors.check_written(path_);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,185 @@
+#include "core/io/output_folder.h"
+
+#include <fcntl.h>
+#include <fmt/core.h>
+#include <sys/file.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <fstream>
+#include <regex>
+
+#include "core/error.h"
+
+namespace slipmap {
+namespace {
+
+namespace fs = std::filesystem;
+
+/// The names that SlipMap's results have, with the side files that GDAL and SQLite add to them.
+bool is_result_name(const std::string& name) {
+  static const std::regex names(
+      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface)\.(tif|qml))"
+      R"(|results\.gpkg|(slides|displacement)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
+  return std::regex_match(name, names);
+}
+
+/// The names in a folder, with result.json last.
+std::vector<std::string> names_in(const fs::path& folder) {
+  std::vector<std::string> names;
+  for (const auto& entry : fs::directory_iterator(folder)) {
+    names.push_back(entry.path().filename().string());
+  }
+  std::sort(names.begin(), names.end());
+  std::stable_partition(names.begin(), names.end(),
+                        [](const std::string& name) { return name != kResultFile; });
+  return names;
+}
+
+void flush_to_disk(const fs::path& path) {
+  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  const bool failed = file < 0 || (fsync(file) != 0 && errno != EINVAL);
+  const int error = errno;
+  if (file >= 0) close(file);
+  if (failed) {
+    throw std::system_error(error, std::generic_category(),
+                            "cannot write " + path.filename().string());
+  }
+}
+
+void write_text(const fs::path& path, std::string_view text, const fs::path& shown_as) {
+  std::ofstream file(path, std::ios::binary);
+  file << text;
+  file.close();
+  if (!file) {
+    throw std::system_error(errno, std::generic_category(), "cannot write " + shown_as.string());
+  }
+}
+
+}  // namespace
+
+OutputFolder::OutputFolder(const fs::path& folder, bool overwrite,
+                           const std::vector<std::string>& inputs) {
+  try {
+    folder_ = fs::weakly_canonical(fs::absolute(folder));
+    if (!folder_.has_filename()) folder_ = folder_.parent_path();
+    work_ = folder_ / ".slipmap-unfinished";
+    claim(overwrite, inputs);
+  } catch (const fs::filesystem_error& error) {
+    release();
+    throw InputError(fmt::format("cannot write to the --out folder '{}': {}", folder.string(),
+                                 error.code().message()));
+  } catch (...) {
+    release();
+    throw;
+  }
+}
+
+OutputFolder::~OutputFolder() { release(); }
+
+void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs) {
+  for (fs::path missing = folder_; !fs::exists(missing); missing = missing.parent_path()) {
+    created_.push_back(missing);
+  }
+  fs::create_directories(folder_);
+  const int handle = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
+  if (handle < 0) throw fs::filesystem_error("open", {errno, std::generic_category()});
+  // A file system without locks fails in another way, and is used without one.
+  if (flock(handle, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
+    close(handle);
+    created_.clear();
+    throw InputError(fmt::format("another run is writing to '{}'; wait for it or choose another --out",
+                                 folder_.string()));
+  }
+  lock_ = handle;
+  restore_earlier();
+
+  for (const std::string& name : names_in(folder_)) {
+    if (!is_result_name(name)) continue;
+    for (const std::string& input : inputs) {
+      std::error_code ignored;
+      if (fs::equivalent(input, folder_ / name, ignored)) {
+        throw InputError(
+            fmt::format("the results would replace the input '{}'; choose another --out", input));
+      }
+    }
+    if (!overwrite) {
+      throw InputError(fmt::format(
+          "'{}' already holds results ({}); choose another --out, or replace them with --overwrite",
+          folder_.string(), name));
+    }
+  }
+  fs::remove_all(work_);
+  fs::create_directories(work_ / "new");
+}
+
+/// Undoes a commit that was cut short, by this run or by one that was killed.
+void OutputFolder::restore_earlier() const {
+  if (!fs::exists(work_ / "leaving") && !fs::exists(work_ / "left")) return;
+  if (!fs::exists(work_ / "new" / kResultFile)) return;  // the commit was complete
+  if (fs::exists(work_ / "left")) {
+    for (const std::string& name : names_in(folder_)) {
+      if (is_result_name(name)) fs::remove(folder_ / name);
+    }
+    fs::rename(work_ / "left", work_ / "leaving");
+  }
+  for (const std::string& name : names_in(work_ / "leaving")) {
+    fs::rename(work_ / "leaving" / name, folder_ / name);
+  }
+  fs::remove(work_ / "leaving");
+}
+
+void OutputFolder::release() noexcept {
+  std::error_code ignored;
+  if (lock_ >= 0) {
+    try {
+      restore_earlier();
+      fs::remove_all(work_, ignored);
+    } catch (const std::exception&) {
+      created_.clear();  // the earlier results stay in the hidden folder for the next run
+    }
+  }
+  for (const fs::path& folder : created_) rmdir(folder.c_str());  // only if it is empty
+  if (lock_ >= 0) close(lock_);
+  lock_ = -1;
+}
+
+fs::path OutputFolder::staged(const std::string& name) const { return work_ / "new" / name; }
+
+fs::path OutputFolder::scratch(const std::string& name) const { return work_ / name; }
+
+void OutputFolder::write(const std::string& name, std::string_view text) const {
+  write_text(staged(name), text, name);
+}
+
+void OutputFolder::commit() {
+  const std::vector<std::string> arriving = names_in(work_ / "new");
+  for (const std::string& name : arriving) flush_to_disk(staged(name));
+  std::vector<std::string> present = names_in(folder_);
+  std::reverse(present.begin(), present.end());
+  fs::create_directory(work_ / "leaving");
+  for (const std::string& name : present) {
+    if (is_result_name(name) || fs::exists(staged(name))) {
+      fs::rename(folder_ / name, work_ / "leaving" / name);
+    }
+  }
+  fs::rename(work_ / "leaving", work_ / "left");
+  for (const std::string& name : arriving) fs::rename(staged(name), folder_ / name);
+  flush_to_disk(folder_);
+}
+
+void replace_file(const fs::path& path, std::string_view text) {
+  const fs::path temporary =
+      path.parent_path() / fmt::format(".{}.{}.part", path.filename().string(), getpid());
+  try {
+    write_text(temporary, text, path);
+    flush_to_disk(temporary);
+    fs::rename(temporary, path);
+  } catch (...) {
+    std::error_code ignored;
+    fs::remove(temporary, ignored);
+    throw;
+  }
+}
+
+}  // namespace slipmap

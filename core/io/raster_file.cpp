@@ -1,0 +1,123 @@
+#include "core/io/raster_file.h"
+
+#include <fmt/core.h>
+
+#include <array>
+
+#include "core/error.h"
+#include "core/io/gdal_support.h"
+
+namespace slipmap {
+namespace {
+
+/// Values that stand for nodata in files that do not say so.
+bool is_filler(double value) {
+  return value == -9999 || value == -32767 || value == -32768 || value == -99999 ||
+         value == -999999 || !(std::abs(value) < 1e9);
+}
+
+}  // namespace
+
+RasterFile::RasterFile(const std::string& path, const std::string& role)
+    : description_(fmt::format("the {} '{}'", role, path)) {
+  const GdalErrors errors;
+  dataset_ = open_input(path, DataKind::raster, role);
+  if (dataset_->GetRasterCount() == 0) {
+    throw InputError(description_ + " holds several datasets or none; save the one that you "
+                                    "want as a GeoTIFF");
+  }
+  GDALRasterBand& band = *dataset_->GetRasterBand(1);
+  if (band.GetColorInterpretation() == GCI_RedBand ||
+      (dataset_->GetRasterCount() >= 3 && holds_bytes())) {
+    throw InputError(description_ + " is a colour picture, not a grid of values");
+  }
+  std::array<double, 6> t{};
+  if (dataset_->GetGeoTransform(t.data()) != CE_None || !(std::abs(t[1] * t[5] - t[2] * t[4]) > 0)) {
+    throw InputError(description_ + " has no position or cell size; georeference it first");
+  }
+  to_map_ = {{t[0] + (t[1] + t[2]) / 2, t[3] + (t[4] + t[5]) / 2}, {t[1], t[4]}, {t[2], t[5]}};
+  cells_ = {0, 0, dataset_->GetRasterXSize() - 1.0, dataset_->GetRasterYSize() - 1.0};
+  crs_ = Crs(dataset_->GetSpatialRef());
+  unit_ = band.GetUnitType();
+}
+
+bool RasterFile::holds_bytes() const {
+  GDALRasterBand& band = *dataset_->GetRasterBand(1);
+  return band.GetRasterDataType() == GDT_Byte && band.GetScale() == 1 && band.GetOffset() == 0;
+}
+
+std::vector<std::string> RasterFile::files() const {
+  const std::lock_guard lock(mutex_);
+  const GdalErrors errors;
+  const CPLStringList list(dataset_->GetFileList());
+  return {list.List(), list.List() + list.size()};
+}
+
+void RasterFile::read_cells(int column, int row, int width, int height,
+                            std::vector<double>& values) const {
+  const std::lock_guard lock(mutex_);
+  const GdalErrors errors;
+  GDALRasterBand& band = *dataset_->GetRasterBand(1);
+  values.resize(static_cast<size_t>(width) * height);
+  std::vector<uint8_t> mask(values.size(), 255);
+  bool done = band.RasterIO(GF_Read, column, row, width, height, values.data(), width, height,
+                            GDT_Float64, 0, 0, nullptr) == CE_None;
+  if (done && band.GetMaskFlags() != GMF_ALL_VALID) {
+    done = band.GetMaskBand()->RasterIO(GF_Read, column, row, width, height, mask.data(), width,
+                                        height, GDT_Byte, 0, 0, nullptr) == CE_None;
+  }
+  if (!done) throw InputError(fmt::format("{} is damaged: {}", description_, errors.failure()));
+  const double scale = band.GetScale();
+  const double offset = band.GetOffset();
+  for (size_t k = 0; k < values.size(); ++k) {
+    values[k] = mask[k] == 0 || is_filler(values[k]) ? kNaN : values[k] * scale + offset;
+  }
+}
+
+Raster RasterFile::read(const Box& wanted, double max_cells) const {
+  const Box box = Box{std::floor(wanted.west), std::floor(wanted.south), std::ceil(wanted.east),
+                      std::ceil(wanted.north)}
+                      .clipped(cells_);
+  if (wanted.empty() || box.empty()) return {};
+  const int column = static_cast<int>(box.west);
+  const int row = static_cast<int>(box.south);
+  const int width = static_cast<int>(box.width()) + 1;
+  const int height = static_cast<int>(box.height()) + 1;
+  const int block = static_cast<int>(std::ceil(std::sqrt(1.0 * width * height / max_cells)));
+
+  Raster window;
+  const double size = block;
+  window.grid = {{column + (size - 1) / 2, row + (size - 1) / 2}, size, size, width / block,
+                 height / block};
+  if (block == 1) {
+    read_cells(column, row, width, height, window.values);
+    return window;
+  }
+  window.values.assign(window.grid.size(), 0);
+  const int used = window.grid.nx * block;
+  std::vector<double> strip;
+  for (int j = 0; j < window.grid.ny; ++j) {
+    read_cells(column, row + j * block, used, block, strip);
+    for (size_t k = 0; k < strip.size(); ++k) {
+      window.values[window.grid.index(static_cast<int>(k % used) / block, j)] +=
+          strip[k] / (size * size);
+    }
+  }
+  return window;
+}
+
+std::vector<double> RasterFile::sample() const {
+  constexpr int kRows = 16;
+  std::vector<double> found;
+  std::vector<double> row;
+  const int width = static_cast<int>(cells_.east) + 1;
+  for (int k = 0; k < kRows; ++k) {
+    read_cells(0, static_cast<int>(cells_.north * (k + 0.5) / kRows), width, 1, row);
+    for (int i = 0; i < width; i += width / 256 + 1) {
+      if (!std::isnan(row[i])) found.push_back(row[i]);
+    }
+  }
+  return found;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,55 @@
+#pragma once
+
+#include <memory>
+#include <mutex>
+#include <string>
+#include <vector>
+
+#include "core/ground/raster.h"
+#include "core/io/crs.h"
+
+class GDALDataset;
+
+namespace slipmap {
+
+/// The first band of a georeferenced raster, read in windows from any thread. Scale and offset are
+/// applied, and nodata of every kind comes back as NaN.
+class RasterFile {
+ public:
+  /// `role` names the file in messages, as in "DEM". Throws InputError.
+  RasterFile(const std::string& path, const std::string& role);
+
+  [[nodiscard]] const std::string& description() const { return description_; }
+  [[nodiscard]] const Crs& crs() const { return crs_; }
+  [[nodiscard]] const std::string& unit() const { return unit_; }
+  [[nodiscard]] bool holds_bytes() const;
+
+  /// The files that make it up.
+  [[nodiscard]] std::vector<std::string> files() const;
+
+  /// From (column, row) to the coordinates of that cell's centre.
+  [[nodiscard]] const Affine& to_map() const { return to_map_; }
+
+  /// The range of (column, row).
+  [[nodiscard]] const Box& cells() const { return cells_; }
+
+  /// The cells in a range of (column, row), as a raster over those numbers. Beyond `max_cells`,
+  /// square blocks of cells are averaged, and a block with any nodata is nodata.
+  [[nodiscard]] Raster read(const Box& wanted, double max_cells) const;
+
+  /// A thin sample of the values, spread over the whole raster, without the missing ones.
+  [[nodiscard]] std::vector<double> sample() const;
+
+ private:
+  void read_cells(int column, int row, int width, int height, std::vector<double>& values) const;
+
+  std::string description_;
+  std::shared_ptr<GDALDataset> dataset_;
+  Crs crs_;
+  std::string unit_;
+  Affine to_map_;
+  Box cells_;
+  mutable std::mutex mutex_;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,60 @@
+#include "core/io/styles.h"
+
+#include <fmt/core.h>
+
+#include "core/io/embedded.h"
+
+namespace slipmap {
+namespace {
+
+std::string replaced(std::string text, const std::string& mark, const std::string& value) {
+  for (size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at + value.size())) {
+    text.replace(at, mark.size(), value);
+  }
+  return text;
+}
+
+std::string item(double value, const std::string& colour, const std::string& label) {
+  return fmt::format("<item alpha=\"255\" value=\"{}\" color=\"{}\" label=\"{}\"/>\n", value, colour,
+                     replaced(label, "<", "&lt;"));
+}
+
+std::string raster_style(const std::string& type, double low, double high, const std::string& items) {
+  std::string text = replaced(std::string(embedded("styles/raster.qml")), "@TYPE@", type);
+  text = replaced(text, "@LOW@", fmt::format("{}", low));
+  text = replaced(text, "@HIGH@", fmt::format("{}", high));
+  return replaced(text, "@ITEMS@", items);
+}
+
+}  // namespace
+
+const SafetyClass& safety_class(double fs) {
+  for (const SafetyClass& candidate : kSafetyClasses) {
+    if (fs < candidate.below) return candidate;
+  }
+  return kSafetyClasses.back();
+}
+
+std::string safety_style() {
+  std::string items;
+  for (const SafetyClass& entry : kSafetyClasses) items += item(entry.below, entry.colour, entry.label);
+  return raster_style("DISCRETE", 0, 10, items);
+}
+
+std::string ramp_style(double low, double high) {
+  const std::array<const char*, 5> colours{"#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#3f007d"};
+  if (low > high) low = high = 0;  // the raster is empty
+  high = std::max(high, low + 1e-3);
+  std::string items;
+  for (size_t k = 0; k < colours.size(); ++k) {
+    const double value = low + (high - low) * static_cast<double>(k) / (colours.size() - 1);
+    items += item(value, colours[k], fmt::format("{:.1f}", value));
+  }
+  return raster_style("INTERPOLATED", low, high, items);
+}
+
+std::string slides_style() { return std::string(embedded("styles/slides.qml")); }
+
+std::string arrows_style() { return std::string(embedded("styles/displacement.qml")); }
+
+}  // namespace slipmap

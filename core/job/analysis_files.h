@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/geopackage.h"
+#include "core/io/mosaic.h"
+#include "core/job/analyze.h"
+#include "core/job/results_folder.h"
+
+namespace slipmap {
+
+/// The files of an analysis, written as its slides arrive.
+class AnalysisFiles {
+ public:
+  AnalysisFiles(const Job& job, const Dem& dem, const std::vector<std::string>& input_files);
+
+  void add(const Slide& slide);
+
+  /// Publishes the files, and lists the layers in the analysis.
+  void finish(Analysis& analysis, const Monitor& monitor);
+
+ private:
+  const Dem& dem_;
+  std::vector<std::string> reported_;
+  ResultsFolder folder_;
+  Mosaic mosaic_;
+  GeoPackageWriter package_;
+  int slides_layer_;
+  int arrows_layer_;
+};
+
+/// The job's methods with "rbsm-elastic" after "rbsm".
+std::vector<std::string> reported_methods(const Job& job);
+
+}  // namespace slipmap

@@ -1,0 +1,73 @@
+// An analysis as JSON and as a table.
+#include <fmt/core.h>
+
+#include "core/job/analysis_files.h"
+#include "core/job/json.h"
+#include "core/job/table_text.h"
+
+namespace slipmap {
+namespace {
+
+Json row_json(const SlideResult& result) {
+  Json fs = Json::object();
+  for (const MethodFactor& factor : result.factors) fs[factor.method] = factor.fs;
+  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  return {{"id", result.id},
+          {"name", or_null(result.name)},
+          {"status", result.status},
+          {"fs", fs},
+          {"volume_m3", result.volume_m3},
+          {"slip_area_m2", result.slip_area_m2},
+          {"max_depth_m", result.max_depth_m},
+          {"azimuth_deg", result.azimuth_deg},
+          {"columns", result.columns},
+          {"cell_size_m", result.cell_size_m},
+          {"outline_iou", result.outline_iou},
+          {"ellipsoid", result.ellipsoid ? json_of(*result.ellipsoid) : Json()},
+          {"depth_source", or_null(result.depth_source)},
+          {"warnings", result.warnings}};
+}
+
+std::string slides_table(const Analysis& analysis) {
+  const std::vector<std::string> methods = reported_methods(analysis.job);
+  std::vector<std::vector<std::string>> rows{{"slide"}};
+  for (const std::string& method : methods) rows[0].push_back("F " + method);
+  rows[0].insert(rows[0].end(), {"volume m³", "depth m", "depth from", "azimuth", "overlap"});
+  for (const SlideResult& result : analysis.results) {
+    std::vector<std::string>& row = rows.emplace_back(1, result.id);
+    if (!result.ok()) {
+      row.push_back("no result: " + result.status);
+      continue;
+    }
+    for (const std::string& method : methods) row.push_back(fixed(result.fs(method), 3));
+    row.insert(row.end(), {rounded(result.volume_m3), rounded(result.max_depth_m), result.depth_source,
+                           fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
+                           fixed(result.outline_iou, 2)});
+  }
+  return table_text(rows);
+}
+
+}  // namespace
+
+Outcome outcome_of(const Analysis& analysis) {
+  Outcome outcome{{}, slides_table(analysis), analysis.warnings, {}, analysis.layers};
+  Json json = json_header("analyze", analysis.job);
+  const bool any_ok = analysis.any_ok();
+  const bool several = analysis.results.size() > 1;
+  for (const SlideResult& result : analysis.results) {
+    json["results"].push_back(row_json(result));
+    const std::string prefix = several ? "slide " + result.id + ": " : "";
+    if (!result.ok() && several) outcome.warnings.push_back(prefix + "no result: " + result.status);
+    for (const std::string& warning : result.warnings) outcome.warnings.push_back(prefix + warning);
+  }
+  if (!any_ok) {
+    const SlideResult& first = analysis.results.front();
+    outcome.failure = several ? fmt::format("none of the {} slides has a result; slide {}: {}",
+                                            analysis.results.size(), first.id, first.status)
+                              : first.status;
+  }
+  set_json(outcome, std::move(json));
+  return outcome;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,98 @@
+#include "core/job/analyze.h"
+
+#include <fmt/core.h>
+
+#include "core/job/analysis_files.h"
+#include "core/job/assess.h"
+#include "core/job/requests.h"
+#include "core/job/setting_groups.h"
+#include "core/job/shape.h"
+#include "core/parallel.h"
+
+namespace slipmap {
+namespace {
+
+void check_slides(const Job& job) {
+  if (job.outlines.empty() && job.ellipsoid.empty()) {
+    throw InputError("say which slides to analyse, with --outlines or --ellipsoid");
+  }
+  if (job.ellipsoid.empty()) return;
+  const Range axis{1e-3, 1e7};
+  for (const size_t k : {3, 4, 5}) {
+    if (axis.contains(job.ellipsoid[k])) continue;
+    throw InputError(fmt::format("--ellipsoid has a semi-axis of {:g} m, but a, b and c must be {}",
+                                 job.ellipsoid[k], axis.text()));
+  }
+}
+
+std::shared_ptr<const Slide> analyze_one(const Request& request, const Job& job, const Inputs& inputs,
+                                         const Monitor& monitor) {
+  auto slide = std::make_shared<Slide>();
+  SlideResult named;
+  named.id = request.id;
+  named.name = request.name;
+  named.warnings = request.warnings;
+  slide->result = named;
+  try {
+    shape_slide(*slide, request, job, inputs, monitor.part(0, 0.5));
+    assess_slide(*slide, job, monitor.part(0.5, 1));
+  } catch (const NoResult& reason) {
+    slide->result = named;
+    slide->result.status = reason.what();
+  }
+  return slide;
+}
+
+void append(std::vector<std::string>& list, const std::vector<std::string>& more) {
+  list.insert(list.end(), more.begin(), more.end());
+}
+
+}  // namespace
+
+bool Analysis::any_ok() const {
+  return std::any_of(results.begin(), results.end(), std::mem_fn(&SlideResult::ok));
+}
+
+const Settings& analyze_settings() {
+  static const Settings settings =
+      joined({terrain_settings(), slide_settings(), soil_settings(), water_and_load_settings(),
+              method_settings(), output_settings()});
+  return settings;
+}
+
+Analysis analyze(const Job& given, const Monitor& monitor,
+                 const std::function<void(std::shared_ptr<const Slide>)>& observe) {
+  Analysis analysis;
+  analysis.job = completed(given, analyze_settings(), analysis.warnings);
+  const Job& job = analysis.job;
+  check_slides(job);
+  const Inputs inputs(job, analyze_settings());
+  const Requests requests = read_requests(job, inputs.dem(), monitor);
+  append(analysis.warnings, inputs.warnings());
+  append(analysis.warnings, requests.warnings);
+
+  std::optional<AnalysisFiles> files;
+  if (!job.out.empty()) {
+    std::vector<std::string> input_files = inputs.files();
+    append(input_files, requests.files);
+    files.emplace(job, inputs.dem(), input_files);
+  }
+
+  const size_t count = requests.slides.size();
+  const Monitor working = monitor.part(0, files ? 0.9 : 1);
+  const Monitor each = count == 1 ? working : working.silent();
+  with_threads(job.threads, [&] {
+    in_parallel_in_order(count, [&](size_t k) {
+      return [&, k, slide = analyze_one(requests.slides[k], job, inputs, each)] {
+        analysis.results.push_back(slide->result);
+        if (files) files->add(*slide);
+        if (observe) observe(slide);
+        working.report(static_cast<double>(k + 1) / static_cast<double>(count));
+      };
+    });
+  });
+  if (files && analysis.any_ok()) files->finish(analysis, monitor.part(0.9, 1));
+  return analysis;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,30 @@
+// The analyze command: safety factors of single slides.
+#pragma once
+
+#include <functional>
+
+#include "core/job/command.h"
+#include "core/job/slide.h"
+
+namespace slipmap {
+
+struct Analysis {
+  Job job;  ///< as it was run, with its defaults
+  std::vector<SlideResult> results;
+  std::vector<std::string> warnings;  ///< those that are not about one slide
+  std::vector<ResultLayer> layers;
+
+  [[nodiscard]] bool any_ok() const;
+};
+
+const Settings& analyze_settings();
+
+/// Analyses the slides in parallel, and writes the results if the job names a folder and any slide
+/// has one. `observe` is handed each slide, in order, and may keep it. Throws InputError or
+/// Cancelled, and then has written nothing.
+Analysis analyze(const Job& job, const Monitor& monitor = {},
+                 const std::function<void(std::shared_ptr<const Slide>)>& observe = {});
+
+Outcome outcome_of(const Analysis& analysis);
+
+}  // namespace slipmap

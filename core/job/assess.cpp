@@ -1,0 +1,155 @@
+#include "core/job/assess.h"
+
+#include <fmt/core.h>
+
+#include "core/columns/cut.h"
+#include "core/columns/methods.h"
+#include "core/columns/rbsm.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+/// About 60 arrows on a square grid, the longest nearly as long as the spacing.
+std::vector<Arrow> arrows_of(const Mass& mass, const RbsmStage& stage, const Frame& frame) {
+  std::array<Raster, 3> field;
+  for (size_t axis = 0; axis < 3; ++axis) {
+    std::vector<double> values;
+    values.reserve(stage.displacements.size());
+    for (const Vector3& move : stage.displacements) values.push_back(move[axis]);
+    field[axis] = spread(mass, values, mass.cover.grid);
+  }
+  const double spacing = std::sqrt(mass.plan_area() / 60);
+  const Grid grid = Grid::covering(mass.bounds(), mass.centroid(), spacing, spacing);
+  std::vector<Arrow> arrows;
+  double largest = 0;
+  for (size_t k = 0; k < grid.size(); ++k) {
+    const Point p = grid.node(k);
+    const Point move{field[0].near(p), field[1].near(p)};
+    const double down = -field[2].near(p);
+    if (!mass.covers(p) || !(length(move) > 0)) continue;
+    arrows.push_back({{p, move}, azimuth_of(move), degrees(std::atan2(down, length(move))), 0,
+                      std::hypot(length(move), down)});
+    largest = std::max(largest, arrows.back().relative_size);
+  }
+  for (Arrow& arrow : arrows) {
+    const Point half = 0.45 * spacing / largest * arrow.line[1];
+    arrow.line = {frame.to_map(arrow.line[0] - half), frame.to_map(arrow.line[0] + half)};
+    arrow.length_m = 2 * length(half);
+    arrow.relative_size /= largest;
+  }
+  return arrows;
+}
+
+void compare_with_bishop(Slide& slide, double rbsm_fs) {
+  double bishop_fs = 0;
+  try {
+    bishop_fs = run_method("bishop", slide.mass, *slide.surface, slide.result.azimuth_deg).fs;
+  } catch (const NoResult&) {
+    slide.result.warnings.emplace_back(
+        "RBSM is an upper estimate, and Bishop has no answer here to compare it with");
+    return;
+  }
+  if (rbsm_fs <= 1.15 * bishop_fs) return;
+  slide.result.warnings.push_back(fmt::format(
+      "RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot rotate, so take it "
+      "as an upper estimate",
+      rbsm_fs, bishop_fs));
+}
+
+void record(Slide& slide, const std::string& method, const Mass& mass, const Stability& stability) {
+  SlideResult& result = slide.result;
+  result.factors.push_back({method, stability.fs});
+  result.warnings.insert(result.warnings.end(), stability.warnings.begin(), stability.warnings.end());
+  slide.patch.local.back() = spread(mass, stability.local, slide.mass.cover.grid);
+}
+
+void run_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
+  const Mass mass = rbsm_mass(slide, job);
+  const Rbsm found = rbsm(mass, slide.result.azimuth_deg, monitor);
+  record(slide, "rbsm", mass, stability_of(found));
+  slide.result.factors.push_back({"rbsm-elastic", found.elastic.fs});
+  slide.arrows = arrows_of(mass, found.elastic, slide.site.terrain.frame);
+  compare_with_bishop(slide, found.limit.fs);
+  if (job.direction && job.kh.value_or(0) == 0) {
+    slide.result.warnings.emplace_back("RBSM finds its own sliding direction and ignores --direction");
+  }
+}
+
+void describe(Slide& slide) {
+  SlideResult& result = slide.result;
+  const Mass& mass = slide.mass;
+  const Terrain& terrain = slide.site.terrain;
+  result.volume_m3 = mass.volume();
+  result.slip_area_m2 = mass.slip_area();
+  result.max_depth_m = mass.max_depth;
+  result.cell_size_m = mass.cell_size();
+  result.columns = mass.columns.size();
+  slide.footprint = transformed(enclosed_by(mass.rim), terrain.frame.to_map);
+  if (!slide.outline.empty()) result.outline_iou = overlap(slide.footprint, slide.outline);
+
+  if (result.outline_iou < 0.7) {
+    result.warnings.push_back(fmt::format(
+        "the slip surface fits the outline poorly (overlap {:.2f}), so F is that of another mass",
+        result.outline_iou));
+  }
+  if (mass.has_wall()) {
+    result.warnings.push_back(fmt::format(
+        "the slip surface does not come up to the ground all round (it would overhang): the mass "
+        "ends in a vertical wall up to {:.3g} m high, which has no strength",
+        mass.wall_height));
+  }
+  if (mass.plan_area() < 9 * square(terrain.cell_size())) {
+    result.warnings.push_back(
+        fmt::format("the mass covers only {:.2g} cells of the DEM, too few to show its ground",
+                    mass.plan_area() / square(terrain.cell_size())));
+  }
+  if (mass.columns.size() < 200) {
+    result.warnings.push_back(fmt::format(
+        "the mass has only {} columns, so F may be off by several per cent", mass.columns.size()));
+  }
+}
+
+}  // namespace
+
+Mass rbsm_mass(const Slide& slide, const Job& job) {
+  const double cell = std::sqrt(slide.mass.plan_area() / 1600);
+  if (job.cell_size || job.divisions || job.edge == "drop" || cell <= slide.mass.cell_size()) {
+    return slide.mass;
+  }
+  Mass mass = recut(slide.site.terrain, *slide.surface, slide.mass, cell);
+  // A coarse grid can lose a narrow neck, and with it part of the mass.
+  if (std::abs(mass.volume() / slide.mass.volume() - 1) > 0.03) return slide.mass;
+  load(mass, slide.site.ground);
+  return mass;
+}
+
+void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  load(slide.mass, slide.site.ground);
+  result.azimuth_deg = sliding_azimuth(slide.mass, job.direction);
+  describe(slide);
+  slide.patch = make_patch(slide.site.terrain, *slide.surface, slide.mass);
+
+  std::string first_reason;
+  for (const std::string& method : job.methods) {
+    monitor.check();
+    slide.patch.local.emplace_back();
+    try {
+      if (method == "rbsm") {
+        run_rbsm(slide, job, monitor);
+      } else {
+        record(slide, method, slide.mass,
+               run_method(method, slide.mass, *slide.surface, result.azimuth_deg));
+      }
+    } catch (const OverLimit&) {
+      throw;
+    } catch (const NoResult& reason) {
+      if (first_reason.empty()) first_reason = reason.what();
+      result.warnings.push_back(fmt::format("{} has no result: {}", method, reason.what()));
+    }
+  }
+  if (result.factors.empty()) throw NoResult(first_reason);
+}
+
+}  // namespace slipmap

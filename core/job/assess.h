@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/job/slide.h"
+#include "core/monitor.h"
+
+namespace slipmap {
+
+/// Measures a shaped slide and runs the job's methods on it. A method that has no answer is left
+/// out with a warning. Throws NoResult if none has one.
+void assess_slide(Slide& slide, const Job& job, const Monitor& monitor);
+
+/// The loaded mass that RBSM works on. Unless the job sets the grid, it has about 1,600 columns.
+Mass rbsm_mass(const Slide& slide, const Job& job);
+
+}  // namespace slipmap

@@ -1,0 +1,167 @@
+#include "core/job/job_file.h"
+
+#include <fmt/format.h>
+#include <toml++/toml.h>
+
+#include <fstream>
+#include <sstream>
+#include <utility>
+
+#include "core/error.h"
+#include "core/text.h"
+#include "core/version.h"
+
+namespace slipmap {
+namespace {
+
+namespace fs = std::filesystem;
+using Kind = Setting::Kind;
+
+constexpr size_t kMaxJobBytes = 1'000'000;
+
+std::string scalar_text(const toml::node& node, const Setting& setting) {
+  if (const auto* text = node.as_string()) return text->get();
+  if (const auto* whole = node.as_integer()) return std::to_string(whole->get());
+  if (const auto* real = node.as_floating_point()) return fmt::format("{}", real->get());
+  if (const auto* flag = node.as_boolean()) return flag->get() ? "true" : "false";
+  throw InputError(setting.name + " must be a number or text in quotes");
+}
+
+std::string value_text(const toml::node& node, const Setting& setting) {
+  const toml::array* list = node.as_array();
+  if (list == nullptr || (setting.kind != Kind::numbers && setting.kind != Kind::choices)) {
+    return scalar_text(node, setting);
+  }
+  std::vector<std::string> pieces;
+  for (const toml::node& item : *list) pieces.push_back(scalar_text(item, setting));
+  return join(pieces, ",");
+}
+
+const Setting& setting_for(std::string_view key, const Settings& settings) {
+  std::string name = lower_case(key);
+  std::replace(name.begin(), name.end(), '_', '-');
+  if (const Setting* setting = find_setting(settings, name)) return *setting;
+  std::vector<std::string> names;
+  for (const Setting& setting : settings) names.push_back(setting.name);
+  const std::optional<std::string> nearest = nearest_word(name, names);
+  throw InputError(fmt::format(
+      "there is no setting '{}'; {}", single_line(key),
+      nearest ? "did you mean '" + *nearest + "'?" : "the keys are the flags that --help lists"));
+}
+
+void check_format(const toml::node& node) {
+  const int64_t format = node.value_or<int64_t>(0);
+  if (format > kFileFormat) {
+    throw InputError(fmt::format("format {} is from a newer SlipMap; version {} reads format {}",
+                                 format, version(), kFileFormat));
+  }
+  if (format < 1) throw InputError(fmt::format("format must be {}", kFileFormat));
+}
+
+/// Whether GDAL, and not the file system, gives the name its meaning: /vsizip/a.zip, GPKG:a.gpkg:b.
+bool is_gdal_name(const std::string& path) {
+  const size_t colon = path.find(':');
+  return path.starts_with("/vsi") ||
+         (colon != std::string::npos && colon > 1 &&
+          path.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789_") == colon);
+}
+
+/// Relative, so that a project can move as a whole, unless the two share no folder.
+std::string path_from(const fs::path& folder, const std::string& path) {
+  if (is_gdal_name(path)) return path;
+  const fs::path whole = fs::absolute(path);
+  const fs::path target = fs::weakly_canonical(whole.parent_path()) / whole.filename();
+  const fs::path base = fs::weakly_canonical(fs::absolute(folder));
+  const auto parting = std::mismatch(target.begin(), target.end(), base.begin(), base.end()).first;
+  return std::distance(target.begin(), parting) > 1 ? target.lexically_relative(base).string()
+                                                    : target.string();
+}
+
+std::string toml_string(const std::string& text) {
+  std::ostringstream out;
+  out << toml::toml_formatter(toml::value<std::string>(text),
+                              toml::format_flags::allow_unicode_strings);
+  return out.str();
+}
+
+std::string toml_value(const Setting& setting, const Job& job, const fs::path& folder) {
+  std::string text = setting.text(job);
+  if (setting.is_path()) return toml_string(path_from(folder, text));
+  if (setting.kind == Kind::numbers || setting.kind == Kind::choices) {
+    std::vector<std::string> pieces = split(text, ',');
+    if (setting.kind == Kind::choices) {
+      for (std::string& piece : pieces) piece = toml_string(piece);
+    }
+    return "[" + join(pieces, ", ") + "]";
+  }
+  const bool bare = setting.kind == Kind::flag ||
+                    (setting.kind <= Kind::number_or_choice && parse_number(text).has_value());
+  return bare ? text : toml_string(text);
+}
+
+}  // namespace
+
+Job parse_job(const std::string& text, const fs::path& folder, const std::string& name,
+              const Settings& settings) {
+  toml::table table;
+  try {
+    table = toml::parse(text);
+  } catch (const toml::parse_error& error) {
+    throw InputError(fmt::format("{}, line {}: {}", name, error.source().begin.line,
+                                 single_line(error.description())));
+  }
+  Job job;
+  const auto at_line = [&](const toml::node& node, const auto& read) {
+    try {
+      read();
+    } catch (const InputError& error) {
+      throw InputError(fmt::format("{}, line {}: {}", name, node.source().begin.line, error.what()));
+    }
+  };
+  if (const toml::node* format = table.get("format")) at_line(*format, [&] { check_format(*format); });
+  table.erase("format");
+  for (const auto& entry : table) {
+    at_line(entry.second, [&] {
+      const Setting& setting = setting_for(entry.first.str(), settings);
+      if (setting.is_given(job)) throw InputError(setting.name + " is given twice");
+      std::string value = value_text(entry.second, setting);
+      if (setting.is_path() && !value.empty() && !is_gdal_name(value)) value = folder / value;
+      setting.parse(job, value);
+    });
+  }
+  return job;
+}
+
+Job read_job_file(const std::string& path, const Settings& settings) {
+  std::ifstream file(path, std::ios::binary);
+  std::error_code ignored;
+  if (!file || fs::is_directory(path, ignored)) {
+    throw InputError(fmt::format("the job file '{}' {}", path,
+                                 fs::exists(path, ignored) ? "cannot be read" : "does not exist"));
+  }
+  std::string text(kMaxJobBytes + 1, '\0');
+  file.read(text.data(), static_cast<std::streamsize>(text.size()));
+  text.resize(file.gcount());
+  if (text.size() > kMaxJobBytes) {
+    throw InputError(fmt::format("the job file '{}' is over the limit of 1 MB", path));
+  }
+  Job job = parse_job(text, fs::path(path).parent_path(), path, settings);
+  job.job_file = path;
+  return job;
+}
+
+std::string job_text(const Job& job, const fs::path& folder, const std::string& command,
+                     const Settings& settings) {
+  std::string text = fmt::format("# Written by SlipMap {}. To run it: slipmap {} THIS_FILE\nformat = {}\n",
+                                 version(), command, kFileFormat);
+  std::string group;
+  for (const Setting& setting : settings) {
+    if (!setting.is_given(job) || !setting.shapes_result()) continue;
+    if (std::exchange(group, setting.group) != setting.group) text += "\n# " + group + "\n";
+    text += fmt::format("{} = {}{}\n", setting.name, toml_value(setting, job, folder),
+                        setting.unit.empty() ? "" : "  # " + setting.unit);
+  }
+  return text;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,22 @@
+// What the JSON of every command has in common.
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "core/job/command.h"
+#include "core/surface/ellipsoid.h"
+
+namespace slipmap {
+
+/// NaN is written as null.
+using Json = nlohmann::ordered_json;
+
+/// An object with `format`, `version`, `command` and the job's `settings`, in which files go by their names.
+Json json_header(const std::string& command_name, const Job& job);
+
+Json json_of(const Ellipsoid& ellipsoid);
+
+/// Adds the outcome's layers, warnings and failure to the object, and makes it the outcome's JSON.
+void set_json(Outcome& outcome, Json json);
+
+}  // namespace slipmap

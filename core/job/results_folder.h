@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/output_folder.h"
+#include "core/job/settings.h"
+
+namespace slipmap {
+
+/// The job's --out folder, with the two files that every command writes.
+class ResultsFolder : public OutputFolder {
+ public:
+  ResultsFolder(const Job& job, std::vector<std::string> input_files);
+
+  /// Writes job.toml and result.json, keeps the job's temporary inputs, and commits.
+  void publish(Job job, const std::string& command_name, const std::string& json);
+};
+
+}  // namespace slipmap

@@ -1,0 +1,19 @@
+// The declarations of all settings, in the groups from which the commands are put together.
+#pragma once
+
+#include <initializer_list>
+
+#include "core/job/settings.h"
+
+namespace slipmap {
+
+Settings terrain_settings();
+Settings slide_settings();
+Settings soil_settings();
+Settings water_and_load_settings();
+Settings method_settings();
+Settings output_settings();
+
+Settings joined(std::initializer_list<Settings> groups);
+
+}  // namespace slipmap

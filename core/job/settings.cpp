@@ -1,0 +1,204 @@
+#include "core/job/settings.h"
+
+#include <fmt/format.h>
+
+#include <map>
+
+#include "core/error.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+using Kind = Setting::Kind;
+
+[[noreturn]] void refuse(const Setting& setting, const std::string& value, const std::string& wanted) {
+  throw InputError(fmt::format("{} is '{}', but must be {}", setting.flag(),
+                               single_line(value.substr(0, 200)), wanted));
+}
+
+double checked_number(const Setting& setting, const std::string& text) {
+  const std::optional<double> value = parse_number(text);
+  const bool whole = setting.kind == Kind::whole_number;
+  if (value && setting.range.contains(*value) && (!whole || *value == std::floor(*value))) {
+    return *value;
+  }
+  std::string wanted = whole ? "a whole number" : "a number";
+  if (!setting.unit.empty()) wanted += " in " + setting.unit;
+  if (!setting.range.text().empty()) wanted += ", " + setting.range.text();
+  if (!setting.choices.empty()) wanted += ", or " + join(setting.choices, " or ");
+  if (!value && text.find(',') != std::string::npos) wanted += "; write it with a decimal point";
+  refuse(setting, text, wanted);
+}
+
+bool is_choice(const Setting& setting, const std::string& word) {
+  return std::find(setting.choices.begin(), setting.choices.end(), lower_case(word)) !=
+         setting.choices.end();
+}
+
+std::string checked_choice(const Setting& setting, const std::string& word) {
+  if (is_choice(setting, word)) return lower_case(word);
+  const std::optional<std::string> nearest = nearest_word(word, setting.choices);
+  refuse(setting, word,
+         "one of " + join(setting.choices, ", ") + (nearest ? "; did you mean " + *nearest + "?" : ""));
+}
+
+void assign(const Setting& setting, const std::string& text, std::string& value) {
+  const std::string word = trimmed(text);
+  if (setting.kind == Kind::choice || is_choice(setting, word)) {
+    value = checked_choice(setting, word);
+  } else if (setting.kind == Kind::number_or_choice) {
+    value = fmt::format("{}", checked_number(setting, word));
+  } else {
+    value = setting.is_path() ? text : word;
+  }
+}
+
+void assign(const Setting& setting, const std::string& text, Job::Number& value) {
+  value = checked_number(setting, text);
+}
+
+void assign(const Setting& setting, const std::string& text, std::vector<double>& values) {
+  const size_t count = split(setting.value_name, ',').size();
+  const std::vector<std::string> pieces = split(text, ',');
+  for (const std::string& piece : pieces) {
+    const std::optional<double> value = parse_number(piece);
+    if (!value || pieces.size() != count || !setting.range.contains(*value)) {
+      const std::string range = setting.range.text();
+      refuse(setting, text,
+             fmt::format("{} numbers, {}{}", count, setting.value_name,
+                         range.empty() ? "" : ", each " + range));
+    }
+    values.push_back(*value);
+  }
+}
+
+void assign(const Setting& setting, const std::string& text, std::vector<std::string>& values) {
+  for (const std::string& piece : split(text, ',')) {
+    const std::string word = checked_choice(setting, piece);
+    if (std::find(values.begin(), values.end(), word) == values.end()) values.push_back(word);
+  }
+}
+
+void assign(const Setting& setting, const std::string& text, bool& value) {
+  const std::string word = lower_case(trimmed(text));
+  value = word == "true" || word == "1";
+  if (!value && word != "false" && word != "0") refuse(setting, text, "true or false");
+}
+
+std::string spelled(const std::string& value) { return value; }
+std::string spelled(const Job::Number& value) { return value ? fmt::format("{}", *value) : ""; }
+std::string spelled(const std::vector<double>& values) {
+  return fmt::format("{}", fmt::join(values, ","));
+}
+std::string spelled(const std::vector<std::string>& values) { return join(values, ","); }
+std::string spelled(bool value) { return value ? "true" : ""; }
+
+bool is_idle(const Setting& setting, const Job& job, const Settings& settings) {
+  const std::vector<std::string> needs = split(setting.needs, ',');
+  return !needs.empty() && std::none_of(needs.begin(), needs.end(), [&](const std::string& name) {
+    const Setting* other = find_setting(settings, name);
+    return other == nullptr || other->is_given(job);
+  });
+}
+
+}  // namespace
+
+bool Range::contains(double value) const {
+  return (above_low ? value > low : value >= low) && (below_high ? value < high : value <= high);
+}
+
+std::string Range::text() const {
+  std::vector<std::string> parts;
+  if (std::isfinite(low)) {
+    parts.push_back(fmt::format("{} {:g}", above_low ? "more than" : "at least", low));
+  }
+  if (std::isfinite(high)) {
+    parts.push_back(fmt::format("{} {:g}", below_high ? "less than" : "at most", high));
+  }
+  return join(parts, " and ");
+}
+
+bool Setting::is_given(const Job& job) const { return !text(job).empty(); }
+
+std::string Setting::text(const Job& job) const {
+  return std::visit([&](auto held) { return spelled(job.*held); }, member);
+}
+
+void Setting::parse(Job& job, const std::string& value) const {
+  std::visit(
+      [&](auto held) {
+        std::remove_reference_t<decltype(job.*held)> parsed{};
+        if (!trimmed(value).empty()) assign(*this, value, parsed);
+        job.*held = std::move(parsed);
+      },
+      member);
+}
+
+std::string Setting::description() const {
+  std::string result = help;
+  if (!unit.empty()) result += " [" + unit + "]";
+  if (kind == Kind::choice || kind == Kind::choices) result += " (" + join(choices, ", ") + ")";
+  if (!fallback.empty()) result += ". Default: " + fallback;
+  return result;
+}
+
+const Setting* find_setting(const Settings& settings, const std::string& name) {
+  const auto found = std::find_if(settings.begin(), settings.end(),
+                                  [&](const Setting& setting) { return setting.name == name; });
+  return found == settings.end() ? nullptr : &*found;
+}
+
+Job overridden(Job job, const Job& flags, const Settings& settings) {
+  for (const Setting& setting : settings) {
+    if (setting.rivals.empty() || !setting.is_given(flags)) continue;
+    for (const Setting& other : settings) {
+      if (other.rivals == setting.rivals) other.parse(job, "");
+    }
+  }
+  // In one job the field outranks the depth, so a depth that overrides the job must remove it.
+  if (!flags.depth.empty()) job.depth_field.clear();
+  for (const Setting& setting : settings) {
+    if (setting.is_given(flags)) setting.parse(job, setting.text(flags));
+  }
+  return job;
+}
+
+Job completed(const Job& job, const Settings& settings, std::vector<std::string>& warnings) {
+  Job result;
+  result.job_file = job.job_file;
+  result.temporary_inputs = job.temporary_inputs;
+  result.original_inputs = job.original_inputs;
+  std::map<std::string, std::string> chosen;
+  for (const Setting& setting : settings) {
+    if (!setting.is_given(job)) continue;
+    setting.parse(result, setting.text(job));
+    if (setting.rivals.empty()) continue;
+    const auto [first, is_first] = chosen.emplace(setting.rivals, setting.flag());
+    if (!is_first) {
+      throw InputError(
+          fmt::format("{} and {} cannot be used together; give one", first->second, setting.flag()));
+    }
+  }
+  for (const Setting& setting : settings) {
+    if (is_idle(setting, result, settings)) {
+      if (setting.is_given(result) && setting.text(result) != setting.fallback) {
+        warnings.push_back(fmt::format("{} has no effect without --{}", setting.flag(),
+                                       join(split(setting.needs, ','), " or --")));
+      }
+      setting.parse(result, "");
+    } else if (!setting.is_given(result) && !chosen.contains(setting.rivals)) {
+      setting.parse(result, setting.fallback);
+    }
+  }
+  return result;
+}
+
+void require(const Job& job, const Settings& settings, const std::string& name) {
+  const Setting& setting = *find_setting(settings, name);
+  if (setting.is_given(job)) return;
+  throw InputError(fmt::format("{} is missing and has no default: {}", setting.flag(),
+                               setting.description()));
+}
+
+}  // namespace slipmap

@@ -1,0 +1,79 @@
+// One slide on its way from a request to a result.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/columns/patch.h"
+#include "core/job/inputs.h"
+#include "core/surface/ellipsoid.h"
+
+namespace slipmap {
+
+/// What was asked. Without an outline, the job itself says where the slide is.
+struct Request {
+  std::string id;
+  std::string name;
+  Polygon outline;      ///< in map coordinates, as drawn
+  std::string depth;    ///< the text of its depth field
+  std::string problem;  ///< why it cannot be analysed
+  std::vector<std::string> warnings;
+};
+
+struct MethodFactor {
+  std::string method;
+  double fs = 0;
+};
+
+/// A row of result.json. A number that does not apply is NaN.
+struct SlideResult {
+  std::string id;
+  std::string name;
+  std::string status = "ok";  ///< or the reason why there is no result
+  std::vector<MethodFactor> factors;
+  double volume_m3 = kNaN;
+  double slip_area_m2 = kNaN;
+  double max_depth_m = kNaN;
+  double azimuth_deg = kNaN;
+  double cell_size_m = kNaN;
+  size_t columns = 0;
+  double outline_iou = kNaN;
+  std::optional<Ellipsoid> ellipsoid;  ///< x and y in map coordinates
+  std::string depth_source;
+  std::vector<std::string> warnings;
+
+  [[nodiscard]] bool ok() const { return status == "ok"; }
+
+  /// NaN if the method was not run or gave no number.
+  [[nodiscard]] double fs(const std::string& method) const {
+    for (const MethodFactor& factor : factors) {
+      if (factor.method == method) return factor.fs;
+    }
+    return kNaN;
+  }
+};
+
+/// The movement of a part of the mass in RBSM's elastic stage.
+struct Arrow {
+  Segment line;  ///< in map coordinates
+  double azimuth_deg = 0;
+  double plunge_deg = 0;
+  double length_m = 0;  ///< of the line, by which the style scales the head
+  double relative_size = 0;  ///< 1 for the largest movement of the slide
+};
+
+/// All that is known of a slide. If the result is not ok(), the rest may be empty.
+struct Slide {
+  SlideResult result;
+  Site site;
+  std::shared_ptr<const SlipSurface> surface;
+  Mass mass;
+  Polygon outline;    ///< in map coordinates
+  Polygon footprint;  ///< in map coordinates
+  Patch patch;
+  std::vector<Arrow> arrows;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,114 @@
+#include "plugin/algorithm.h"
+
+#include <qgsexception.h>
+#include <qgsprocessingfeedback.h>
+#include <qgsproject.h>
+
+#include <QTemporaryDir>
+#include <atomic>
+#include <mutex>
+
+#include "core/io/output_folder.h"
+#include "plugin/qt_text.h"
+#include "plugin/result_layers.h"
+
+namespace slipmap {
+namespace {
+
+const QString kLoad = QStringLiteral("LOAD");
+const QString kResult = QStringLiteral("RESULT");
+
+std::atomic<int> unloads = 0;
+
+/// Processing catches only its own kind of exception.
+template <class Work>
+auto guarded(const Work& work) {
+  try {
+    return work();
+  } catch (const QgsException& error) {
+    throw QgsProcessingException(error.what());
+  } catch (const std::exception& error) {
+    throw QgsProcessingException(qt(explain(error)));
+  }
+}
+
+}  // namespace
+
+void CommandAlgorithm::cancelAll() { ++unloads; }
+
+QString CommandAlgorithm::name() const { return qt(command_.name); }
+QString CommandAlgorithm::displayName() const { return translated(command_.title); }
+QString CommandAlgorithm::shortDescription() const { return translated(command_.summary); }
+QIcon CommandAlgorithm::icon() const { return QIcon(QStringLiteral(":/slipmap/icon.svg")); }
+
+QString CommandAlgorithm::shortHelpString() const {
+  return translated(command_.summary) + ".\n" + translated(command_.help) + '\n' +
+         tr("Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM's CRS. Messages name "
+            "a parameter by its command-line flag: --unit-weight is UNIT_WEIGHT.");
+}
+
+QgsProcessingAlgorithm* CommandAlgorithm::createInstance() const { return new CommandAlgorithm(command_); }
+
+void CommandAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
+  for (const Setting& setting : command_.settings) addParameter(makeParameter(setting).release());
+  addParameter(new QgsProcessingParameterBoolean(kLoad, tr("Add the results to the map"), true));
+  addOutput(new QgsProcessingOutputFile(kResult, tr("The results as JSON")));
+}
+
+/// QGIS would only say that a value is incorrect; the settings say why.
+bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
+                                            QString* message) const {
+  try {
+    guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
+  } catch (const QgsProcessingException& error) {
+    if (message != nullptr) *message = error.what();
+    return false;
+  }
+  return QgsProcessingAlgorithm::checkParameterValues(parameters, context, message);
+}
+
+bool CommandAlgorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                                        QgsProcessingFeedback* /*feedback*/) {
+  prepared_ = guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
+  load_ = parameterAsBoolean(parameters, kLoad, context);
+  return true;
+}
+
+QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/,
+                                               QgsProcessingContext& /*context*/,
+                                               QgsProcessingFeedback* feedback) {
+  std::mutex mutex;
+  const Monitor monitor{[&](double fraction) {
+                          const std::lock_guard lock(mutex);
+                          feedback->setProgress(100 * fraction);
+                        },
+                        [feedback, before = unloads.load()] {
+                          return feedback->isCanceled() || unloads != before;
+                        }};
+  const Outcome outcome = guarded([&] {
+    const QTemporaryDir copies;
+    return command_.run(prepared_.ready(copies.path(), monitor), monitor);
+  });
+  for (const std::string& warning : outcome.warnings) feedback->pushWarning(qt(warning));
+  if (!outcome.failure.empty()) throw QgsProcessingException(qt(outcome.failure));
+  feedback->pushConsoleInfo(qt(outcome.text));
+  layers_ = outcome.layers;
+  const QString folder = qt(prepared_.job.out);
+  return {{parameterName("out"), folder}, {kResult, QDir(folder).filePath(kResultFile)}};
+}
+
+QVariantMap CommandAlgorithm::postProcessAlgorithm(QgsProcessingContext& context,
+                                                   QgsProcessingFeedback* /*feedback*/) {
+  QgsProject* project = context.project();
+  if (!load_ || project == nullptr || layers_.empty()) return {};
+  const QString folder = qt(prepared_.job.out);
+  const QString name = QFileInfo(QDir::cleanPath(folder)).fileName();
+  const QString title = "SlipMap: " + (name == parameterName("out") ? displayName() : name);
+  // Inside a model this runs on a worker thread, and the call is then queued.
+  QMetaObject::invokeMethod(project, [project, folder, title, layers = layers_] {
+    addResultGroup(*project, folder, layers, title);
+  });
+  return {};
+}
+
+}  // namespace slipmap

@@ -1,0 +1,188 @@
+#include "plugin/parameters.h"
+
+#include <qgsprocessingalgorithm.h>
+#include <qgsprocessingutils.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include "core/text.h"
+#include "plugin/qt_text.h"
+
+namespace slipmap {
+namespace {
+
+using Kind = Setting::Kind;
+using Definition = QgsProcessingParameterDefinition;
+
+/// Takes names, or positions as QGIS's other enums do. The setting judges the value, since QGIS
+/// would replace a wrong one with the default.
+class ChoiceParameter : public QgsProcessingParameterEnum {
+ public:
+  using QgsProcessingParameterEnum::QgsProcessingParameterEnum;
+  [[nodiscard]] Definition* clone() const override { return new ChoiceParameter(*this); }
+  bool checkValueIsAcceptable(const QVariant& /*value*/, QgsProcessingContext* /*context*/) const override {
+    return true;
+  }
+};
+
+std::unique_ptr<Definition> numberParameter(const Setting& setting, const QString& name) {
+  const bool whole = setting.kind == Kind::whole_number;
+  auto number = std::make_unique<QgsProcessingParameterNumber>(
+      name, QString(), whole ? QgsProcessingParameterNumber::Integer : QgsProcessingParameterNumber::Double);
+  if (std::isfinite(setting.range.low)) number->setMinimum(setting.range.low);
+  if (std::isfinite(setting.range.high)) number->setMaximum(setting.range.high);
+  if (const auto fallback = parse_number(setting.fallback)) number->setDefaultValue(*fallback);
+  return number;
+}
+
+std::unique_ptr<Definition> choiceParameter(const Setting& setting, const QString& name) {
+  QStringList options;
+  for (const std::string& choice : setting.choices) options << qt(choice);
+  const bool several = setting.kind == Kind::choices;
+  QVariant fallback;
+  if (!setting.fallback.empty()) {
+    fallback = several ? QVariant(qt(setting.fallback).split(',')) : QVariant(qt(setting.fallback));
+  }
+  return std::make_unique<ChoiceParameter>(name, QString(), options, several, fallback, false, true);
+}
+
+std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString& name) {
+  switch (setting.kind) {
+    case Kind::number:
+    case Kind::whole_number:
+      return numberParameter(setting, name);
+    case Kind::choice:
+    case Kind::choices:
+      return choiceParameter(setting, name);
+    case Kind::flag:
+      return std::make_unique<QgsProcessingParameterBoolean>(name, QString(), false);
+    case Kind::crs:
+      return std::make_unique<QgsProcessingParameterCrs>(name);
+    case Kind::field:
+      return std::make_unique<QgsProcessingParameterField>(name, QString(), QVariant(),
+                                                           parameterName(setting.needs));
+    case Kind::raster_file:
+      return std::make_unique<QgsProcessingParameterRasterLayer>(name);
+    case Kind::vector_file:
+      return std::make_unique<QgsProcessingParameterFeatureSource>(
+          name, QString(), QList<int>{QgsProcessing::TypeVectorAnyGeometry});
+    case Kind::table_file:
+      return std::make_unique<QgsProcessingParameterFile>(name);
+    case Kind::folder:
+      return std::make_unique<QgsProcessingParameterFolderDestination>(name);
+    default:
+      return std::make_unique<QgsProcessingParameterString>(name);
+  }
+}
+
+QString wordOf(const Setting& setting, const QVariant& value) {
+  QString text = value.toString();
+  if (setting.kind != Kind::choice && setting.kind != Kind::choices) return text;
+  QStringList words = text.split(',');
+  for (QString& word : words) {
+    bool is_position = false;
+    const uint position = word.toUInt(&is_position);
+    if (is_position && position < setting.choices.size()) word = qt(setting.choices[position]);
+  }
+  return words.join(',');
+}
+
+/// The value as it would be typed on the command line.
+QString textOf(const Setting& setting, const QVariant& value, const QgsProcessingContext& context) {
+  if (value.canConvert<QgsProperty>()) {
+    return wordOf(setting, value.value<QgsProperty>().value(context.expressionContext()));
+  }
+  if (value.type() != QVariant::List && value.type() != QVariant::StringList) {
+    return wordOf(setting, value);
+  }
+  QStringList words;
+  for (const QVariant& item : value.toList()) words << wordOf(setting, item);
+  return words.join(',');
+}
+
+bool isUnset(const QVariant& value) {
+  return !value.isValid() || value.isNull() ||
+         (value.type() == QVariant::String && value.toString().isEmpty());
+}
+
+[[noreturn]] void refuseLayer(const Setting& setting, const QVariant& value) {
+  throw InputError("the layer or file '" + value.toString().toStdString() + "' for " +
+                   parameterName(setting.name).toStdString() + " does not exist or cannot be read");
+}
+
+FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition, const QVariant& value,
+                           QgsProcessingContext& context) {
+  const std::shared_ptr<QgsProcessingFeatureSource> source(
+      QgsProcessingParameters::parameterAsSource(definition, value, context));
+  if (!source) refuseLayer(setting, value);
+  const QVariant named = value.canConvert<QgsProcessingFeatureSourceDefinition>()
+                             ? value.value<QgsProcessingFeatureSourceDefinition>().source.staticValue()
+                             : value;
+  const QgsVectorLayer* layer = QgsProcessingParameters::parameterAsVectorLayer(definition, named, context);
+  FeatureSnapshot snapshot = layer != nullptr ? FeatureSnapshot::of(*layer) : FeatureSnapshot();
+  snapshot.fields = source->fields();
+  snapshot.crs = source->sourceCrs();
+  // Broken outlines are repaired or reported row by row, so QGIS need not stop at them.
+  snapshot.features = [source] {
+    return source->getFeatures({}, QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks);
+  };
+  return snapshot;
+}
+
+}  // namespace
+
+QString parameterName(const std::string& setting_name) {
+  return qt(setting_name).toUpper().replace('-', '_');
+}
+
+std::unique_ptr<Definition> makeParameter(const Setting& setting) {
+  std::unique_ptr<Definition> parameter = bareParameter(setting, parameterName(setting.name));
+  QString label = translated(setting.label);
+  if (!setting.unit.empty()) label += " (" + translated(setting.unit) + ')';
+  if (setting.kind == Kind::numbers) label += " (" + qt(setting.value_name) + ')';
+  parameter->setDescription(label);
+  parameter->setHelp(translated(setting.help));
+  // A required number would show as 0 in the dialog, which is a silent default.
+  Definition::Flags flags = parameter->flags();
+  flags.setFlag(Definition::FlagOptional, setting.kind != Kind::flag && setting.kind != Kind::folder);
+  flags.setFlag(Definition::FlagAdvanced, setting.advanced);
+  parameter->setFlags(flags);
+  return parameter;
+}
+
+Job PreparedJob::ready(const QString& folder, const Monitor& monitor) const {
+  Job result = job;
+  for (const auto& [setting, snapshot] : snapshots) snapshot.use(result, *setting, folder, monitor);
+  return result;
+}
+
+PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& settings,
+                       const QVariantMap& parameters, QgsProcessingContext& context) {
+  PreparedJob prepared;
+  Job& job = prepared.job;
+  for (const Setting& setting : settings) {
+    const Definition* definition = algorithm.parameterDefinition(parameterName(setting.name));
+    const QVariant value = parameters.value(definition->name());
+    if (isUnset(value)) continue;
+    if (setting.kind == Kind::raster_file) {
+      const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(definition, value, context);
+      if (layer == nullptr) refuseLayer(setting, value);
+      useRasterLayer(job, setting, *layer);
+    } else if (setting.kind == Kind::vector_file && !(value.type() == QVariant::String &&
+                                                      QFileInfo::exists(value.toString()))) {
+      prepared.snapshots.emplace_back(&setting, snapshotOf(setting, definition, value, context));
+    } else if (setting.kind == Kind::folder) {
+      setting.parse(job, QgsProcessingParameters::parameterAsFileOutput(definition, value, context).toStdString());
+    } else if (setting.kind == Kind::crs) {
+      const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
+      if (crs.isValid() || value.type() == QVariant::String) {
+        setting.parse(job, crs.isValid() ? crsText(crs) : value.toString().toStdString());
+      }
+    } else {
+      setting.parse(job, textOf(setting, value, context).toStdString());
+    }
+  }
+  return prepared;
+}
+
+}  // namespace slipmap

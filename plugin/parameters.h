@@ -1,0 +1,30 @@
+// Settings as Processing parameters, and back.
+#pragma once
+
+#include <qgsprocessingparameters.h>
+
+#include <vector>
+
+#include "plugin/layer_inputs.h"
+
+namespace slipmap {
+
+/// "unit-weight" is UNIT_WEIGHT.
+QString parameterName(const std::string& setting_name);
+
+std::unique_ptr<QgsProcessingParameterDefinition> makeParameter(const Setting& setting);
+
+/// A job and the layers that it still needs copies of. It refers to no live layer.
+struct PreparedJob {
+  Job job;
+  std::vector<std::pair<const Setting*, FeatureSnapshot>> snapshots;
+
+  /// The job with the copies written into the folder.
+  [[nodiscard]] Job ready(const QString& folder, const Monitor& monitor) const;
+};
+
+/// Call this on the thread that owns the layers. Throws InputError.
+PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& settings,
+                       const QVariantMap& parameters, QgsProcessingContext& context);
+
+}  // namespace slipmap

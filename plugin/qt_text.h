@@ -1,0 +1,16 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QString>
+#include <string>
+
+namespace slipmap {
+
+inline QString qt(const std::string& text) { return QString::fromStdString(text); }
+
+/// A label from the core, such as a setting's, in the user's language.
+inline QString translated(const std::string& text) {
+  return QCoreApplication::translate("slipmap", text.c_str());
+}
+
+}  // namespace slipmap

@@ -1,0 +1,69 @@
+#include "plugin/result_layers.h"
+
+#include <qgslayertree.h>
+#include <qgsproject.h>
+#include <qgsrasterlayer.h>
+#include <qgsvectorlayer.h>
+
+#include <QDir>
+
+#include "plugin/qt_text.h"
+
+namespace slipmap {
+namespace {
+
+const QString kMark = QStringLiteral("slipmap/result");
+
+std::unique_ptr<QgsMapLayer> openLayer(const QDir& folder, const ResultLayer& entry) {
+  const QString path = folder.absoluteFilePath(qt(entry.file));
+  const QString title = translated(entry.title);
+  std::unique_ptr<QgsMapLayer> layer;
+  if (entry.table.empty()) {
+    QgsRasterLayer::LayerOptions options(false);
+    options.skipCrsValidation = true;
+    layer = std::make_unique<QgsRasterLayer>(path, title, QStringLiteral("gdal"), options);
+  } else {
+    QgsVectorLayer::LayerOptions options(false);
+    options.skipCrsValidation = true;
+    layer = std::make_unique<QgsVectorLayer>(path + "|layername=" + qt(entry.table), title,
+                                             QStringLiteral("ogr"), options);
+    // GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
+    if (layer->crs().toWkt().contains(QLatin1String("Undefined "))) layer->setCrs({});
+  }
+  bool styled = false;
+  layer->loadNamedStyle(folder.absoluteFilePath(qt(entry.style)), styled);
+  layer->setCustomProperty(kMark, true);
+  return layer;
+}
+
+}  // namespace
+
+void removeResultGroup(QgsProject& project, const QString& folder) {
+  const QList<QgsMapLayer*> layers = project.mapLayers().values();
+  for (QgsMapLayer* layer : layers) {
+    const QFileInfo file(layer->source().section(QLatin1String("|layername="), 0, 0));
+    if (!layer->customProperty(kMark).toBool() || file.dir() != QDir(folder)) continue;
+    QgsLayerTreeNode* group = nullptr;
+    if (QgsLayerTreeLayer* node = project.layerTreeRoot()->findLayer(layer)) group = node->parent();
+    project.removeMapLayer(layer);
+    if (group != nullptr && group->parent() != nullptr && group->children().isEmpty()) {
+      QgsLayerTree::toGroup(group->parent())->removeChildNode(group);
+    }
+  }
+}
+
+QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
+                                  const std::vector<ResultLayer>& layers, const QString& title) {
+  removeResultGroup(project, folder);
+  QgsLayerTreeGroup* group = project.layerTreeRoot()->insertGroup(0, title);
+  for (const ResultLayer& entry : layers) {
+    std::unique_ptr<QgsMapLayer> layer = openLayer(QDir(folder), entry);
+    if (!layer->isValid()) continue;
+    QgsLayerTreeLayer* node = group->addLayer(project.addMapLayer(layer.release(), false));
+    node->setItemVisibilityChecked(entry.visible);
+    node->setExpanded(entry.visible);
+  }
+  return group;
+}
+
+}  // namespace slipmap

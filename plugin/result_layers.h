@@ -1,0 +1,21 @@
+#pragma once
+
+#include <QString>
+#include <vector>
+
+#include "core/job/command.h"
+
+class QgsLayerTreeGroup;
+class QgsProject;
+
+namespace slipmap {
+
+/// Adds the results in a folder to the top of the map as a styled group. Layers that showed that
+/// folder's earlier results are removed, since their files have been replaced.
+QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
+                                  const std::vector<ResultLayer>& layers, const QString& title);
+
+/// Removes the layers that addResultGroup() added for the folder, and groups that are left empty.
+void removeResultGroup(QgsProject& project, const QString& folder);
+
+}  // namespace slipmap

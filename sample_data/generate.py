@@ -1,0 +1,165 @@
+#!/usr/bin/python3
+"""Writes the sample terrain and outlines. Run it from anywhere; it is seeded.
+
+The valley is made up. It is placed in EPSG:6677 only so that it has a CRS.
+"""
+
+import json
+from pathlib import Path
+from typing import NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+from osgeo import gdal, osr
+
+Grid = NDArray[np.float64]
+
+HERE = Path(__file__).resolve().parent
+EPSG = 6677
+CELL = 5.0
+ROWS, COLUMNS = 240, 320
+WEST, NORTH = -62000.0, 21200.0
+
+
+class Slide(NamedTuple):
+    name: str
+    column: int
+    row: int
+    half_length: float
+    half_width: float
+    depth: float | None
+
+
+SLIDES = [
+    Slide("Mill Bank", 72, 84, 95, 70, 18),
+    Slide("Long Scar", 165, 160, 120, 62, 20),
+    Slide("School Slope", 250, 84, 60, 48, 9),
+    Slide("Old Quarry", 68, 178, 70, 75, 14),
+    Slide("Cedar Hollow", 266, 172, 62, 45, None),
+]
+
+
+def write_raster(
+    path: Path, values: Grid, west: float, north: float, cell: float
+) -> None:
+    rows, columns = values.shape
+    options = ["COMPRESS=DEFLATE", "PREDICTOR=3"]
+    driver = gdal.GetDriverByName("GTiff")
+    file = driver.Create(str(path), columns, rows, 1, gdal.GDT_Float32, options)
+    file.SetGeoTransform([west, cell, 0, north, 0, -cell])
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(EPSG)
+    file.SetSpatialRef(crs)
+    file.GetRasterBand(1).SetUnitType("m")
+    file.GetRasterBand(1).WriteArray(values)
+
+
+def write_slope() -> None:
+    """Tsukada's ground, z = x tan 30°."""
+    x = np.arange(-19.5, 70)
+    heights = np.tile(x * np.tan(np.radians(30)), (140, 1))
+    write_raster(HERE / "slope30" / "dem.tif", heights, -20, 130, 1)
+
+
+def noise(random: np.random.Generator, exponent: float) -> Grid:
+    """A fractal surface of unit spread."""
+    frequency = np.hypot(*np.meshgrid(np.fft.fftfreq(COLUMNS), np.fft.fftfreq(ROWS)))
+    frequency[0, 0] = np.inf
+    spectrum = np.fft.fft2(random.normal(size=(ROWS, COLUMNS))) / frequency**exponent
+    field: Grid = np.fft.ifft2(spectrum).real
+    return field / float(field.std())
+
+
+def smoothed(heights: Grid, share: float) -> Grid:
+    edged = np.pad(heights, 1, mode="edge")
+    mean = (edged[:-2, 1:-1] + edged[2:, 1:-1] + edged[1:-1, :-2] + edged[1:-1, 2:]) / 4
+    result: Grid = heights + share * (mean - heights)
+    return result
+
+
+def eroded(heights: Grid) -> Grid:
+    """One step of stream-power incision along the steepest descent."""
+    edged = np.pad(heights, 1, mode="constant", constant_values=np.inf)
+    steps = [(j, i) for j in (-1, 0, 1) for i in (-1, 0, 1) if i or j]
+    falls = np.array(
+        [
+            (heights - np.roll(edged, (-j, -i), (0, 1))[1:-1, 1:-1]) / np.hypot(i, j)
+            for j, i in steps
+        ]
+    )
+    offsets = np.array([j * COLUMNS + i for j, i in steps])[falls.argmax(0)].ravel()
+    fall = np.maximum(falls.max(0), 0)
+    area = np.ones(heights.size)
+    for cell in np.argsort(-heights.ravel()):
+        if fall.flat[cell] > 0:
+            area[cell + offsets[cell]] += area[cell]
+    rate = np.minimum(0.016 * np.sqrt(area.reshape(heights.shape)), 0.8)
+    return smoothed(heights - rate * fall, 0.35)
+
+
+def valley(random: np.random.Generator) -> Grid:
+    x, y = np.meshgrid(np.arange(COLUMNS) * CELL, np.arange(ROWS) * CELL)
+    river = 620 + 55 * np.sin(x / 170) + 25 * np.sin(x / 75 + 1)
+    away = np.maximum(np.hypot(y - river, 25) - 55, 0)
+    relief = np.tanh(away / 420)
+    heights: Grid = 310 + 0.02 * x + relief * (250 + 15 * noise(random, 2.1))
+    for _ in range(45):
+        heights = eroded(heights)
+    heights += 0.5 * (0.2 + relief) * noise(random, 1.4)
+    return heights
+
+
+def add_slide(heights: Grid, slide: Slide, random: np.random.Generator) -> Grid:
+    """Sinks the slide's head, raises its toe, and returns its outline."""
+    x, y = np.meshgrid(
+        (np.arange(COLUMNS) - slide.column) * CELL, (slide.row - np.arange(ROWS)) * CELL
+    )
+    near = np.hypot(x, y) < slide.half_length
+    plane = np.column_stack([x[near], y[near], np.ones(near.sum())])
+    gradient = np.linalg.lstsq(plane, heights[near], rcond=None)[0]
+    east, north = -gradient[:2] / np.hypot(*gradient[:2])
+    phases = random.uniform(0, 2 * np.pi, 3)
+
+    def rim(angle: Grid) -> Grid:
+        waves = [np.cos(k * angle + phase) / k for k, phase in zip((3, 4, 7), phases)]
+        radius: Grid = 1 + 0.11 * np.sum(waves, axis=0)
+        return radius
+
+    along = (x * east + y * north) / slide.half_length
+    across = (x * north - y * east) / slide.half_width
+    inward = 1 - np.hypot(along, across) / rim(np.arctan2(across, along))
+    heights += 0.04 * slide.half_length * (along - 0.3) * np.clip(7 * inward, 0, 1)
+
+    angle = np.linspace(0, 2 * np.pi, 48, endpoint=False)
+    u = slide.half_length * rim(angle) * np.cos(angle)
+    v = slide.half_width * rim(angle) * np.sin(angle)
+    ring = np.column_stack([u * east + v * north, u * north - v * east])
+    ring += [WEST + (slide.column + 0.5) * CELL, NORTH - (slide.row + 0.5) * CELL]
+    return np.vstack([ring, ring[0]]).round(1)
+
+
+def write_valley() -> None:
+    random = np.random.default_rng(7)
+    heights = valley(random)
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"id": number, "name": slide.name, "depth_m": slide.depth},
+            "geometry": {
+                "type": "Polygon",
+                "coordinates": [add_slide(heights, slide, random).tolist()],
+            },
+        }
+        for number, slide in enumerate(SLIDES, 1)
+    ]
+    crs = {"type": "name", "properties": {"name": f"urn:ogc:def:crs:EPSG::{EPSG}"}}
+    collection = {"type": "FeatureCollection", "crs": crs, "features": features}
+    (HERE / "valley" / "outlines.geojson").write_text(json.dumps(collection) + "\n")
+    heights = np.round(heights * 64) / 64  # compresses well
+    write_raster(HERE / "valley" / "dem.tif", heights, WEST, NORTH, CELL)
+
+
+if __name__ == "__main__":
+    gdal.UseExceptions()
+    write_slope()
+    write_valley()
