@@ -56,20 +56,23 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
       setting.parse(flags, value);
     };
     const std::string help = wrapped(setting.description());
-    CLI::Option* option =
-        setting.kind == Kind::flag
-            ? sub.add_flag_callback(setting.flag(), [store] { store("true"); }, help)
-            : sub.add_option_function<std::string>(setting.flag(), store, help)
-                  ->type_name(value_name(setting))
-                  ->multi_option_policy(setting.kind == Kind::choices
-                                            ? CLI::MultiOptionPolicy::Join
-                                            : CLI::MultiOptionPolicy::TakeLast);
+    CLI::Option* option = setting.kind == Kind::flag
+                              ? sub.add_flag_callback(
+                                    setting.flag(), [store] { store("true"); }, help)
+                              : sub.add_option_function<std::string>(setting.flag(), store, help)
+                                    ->type_name(value_name(setting))
+                                    ->multi_option_policy(setting.kind == Kind::choices
+                                                              ? CLI::MultiOptionPolicy::Join
+                                                              : CLI::MultiOptionPolicy::TakeLast);
     if (setting.kind == Kind::choices) option->delimiter(',');
     option->group(setting.group);
   }
-  sub.add_flag("--json")->description("Print one JSON object in place of the table")->group("Output");
-  sub.footer(fmt::format("Example:\n  slipmap {} {}\n\nExit status: 0 done, 2 bad input, 1 anything else.",
-                         command.name, command.example));
+  sub.add_flag("--json")
+      ->description("Print one JSON object in place of the table")
+      ->group("Output");
+  sub.footer(
+      fmt::format("Example:\n  slipmap {} {}\n\nExit status: 0 done, 2 bad input, 1 anything else.",
+                  command.name, command.example));
 }
 
 [[noreturn]] void refuse_word(const std::string& word, const std::vector<std::string>& known,
@@ -82,7 +85,8 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
 }  // namespace
 
 Invocation parse_arguments(std::vector<std::string> arguments) {
-  CLI::App app("SlipMap: 3D slope stability from a DEM. Units are m, kN/m³, kPa and degrees.", "slipmap");
+  CLI::App app("SlipMap: 3D slope stability from a DEM. Units are m, kN/m³, kPa and degrees.",
+               "slipmap");
   app.get_formatter()->column_width(kHelpIndent);
   app.set_version_flag("--version", fmt::format("slipmap {}", version()));
   app.footer("'slipmap COMMAND --help' lists a command's flags.");
@@ -116,7 +120,8 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
     for (const Setting& setting : chosen.settings) known.push_back(setting.flag());
     refuse_word(sub.remaining().front(), known, "slipmap " + chosen.name + " --help");
   }
-  const Job stored = flags.job_file.empty() ? Job() : read_job_file(flags.job_file, chosen.settings);
+  const Job stored =
+      flags.job_file.empty() ? Job() : read_job_file(flags.job_file, chosen.settings);
   return {&chosen, overridden(stored, flags, chosen.settings), {}};
 }
 

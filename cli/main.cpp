@@ -45,7 +45,8 @@ int run_and_print(const std::vector<std::string>& arguments) {
       return 0;
     }
     outcome = run(invocation);
-    if (!invocation.job.out.empty()) outcome.text += "\nThe results are in " + invocation.job.out + "\n";
+    if (!invocation.job.out.empty())
+      outcome.text += "\nThe results are in " + invocation.job.out + "\n";
   } catch (const InputError& error) {
     outcome = failed(error.what());
   } catch (const NoResult& error) {

@@ -47,7 +47,9 @@ QString CommandAlgorithm::shortHelpString() const {
             "a parameter by its command-line flag: --unit-weight is UNIT_WEIGHT.");
 }
 
-QgsProcessingAlgorithm* CommandAlgorithm::createInstance() const { return new CommandAlgorithm(command_); }
+QgsProcessingAlgorithm* CommandAlgorithm::createInstance() const {
+  return new CommandAlgorithm(command_);
+}
 
 void CommandAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
   for (const Setting& setting : command_.settings) addParameter(makeParameter(setting).release());
@@ -56,8 +58,8 @@ void CommandAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 }
 
 /// QGIS would only say that a value is incorrect; the settings say why.
-bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters, QgsProcessingContext& context,
-                                            QString* message) const {
+bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters,
+                                            QgsProcessingContext& context, QString* message) const {
   try {
     guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
   } catch (const QgsProcessingException& error) {
@@ -67,7 +69,8 @@ bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters, QgsPr
   return QgsProcessingAlgorithm::checkParameterValues(parameters, context, message);
 }
 
-bool CommandAlgorithm::prepareAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+bool CommandAlgorithm::prepareAlgorithm(const QVariantMap& parameters,
+                                        QgsProcessingContext& context,
                                         QgsProcessingFeedback* /*feedback*/) {
   prepared_ = guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
   load_ = parameterAsBoolean(parameters, kLoad, context);
@@ -78,13 +81,12 @@ QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/
                                                QgsProcessingContext& /*context*/,
                                                QgsProcessingFeedback* feedback) {
   std::mutex mutex;
-  const Monitor monitor{[&](double fraction) {
-                          const std::lock_guard lock(mutex);
-                          feedback->setProgress(100 * fraction);
-                        },
-                        [feedback, before = unloads.load()] {
-                          return feedback->isCanceled() || unloads != before;
-                        }};
+  const Monitor monitor{
+      [&](double fraction) {
+        const std::lock_guard lock(mutex);
+        feedback->setProgress(100 * fraction);
+      },
+      [feedback, before = unloads.load()] { return feedback->isCanceled() || unloads != before; }};
   const Outcome outcome = guarded([&] {
     const QTemporaryDir copies;
     return command_.run(prepared_.ready(copies.path(), monitor), monitor);

@@ -32,7 +32,8 @@ class CommandAlgorithm : public QgsProcessingAlgorithm {
                         QgsProcessingFeedback* feedback) override;
   QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
                                QgsProcessingFeedback* feedback) override;
-  QVariantMap postProcessAlgorithm(QgsProcessingContext& context, QgsProcessingFeedback* feedback) override;
+  QVariantMap postProcessAlgorithm(QgsProcessingContext& context,
+                                   QgsProcessingFeedback* feedback) override;
 
  private:
   const Command& command_;

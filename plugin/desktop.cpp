@@ -18,8 +18,9 @@ const QString kMenu = QStringLiteral("&SlipMap");
 Desktop::Desktop(QgisInterface* qgis) : qgis_(qgis) {
   for (const Command& command : commands()) {
     // Processing's dialogs exist only in Python.
-    const QString open = QStringLiteral("import processing; processing.execAlgorithmDialog('slipmap:%1')")
-                             .arg(qt(command.name));
+    const QString open =
+        QStringLiteral("import processing; processing.execAlgorithmDialog('slipmap:%1')")
+            .arg(qt(command.name));
     QObject::connect(addAction(translated(command.title) + QChar(0x2026)), &QAction::triggered,
                      [open] { QgsPythonRunner::run(open); });
   }

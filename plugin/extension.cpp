@@ -17,7 +17,9 @@ class Provider : public QgsProcessingProvider {
   [[nodiscard]] QString id() const override { return QStringLiteral("slipmap"); }
   [[nodiscard]] QString name() const override { return QStringLiteral("SlipMap"); }
   [[nodiscard]] QString versionInfo() const override { return QString::fromLatin1(version()); }
-  [[nodiscard]] QString svgIconPath() const override { return QStringLiteral(":/slipmap/icon.svg"); }
+  [[nodiscard]] QString svgIconPath() const override {
+    return QStringLiteral(":/slipmap/icon.svg");
+  }
   [[nodiscard]] QIcon icon() const override { return QIcon(svgIconPath()); }
 
  protected:
@@ -46,7 +48,8 @@ Extension::~Extension() {
 bool Extension::start(QgisInterface* qgis) noexcept {
   try {
     if (extension == nullptr) extension = new Extension;
-    if (qgis != nullptr && !extension->desktop_) extension->desktop_ = std::make_unique<Desktop>(qgis);
+    if (qgis != nullptr && !extension->desktop_)
+      extension->desktop_ = std::make_unique<Desktop>(qgis);
     ++users;
     return true;
   } catch (const std::exception& error) {

@@ -33,12 +33,14 @@ void useRasterLayer(Job& job, const Setting& setting, const QgsRasterLayer& laye
 
 std::string crsText(const QgsCoordinateReferenceSystem& crs) {
   const bool listed = crs.authid().startsWith(QLatin1String("EPSG:"));
-  return (listed ? crs.authid() : crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED)).toStdString();
+  return (listed ? crs.authid() : crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED))
+      .toStdString();
 }
 
 FeatureSnapshot FeatureSnapshot::of(const QgsVectorLayer& layer) {
   const auto source = std::make_shared<QgsVectorLayerFeatureSource>(&layer);
-  const QVariantMap uri = QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
+  const QVariantMap uri =
+      QgsProviderRegistry::instance()->decodeUri(layer.providerType(), layer.source());
   return {[source] { return source->getFeatures(); }, layer.fields(), layer.crs(),
           uri.value(QStringLiteral("path")).toString()};
 }
@@ -50,7 +52,8 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
   options.driverName = QStringLiteral("GPKG");
   options.fileEncoding = QStringLiteral("UTF-8");
   // The user's own "fid" may repeat, and so cannot be the key.
-  options.layerOptions = QStringList{QStringLiteral("FID=slipmap_row"), QStringLiteral("SPATIAL_INDEX=NO")};
+  options.layerOptions =
+      QStringList{QStringLiteral("FID=slipmap_row"), QStringLiteral("SPATIAL_INDEX=NO")};
   const std::unique_ptr<QgsVectorFileWriter> writer(QgsVectorFileWriter::create(
       path, fields, QgsWkbTypes::Unknown, crs, QgsCoordinateTransformContext(), options));
   bool written = writer->hasError() == QgsVectorFileWriter::NoError;
@@ -65,7 +68,8 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
     throw std::runtime_error("cannot copy the layer for " + setting.flag() + ": " +
                              writer->errorMessage().toStdString());
   }
-  if (count == 0) throw InputError("the layer for " + setting.flag() + " has no features, or none is selected");
+  if (count == 0)
+    throw InputError("the layer for " + setting.flag() + " has no features, or none is selected");
   setting.parse(job, path.toStdString());
   job.temporary_inputs.push_back(path.toStdString());
   job.original_inputs.push_back(original.toStdString());

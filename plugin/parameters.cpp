@@ -20,7 +20,8 @@ class ChoiceParameter : public QgsProcessingParameterEnum {
  public:
   using QgsProcessingParameterEnum::QgsProcessingParameterEnum;
   [[nodiscard]] Definition* clone() const override { return new ChoiceParameter(*this); }
-  bool checkValueIsAcceptable(const QVariant& /*value*/, QgsProcessingContext* /*context*/) const override {
+  bool checkValueIsAcceptable(const QVariant& /*value*/,
+                              QgsProcessingContext* /*context*/) const override {
     return true;
   }
 };
@@ -28,7 +29,8 @@ class ChoiceParameter : public QgsProcessingParameterEnum {
 std::unique_ptr<Definition> numberParameter(const Setting& setting, const QString& name) {
   const bool whole = setting.kind == Kind::whole_number;
   auto number = std::make_unique<QgsProcessingParameterNumber>(
-      name, QString(), whole ? QgsProcessingParameterNumber::Integer : QgsProcessingParameterNumber::Double);
+      name, QString(),
+      whole ? QgsProcessingParameterNumber::Integer : QgsProcessingParameterNumber::Double);
   if (std::isfinite(setting.range.low)) number->setMinimum(setting.range.low);
   if (std::isfinite(setting.range.high)) number->setMaximum(setting.range.high);
   if (const auto fallback = parse_number(setting.fallback)) number->setDefaultValue(*fallback);
@@ -43,7 +45,8 @@ std::unique_ptr<Definition> choiceParameter(const Setting& setting, const QStrin
   if (!setting.fallback.empty()) {
     fallback = several ? QVariant(qt(setting.fallback).split(',')) : QVariant(qt(setting.fallback));
   }
-  return std::make_unique<ChoiceParameter>(name, QString(), options, several, fallback, false, true);
+  return std::make_unique<ChoiceParameter>(name, QString(), options, several, fallback, false,
+                                           true);
 }
 
 std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString& name) {
@@ -110,15 +113,17 @@ bool isUnset(const QVariant& value) {
                    parameterName(setting.name).toStdString() + " does not exist or cannot be read");
 }
 
-FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition, const QVariant& value,
-                           QgsProcessingContext& context) {
+FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
+                           const QVariant& value, QgsProcessingContext& context) {
   const std::shared_ptr<QgsProcessingFeatureSource> source(
       QgsProcessingParameters::parameterAsSource(definition, value, context));
   if (!source) refuseLayer(setting, value);
-  const QVariant named = value.canConvert<QgsProcessingFeatureSourceDefinition>()
-                             ? value.value<QgsProcessingFeatureSourceDefinition>().source.staticValue()
-                             : value;
-  const QgsVectorLayer* layer = QgsProcessingParameters::parameterAsVectorLayer(definition, named, context);
+  const QVariant named =
+      value.canConvert<QgsProcessingFeatureSourceDefinition>()
+          ? value.value<QgsProcessingFeatureSourceDefinition>().source.staticValue()
+          : value;
+  const QgsVectorLayer* layer =
+      QgsProcessingParameters::parameterAsVectorLayer(definition, named, context);
   FeatureSnapshot snapshot = layer != nullptr ? FeatureSnapshot::of(*layer) : FeatureSnapshot();
   snapshot.fields = source->fields();
   snapshot.crs = source->sourceCrs();
@@ -144,7 +149,9 @@ std::unique_ptr<Definition> makeParameter(const Setting& setting) {
   parameter->setHelp(translated(setting.help));
   // A required number would show as 0 in the dialog, which is a silent default.
   Definition::Flags flags = parameter->flags();
-  flags.setFlag(Definition::FlagOptional, setting.kind != Kind::flag && setting.kind != Kind::folder);
+  flags.setFlag(Definition::FlagOptional, !(setting.required && setting.is_path()) &&
+                                              setting.kind != Kind::flag &&
+                                              setting.kind != Kind::folder);
   flags.setFlag(Definition::FlagAdvanced, setting.advanced);
   parameter->setFlags(flags);
   return parameter;
@@ -165,14 +172,17 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
     const QVariant value = parameters.value(definition->name());
     if (isUnset(value)) continue;
     if (setting.kind == Kind::raster_file) {
-      const QgsRasterLayer* layer = QgsProcessingParameters::parameterAsRasterLayer(definition, value, context);
+      const QgsRasterLayer* layer =
+          QgsProcessingParameters::parameterAsRasterLayer(definition, value, context);
       if (layer == nullptr) refuseLayer(setting, value);
       useRasterLayer(job, setting, *layer);
-    } else if (setting.kind == Kind::vector_file && !(value.type() == QVariant::String &&
-                                                      QFileInfo::exists(value.toString()))) {
+    } else if (setting.kind == Kind::vector_file &&
+               !(value.type() == QVariant::String && QFileInfo::exists(value.toString()))) {
       prepared.snapshots.emplace_back(&setting, snapshotOf(setting, definition, value, context));
     } else if (setting.kind == Kind::folder) {
-      setting.parse(job, QgsProcessingParameters::parameterAsFileOutput(definition, value, context).toStdString());
+      setting.parse(
+          job,
+          QgsProcessingParameters::parameterAsFileOutput(definition, value, context).toStdString());
     } else if (setting.kind == Kind::crs) {
       const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
       if (crs.isValid() || value.type() == QVariant::String) {

@@ -36,6 +36,12 @@ std::unique_ptr<QgsMapLayer> openLayer(const QDir& folder, const ResultLayer& en
   return layer;
 }
 
+/// The layer panel follows only a change of state.
+void expand(QgsLayerTreeNode& node, bool expanded) {
+  node.setExpanded(!expanded);
+  node.setExpanded(expanded);
+}
+
 }  // namespace
 
 void removeResultGroup(QgsProject& project, const QString& folder) {
@@ -61,8 +67,9 @@ QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
     if (!layer->isValid()) continue;
     QgsLayerTreeLayer* node = group->addLayer(project.addMapLayer(layer.release(), false));
     node->setItemVisibilityChecked(entry.visible);
-    node->setExpanded(entry.visible);
+    expand(*node, entry.visible && entry.table.empty());
   }
+  expand(*group, true);
   return group;
 }
 

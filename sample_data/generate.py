@@ -77,8 +77,8 @@ def smoothed(heights: Grid, share: float) -> Grid:
     return result
 
 
-def eroded(heights: Grid) -> Grid:
-    """One step of stream-power incision along the steepest descent."""
+def eroded(heights: Grid, random: np.random.Generator) -> Grid:
+    """One step of stream-power incision. Chance keeps streams off the grid's axes."""
     edged = np.pad(heights, 1, mode="constant", constant_values=np.inf)
     steps = [(j, i) for j in (-1, 0, 1) for i in (-1, 0, 1) if i or j]
     falls = np.array(
@@ -87,14 +87,15 @@ def eroded(heights: Grid) -> Grid:
             for j, i in steps
         ]
     )
-    offsets = np.array([j * COLUMNS + i for j, i in steps])[falls.argmax(0)].ravel()
+    chosen = (falls * random.uniform(0.35, 1, falls.shape)).argmax(0)
+    offsets = np.array([j * COLUMNS + i for j, i in steps])[chosen].ravel()
     fall = np.maximum(falls.max(0), 0)
     area = np.ones(heights.size)
     for cell in np.argsort(-heights.ravel()):
         if fall.flat[cell] > 0:
             area[cell + offsets[cell]] += area[cell]
-    rate = np.minimum(0.016 * np.sqrt(area.reshape(heights.shape)), 0.8)
-    return smoothed(heights - rate * fall, 0.35)
+    rate = np.minimum(0.02 * np.sqrt(area.reshape(heights.shape)), 1.2)
+    return smoothed(heights - rate * fall, 0.5)
 
 
 def valley(random: np.random.Generator) -> Grid:
@@ -102,10 +103,11 @@ def valley(random: np.random.Generator) -> Grid:
     river = 620 + 55 * np.sin(x / 170) + 25 * np.sin(x / 75 + 1)
     away = np.maximum(np.hypot(y - river, 25) - 55, 0)
     relief = np.tanh(away / 420)
-    heights: Grid = 310 + 0.02 * x + relief * (250 + 15 * noise(random, 2.1))
-    for _ in range(45):
-        heights = eroded(heights)
-    heights += 0.5 * (0.2 + relief) * noise(random, 1.4)
+    hills = 230 + 20 * noise(random, 2.0) + 22 * np.sin(x / 62 + y / 210)
+    heights: Grid = 310 + 0.02 * x + relief * hills
+    for _ in range(60):
+        heights = eroded(heights, random)
+    heights += 0.7 * (0.2 + relief) * noise(random, 1.5)
     return heights
 
 
@@ -128,6 +130,10 @@ def add_slide(heights: Grid, slide: Slide, random: np.random.Generator) -> Grid:
     along = (x * east + y * north) / slide.half_length
     across = (x * north - y * east) / slide.half_width
     inward = 1 - np.hypot(along, across) / rim(np.arctan2(across, along))
+    filled = heights
+    for _ in range(120):  # a slide wipes out the gullies that crossed it
+        filled = smoothed(filled, 0.9)
+    heights += (filled - heights) * np.clip(3 * inward + 1, 0, 0.85)
     heights += 0.04 * slide.half_length * (along - 0.3) * np.clip(7 * inward, 0, 1)
 
     angle = np.linspace(0, 2 * np.pi, 48, endpoint=False)

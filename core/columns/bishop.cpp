@@ -22,12 +22,13 @@ struct Term {
 Term start_term(const Column& column, double sine) {
   const Profile& profile = column.profile;
   const double effective = std::max(0.0, profile.weight - profile.pore_pressure);
-  return {column.weight(),
-          column.plan_area * (profile.strength.cohesion + effective * profile.strength.tan_friction),
-          1 / column.secant,
-          sine * profile.strength.tan_friction,
-          0,
-          0};
+  return {
+      column.weight(),
+      column.plan_area * (profile.strength.cohesion + effective * profile.strength.tan_friction),
+      1 / column.secant,
+      sine * profile.strength.tan_friction,
+      0,
+      0};
 }
 
 /// Solves Σ arm·strength / (F/L + sin α tan φ) = driving for F above `low`, where the last m turns

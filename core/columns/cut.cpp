@@ -18,7 +18,8 @@ Grid survey_grid(const Box& box, int divisions) {
   const double slack = 1e-3 * terrain.cell_size();
   if (!terrain.extent.grown(-slack).contains(gap)) {
     throw NoResult(fmt::format(
-        "the mass reaches the edge of the DEM at {}; use a DEM that extends past the slide", place));
+        "the mass reaches the edge of the DEM at {}; use a DEM that extends past the slide",
+        place));
   }
   if (!terrain.heights.grid.bounds().grown(-slack).contains(gap)) throw WindowTooSmall();
   if (std::isnan(terrain.at(gap))) {
@@ -29,11 +30,12 @@ Grid survey_grid(const Box& box, int divisions) {
 }
 
 [[noreturn]] void refuse_miss(const Terrain& terrain, const Box& reach, const Body& body) {
-  if (!terrain.heights.grid.bounds().contains(reach.clipped(terrain.extent))) throw WindowTooSmall();
+  if (!terrain.heights.grid.bounds().contains(reach.clipped(terrain.extent)))
+    throw WindowTooSmall();
   const auto& ground = body.ground.values;
   if (std::all_of(ground.begin(), ground.end(), [](double z) { return std::isnan(z); })) {
-    throw NoResult(fmt::format("the DEM holds only nodata around {}",
-                               terrain.frame.place(reach.centre())));
+    throw NoResult(
+        fmt::format("the DEM holds only nodata around {}", terrain.frame.place(reach.centre())));
   }
   throw NoResult("the slip surface does not cut the ground: it lies wholly above it");
 }
@@ -145,10 +147,19 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
   return mass;
 }
 
-Mass recut(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double cell_size) {
+Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass,
+               double columns) {
+  const double cell = std::sqrt(mass.plan_area() / columns);
+  if (cell <= mass.cell_size()) return mass;
   const Box box = mass.bounds();
-  return cut_within(terrain, surface, box, mass.cover.grid.snap(box.centre()),
-                    {cell_size, cell_size}, Edge::clip, {nullptr, mass.deepest});
+  try {
+    Mass coarse = cut_within(terrain, surface, box, mass.cover.grid.snap(box.centre()),
+                             {cell, cell}, Edge::clip, {nullptr, mass.deepest});
+    if (std::abs(coarse.volume() / mass.volume() - 1) < 0.03) return coarse;
+  } catch (const NoResult&) {
+    return mass;  // it stepped across to another body, which lacks ground
+  }
+  return mass;
 }
 
 }  // namespace slipmap

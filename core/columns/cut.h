@@ -16,6 +16,8 @@ struct Cutting {
   Edge edge = Edge::clip;
   std::optional<double> cell_size;
   std::optional<int> divisions;  ///< columns along the longer side of the mass
+
+  [[nodiscard]] bool is_default() const { return edge == Edge::clip && !cell_size && !divisions; }
 };
 
 /// The mass runs out of the window of the DEM that was read, though not out of the DEM.
@@ -29,7 +31,9 @@ class WindowTooSmall : public NoResult {
 Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting& cutting = {},
               const Pick& pick = {});
 
-/// The same mass on a grid of another size.
-Mass recut(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double cell_size);
+/// The same mass, not loaded, in about that many columns. It is returned as it is if it has fewer,
+/// or if the coarser grid would lose a narrow neck and with it part of the mass.
+Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass,
+               double columns);
 
 }  // namespace slipmap

@@ -22,7 +22,8 @@ double Mass::slip_area() const {
 
 Point Mass::centroid() const {
   Point moment;
-  for (const Column& column : columns) moment = moment + column.volume() * (column.centre - deepest);
+  for (const Column& column : columns)
+    moment = moment + column.volume() * (column.centre - deepest);
   return deepest + 1 / volume() * moment;
 }
 

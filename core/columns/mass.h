@@ -12,9 +12,9 @@ namespace slipmap {
 struct Column {
   Point centre;  ///< the centroid of the plan
   double plan_area = 0;
-  double top = 0;   ///< mean elevation of the ground
-  double base = 0;  ///< mean elevation of the slip surface
-  Point gradient;   ///< of the base: (zx, zy)
+  double top = 0;     ///< mean elevation of the ground
+  double base = 0;    ///< mean elevation of the slip surface
+  Point gradient;     ///< of the base: (zx, zy)
   double secant = 1;  ///< L = √(1 + zx² + zy²), the base's area over the plan's
   Profile profile;    ///< filled in by load()
 

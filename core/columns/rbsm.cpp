@@ -105,7 +105,8 @@ class SpringModel {
   /// Moves each base's shear spring by `step` toward R / |slip|, at a fixed total stiffness.
   void soften_bases(double step) {
     double largest_slip = 0;
-    for (size_t k = 0; k < bases_.size(); ++k) largest_slip = std::max(largest_slip, slip(k).norm());
+    for (size_t k = 0; k < bases_.size(); ++k)
+      largest_slip = std::max(largest_slip, slip(k).norm());
     std::vector<double> aims(bases_.size());
     double sum = 0;
     for (size_t k = 0; k < bases_.size(); ++k) {
@@ -133,8 +134,9 @@ class SpringModel {
                             side.area * (a.body_pore_pressure + b.body_pore_pressure) / 2;
       closing[side.axis] = 0;
       const double strength =
-          std::max(0.0, side.area * (a.body_strength.cohesion + b.body_strength.cohesion) / 2 +
-                            thrust * (a.body_strength.tan_friction + b.body_strength.tan_friction) / 2) /
+          std::max(0.0,
+                   side.area * (a.body_strength.cohesion + b.body_strength.cohesion) / 2 +
+                       thrust * (a.body_strength.tan_friction + b.body_strength.tan_friction) / 2) /
           fs;
       const double force = spring.elastic_shear_stiffness * closing.norm();
       const double aim = strength >= force ? 1 : strength / force;

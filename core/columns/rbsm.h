@@ -16,6 +16,9 @@ namespace slipmap {
 
 inline constexpr size_t kMaxRbsmColumns = 250'000;
 
+/// The size of RBSM's own grid. Finer grids move F by under 1 % and cost far more.
+inline constexpr double kRbsmColumns = 1600;
+
 using Vector3 = std::array<double, 3>;
 
 /// Stiffnesses are relative. These exist to show that F does not depend on them.
@@ -44,7 +47,8 @@ struct Rbsm {
 Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor = {},
           const Springs& springs = {});
 
-/// The limit stage's factor and the elastic stage's local factors, with a warning if it did not settle.
+/// The limit stage's factor and the elastic stage's local factors, with a warning if it did not
+/// settle.
 Stability stability_of(const Rbsm& result);
 
 }  // namespace slipmap

@@ -24,9 +24,10 @@ bool is_shaken(const Mass& mass) {
 
 void require_driven(double driving, double weight, Point direction) {
   if (is_driven(driving, weight)) return;
-  throw NoResult(fmt::format("nothing drives the mass toward azimuth {:.0f}°: that way is level or "
-                             "uphill",
-                             azimuth_of(direction)));
+  throw NoResult(
+      fmt::format("nothing drives the mass toward azimuth {:.0f}°: that way is level or "
+                  "uphill",
+                  azimuth_of(direction)));
 }
 
 std::optional<double> natural_azimuth(const Mass& mass) {
@@ -45,7 +46,16 @@ double sliding_azimuth(const Mass& mass, std::optional<double> given) {
   if (!natural && !is_shaken(mass)) {
     throw NoResult("nothing drives the mass: the ground is flat, or falls equally on all sides");
   }
-  if (given) return normal_azimuth(*given);
+  if (given) {
+    double driving = 0;
+    double weight = 0;
+    for (const Column& column : mass.columns) {
+      driving += column.weight() * column.fall(heading(*given)) + column.seismic_force();
+      weight += column.weight();
+    }
+    require_driven(driving, weight, heading(*given));
+    return normal_azimuth(*given);
+  }
   if (natural) return *natural;
   throw NoResult("the ground is flat, so only --kh drives the mass: give its --direction");
 }

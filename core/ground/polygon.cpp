@@ -28,7 +28,8 @@ Moments moments(const Polygon& polygon) {
   for (const auto& part : polygon.parts) {
     for (const Ring& ring : part) {
       double turn = 0;
-      for (size_t k = 1; k < ring.size(); ++k) turn += cross(ring[k - 1] - origin, ring[k] - origin);
+      for (size_t k = 1; k < ring.size(); ++k)
+        turn += cross(ring[k - 1] - origin, ring[k] - origin);
       const double sign = (turn > 0) == (&ring == part.data()) ? 1 : -1;
       for (size_t k = 1; k < ring.size(); ++k) {
         const Point p = ring[k - 1] - origin;

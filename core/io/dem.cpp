@@ -28,8 +28,11 @@ bool looks_like_degrees(const RasterFile& file) {
 Raster renumbered(Raster cells, const Affine& to_metres) {
   const Grid from = cells.grid;
   const Box box = to_metres(from.bounds());
-  cells.grid = {{box.west, box.south}, from.dx * std::abs(to_metres.x_axis.x),
-                from.dy * std::abs(to_metres.y_axis.y), from.nx, from.ny};
+  cells.grid = {{box.west, box.south},
+                from.dx * std::abs(to_metres.x_axis.x),
+                from.dy * std::abs(to_metres.y_axis.y),
+                from.nx,
+                from.ny};
   // Reversing everything flips both ways; reversing each row flips east and west.
   const bool flip_rows = to_metres.y_axis.y < 0;
   if (flip_rows) std::reverse(cells.values.begin(), cells.values.end());
@@ -45,13 +48,22 @@ Raster renumbered(Raster cells, const Affine& to_metres) {
 }  // namespace
 
 double unit_in_metres(const std::string& name) {
-  static const std::map<std::string, double> units{
-      {"m", 1},           {"metre", 1},           {"metres", 1},
-      {"meter", 1},       {"meters", 1},          {"cm", 0.01},
-      {"mm", 0.001},      {"ft", 0.3048},         {"foot", 0.3048},
-      {"feet", 0.3048},   {"international foot", 0.3048},
-      {"us-ft", kUsFoot}, {"ftus", kUsFoot},      {"foot_us", kUsFoot},
-      {"us survey foot", kUsFoot},                {"us survey feet", kUsFoot}};
+  static const std::map<std::string, double> units{{"m", 1},
+                                                   {"metre", 1},
+                                                   {"metres", 1},
+                                                   {"meter", 1},
+                                                   {"meters", 1},
+                                                   {"cm", 0.01},
+                                                   {"mm", 0.001},
+                                                   {"ft", 0.3048},
+                                                   {"foot", 0.3048},
+                                                   {"feet", 0.3048},
+                                                   {"international foot", 0.3048},
+                                                   {"us-ft", kUsFoot},
+                                                   {"ftus", kUsFoot},
+                                                   {"foot_us", kUsFoot},
+                                                   {"us survey foot", kUsFoot},
+                                                   {"us survey feet", kUsFoot}};
   const auto found = units.find(lower_case(trimmed(name)));
   return found == units.end() ? 0 : found->second;
 }
@@ -120,7 +132,10 @@ Grid Dem::map_grid() const {
   Point cell{length(to_map.x_axis), length(to_map.y_axis)};
   if (!to_map.is_axis_aligned()) cell.x = cell.y = std::min(cell.x, cell.y);
   const Box box = extent();
-  return {{box.west, box.south}, cell.x, cell.y, static_cast<int>(box.width() / cell.x + 1.5),
+  return {{box.west, box.south},
+          cell.x,
+          cell.y,
+          static_cast<int>(box.width() / cell.x + 1.5),
           static_cast<int>(box.height() / cell.y + 1.5)};
 }
 

@@ -119,8 +119,9 @@ void read_geometry(const OGRGeometry* geometry, Feature& feature) {
   size_t vertices = 0;
   feature.area.for_each_edge([&](Point /*from*/, Point /*to*/) { ++vertices; });
   if (feature.area.empty()) {
-    feature.problem = fmt::format("it is a {} that encloses no area; draw a polygon or a closed line",
-                                  lower_case(geometry->getGeometryName()));
+    feature.problem =
+        fmt::format("it is a {} that encloses no area; draw a polygon or a closed line",
+                    lower_case(geometry->getGeometryName()));
   } else if (vertices > kMaxVertices) {
     feature.problem =
         fmt::format("it has {} vertices, and the limit is {}; simplify it", vertices, kMaxVertices);
@@ -141,9 +142,9 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
   Box box;
   for (const Feature& feature : table.features) box.include(bounds(feature.area));
   if (!crs.known() || is_mislabelled(box, crs, to_dem, dem)) {
-    table.warnings.push_back(fmt::format(
-        "the {} file {}: it is taken to be in the DEM's CRS", query.role,
-        crs.known() ? "claims degrees, but its coordinates are not" : "has no CRS"));
+    table.warnings.push_back(
+        fmt::format("the {} file {}: it is taken to be in the DEM's CRS", query.role,
+                    crs.known() ? "claims degrees, but its coordinates are not" : "has no CRS"));
     return;
   }
   for (Feature& feature : table.features) {
@@ -155,9 +156,8 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
 
 void drop_unplaced(Feature& feature) {
   bool finite = true;
-  feature.area.for_each_edge([&](Point from, Point to) {
-    finite = finite && length(from) < 1e12 && length(to) < 1e12;
-  });
+  feature.area.for_each_edge(
+      [&](Point from, Point to) { finite = finite && length(from) < 1e12 && length(to) < 1e12; });
   if (finite) return;
   feature.area = {};
   feature.problem = "its coordinates have no place in the DEM's CRS, so it lies outside the DEM";

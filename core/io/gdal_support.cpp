@@ -62,9 +62,9 @@ GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const st
                                  raster ? "vector features, and a raster is needed"
                                         : "a raster, and vector features are needed"));
   }
-  throw InputError(fmt::format(
-      "GDAL cannot read the {} file '{}'{}; save it as {}", role, path,
-      reason.empty() ? "" : " (" + reason + ")", raster ? "GeoTIFF" : "GeoPackage or GeoJSON"));
+  throw InputError(fmt::format("GDAL cannot read the {} file '{}'{}; save it as {}", role, path,
+                               reason.empty() ? "" : " (" + reason + ")",
+                               raster ? "GeoTIFF" : "GeoPackage or GeoJSON"));
 }
 
 GDALDriver& driver(const char* name) {

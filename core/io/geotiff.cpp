@@ -43,8 +43,8 @@ void GeoTiffWriter::write_tile(int column, int row, const std::vector<float>& va
     highest_ = std::max<double>(highest_, value);
     if (std::isnan(value)) value = kNoData;
   }
-  errors.check_written(path_,
-                       dataset_->GetRasterBand(1)->WriteBlock(column, row, block.data()) == CE_None);
+  errors.check_written(
+      path_, dataset_->GetRasterBand(1)->WriteBlock(column, row, block.data()) == CE_None);
 }
 
 void GeoTiffWriter::close() {

@@ -12,7 +12,9 @@ constexpr int kTile = GeoTiffWriter::kTile;
 constexpr double kPixelsAcrossSlide = 60;
 constexpr double kMostRefinedPixels = 16e6;
 
-std::streamsize bytes_of(size_t floats) { return static_cast<std::streamsize>(floats * sizeof(float)); }
+std::streamsize bytes_of(size_t floats) {
+  return static_cast<std::streamsize>(floats * sizeof(float));
+}
 
 }  // namespace
 
@@ -45,7 +47,8 @@ Patch Mosaic::reload(const Entry& entry, const Box& map_box) {
     return static_cast<int>(std::clamp((y - whole.origin.y) / whole.dy, 0.0, whole.ny - 2.0));
   };
   const int first = row_at(box.south);
-  const Grid part{whole.node(0, first), whole.dx, whole.dy, whole.nx, row_at(box.north) - first + 2};
+  const Grid part{whole.node(0, first), whole.dx, whole.dy, whole.nx,
+                  row_at(box.north) - first + 2};
   size_t layer = 0;
   const auto next = [&] {
     std::vector<float> values(part.size());
@@ -74,9 +77,10 @@ Grid Mosaic::output_grid(const Grid& dem_grid) const {
   // The cells that hold the box, by their corners.
   const Point half{dem_grid.dx / 2, dem_grid.dy / 2};
   const Grid corners = Grid::covering(box, dem_grid.origin - half, dem_grid.dx, dem_grid.dy);
-  const double room = std::floor(std::sqrt(kMostRefinedPixels / static_cast<double>(corners.size())));
-  const int parts = static_cast<int>(
-      std::max(1.0, std::min(std::ceil(kPixelsAcrossSlide / fewest_cells), room)));
+  const double room =
+      std::floor(std::sqrt(kMostRefinedPixels / static_cast<double>(corners.size())));
+  const int parts =
+      static_cast<int>(std::max(1.0, std::min(std::ceil(kPixelsAcrossSlide / fewest_cells), room)));
   return {corners.origin + 1.0 / parts * half, dem_grid.dx / parts, dem_grid.dy / parts,
           (corners.nx - 1) * parts, (corners.ny - 1) * parts};
 }

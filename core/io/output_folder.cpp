@@ -88,8 +88,8 @@ void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs)
   if (flock(handle, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     close(handle);
     created_.clear();
-    throw InputError(fmt::format("another run is writing to '{}'; wait for it or choose another --out",
-                                 folder_.string()));
+    throw InputError(fmt::format(
+        "another run is writing to '{}'; wait for it or choose another --out", folder_.string()));
   }
   lock_ = handle;
   restore_earlier();

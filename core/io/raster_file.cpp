@@ -23,8 +23,9 @@ RasterFile::RasterFile(const std::string& path, const std::string& role)
   const GdalErrors errors;
   dataset_ = open_input(path, DataKind::raster, role);
   if (dataset_->GetRasterCount() == 0) {
-    throw InputError(description_ + " holds several datasets or none; save the one that you "
-                                    "want as a GeoTIFF");
+    throw InputError(description_ +
+                     " holds several datasets or none; save the one that you "
+                     "want as a GeoTIFF");
   }
   GDALRasterBand& band = *dataset_->GetRasterBand(1);
   if (band.GetColorInterpretation() == GCI_RedBand ||
@@ -32,7 +33,8 @@ RasterFile::RasterFile(const std::string& path, const std::string& role)
     throw InputError(description_ + " is a colour picture, not a grid of values");
   }
   std::array<double, 6> t{};
-  if (dataset_->GetGeoTransform(t.data()) != CE_None || !(std::abs(t[1] * t[5] - t[2] * t[4]) > 0)) {
+  if (dataset_->GetGeoTransform(t.data()) != CE_None ||
+      !(std::abs(t[1] * t[5] - t[2] * t[4]) > 0)) {
     throw InputError(description_ + " has no position or cell size; georeference it first");
   }
   to_map_ = {{t[0] + (t[1] + t[2]) / 2, t[3] + (t[4] + t[5]) / 2}, {t[1], t[4]}, {t[2], t[5]}};
@@ -87,8 +89,8 @@ Raster RasterFile::read(const Box& wanted, double max_cells) const {
 
   Raster window;
   const double size = block;
-  window.grid = {{column + (size - 1) / 2, row + (size - 1) / 2}, size, size, width / block,
-                 height / block};
+  window.grid = {
+      {column + (size - 1) / 2, row + (size - 1) / 2}, size, size, width / block, height / block};
   if (block == 1) {
     read_cells(column, row, width, height, window.values);
     return window;

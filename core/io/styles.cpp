@@ -8,18 +8,20 @@ namespace slipmap {
 namespace {
 
 std::string replaced(std::string text, const std::string& mark, const std::string& value) {
-  for (size_t at = text.find(mark); at != std::string::npos; at = text.find(mark, at + value.size())) {
+  for (size_t at = text.find(mark); at != std::string::npos;
+       at = text.find(mark, at + value.size())) {
     text.replace(at, mark.size(), value);
   }
   return text;
 }
 
 std::string item(double value, const std::string& colour, const std::string& label) {
-  return fmt::format("<item alpha=\"255\" value=\"{}\" color=\"{}\" label=\"{}\"/>\n", value, colour,
-                     replaced(label, "<", "&lt;"));
+  return fmt::format("<item alpha=\"255\" value=\"{}\" color=\"{}\" label=\"{}\"/>\n", value,
+                     colour, replaced(label, "<", "&lt;"));
 }
 
-std::string raster_style(const std::string& type, double low, double high, const std::string& items) {
+std::string raster_style(const std::string& type, double low, double high,
+                         const std::string& items) {
   std::string text = replaced(std::string(embedded("styles/raster.qml")), "@TYPE@", type);
   text = replaced(text, "@LOW@", fmt::format("{}", low));
   text = replaced(text, "@HIGH@", fmt::format("{}", high));
@@ -37,7 +39,8 @@ const SafetyClass& safety_class(double fs) {
 
 std::string safety_style() {
   std::string items;
-  for (const SafetyClass& entry : kSafetyClasses) items += item(entry.below, entry.colour, entry.label);
+  for (const SafetyClass& entry : kSafetyClasses)
+    items += item(entry.below, entry.colour, entry.label);
   return raster_style("DISCRETE", 0, 10, items);
 }
 

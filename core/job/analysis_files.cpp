@@ -14,7 +14,8 @@ struct Attribute {
   GeoPackageWriter::Value value;
 };
 
-std::vector<Attribute> attributes(const SlideResult& result, const std::vector<std::string>& methods) {
+std::vector<Attribute> attributes(const SlideResult& result,
+                                  const std::vector<std::string>& methods) {
   const bool ok = result.ok();
   std::vector<Attribute> all;
   const auto add_text = [&](const std::string& name, const std::string& text) {
@@ -44,8 +45,8 @@ std::vector<Attribute> attributes(const SlideResult& result, const std::vector<s
 std::vector<GeoPackageWriter::Field> slide_fields(const std::vector<std::string>& methods) {
   std::vector<GeoPackageWriter::Field> fields;
   for (const Attribute& attribute : attributes({.status = ""}, methods)) {
-fields.push_back({attribute.name, attribute.type});
-}
+    fields.push_back({attribute.name, attribute.type});
+  }
   return fields;
 }
 
@@ -60,29 +61,34 @@ std::vector<std::string> reported_methods(const Job& job) {
   return names;
 }
 
-AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem, const std::vector<std::string>& input_files)
+AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
+                             const std::vector<std::string>& input_files)
     : dem_(dem),
       reported_(reported_methods(job)),
       folder_(job, input_files),
       mosaic_(folder_, job.methods),
       package_(folder_.staged("results.gpkg"), dem.crs()),
-      slides_layer_(package_.add_layer("slides", GeoPackageWriter::Shape::area, slide_fields(reported_))),
+      slides_layer_(
+          package_.add_layer("slides", GeoPackageWriter::Shape::area, slide_fields(reported_))),
       arrows_layer_(package_.add_layer("displacement", GeoPackageWriter::Shape::line,
                                        {{"id", Type::text},
                                         {"azimuth_deg", Type::real},
                                         {"plunge_deg", Type::real},
-                                        {"relative_size", Type::real}, {"length_m", Type::real}})) {}
+                                        {"relative_size", Type::real},
+                                        {"length_m", Type::real}})) {}
 
 void AnalysisFiles::add(const Slide& slide) {
   const SlideResult& result = slide.result;
   std::vector<GeoPackageWriter::Value> values;
-  for (const Attribute& attribute : attributes(result, reported_)) values.push_back(attribute.value);
+  for (const Attribute& attribute : attributes(result, reported_))
+    values.push_back(attribute.value);
   package_.add(slides_layer_, result.ok() ? slide.footprint : slide.outline, values);
   if (!result.ok()) return;
   mosaic_.add(slide.patch, result.factors.front().fs);
   for (const Arrow& arrow : slide.arrows) {
-    package_.add(arrows_layer_, arrow.line,
-                 {result.id, arrow.azimuth_deg, arrow.plunge_deg, arrow.relative_size, arrow.length_m});
+    package_.add(
+        arrows_layer_, arrow.line,
+        {result.id, arrow.azimuth_deg, arrow.plunge_deg, arrow.relative_size, arrow.length_m});
   }
 }
 

@@ -40,9 +40,10 @@ std::string slides_table(const Analysis& analysis) {
       continue;
     }
     for (const std::string& method : methods) row.push_back(fixed(result.fs(method), 3));
-    row.insert(row.end(), {rounded(result.volume_m3), rounded(result.max_depth_m), result.depth_source,
-                           fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
-                           fixed(result.outline_iou, 2)});
+    row.insert(row.end(),
+               {rounded(result.volume_m3), rounded(result.max_depth_m), result.depth_source,
+                fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
+                fixed(result.outline_iou, 2)});
   }
   return table_text(rows);
 }

@@ -25,8 +25,8 @@ void check_slides(const Job& job) {
   }
 }
 
-std::shared_ptr<const Slide> analyze_one(const Request& request, const Job& job, const Inputs& inputs,
-                                         const Monitor& monitor) {
+std::shared_ptr<const Slide> analyze_one(const Request& request, const Job& job,
+                                         const Inputs& inputs, const Monitor& monitor) {
   auto slide = std::make_shared<Slide>();
   SlideResult named;
   named.id = request.id;

@@ -5,7 +5,7 @@
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"
 #include "core/columns/rbsm.h"
-#include "core/text.h"
+#include "core/job/shape.h"
 
 namespace slipmap {
 namespace {
@@ -28,7 +28,10 @@ std::vector<Arrow> arrows_of(const Mass& mass, const RbsmStage& stage, const Fra
     const Point move{field[0].near(p), field[1].near(p)};
     const double down = -field[2].near(p);
     if (!mass.covers(p) || !(length(move) > 0)) continue;
-    arrows.push_back({{p, move}, azimuth_of(move), degrees(std::atan2(down, length(move))), 0,
+    arrows.push_back({{p, move},
+                      azimuth_of(move),
+                      degrees(std::atan2(down, length(move))),
+                      0,
                       std::hypot(length(move), down)});
     largest = std::max(largest, arrows.back().relative_size);
   }
@@ -51,16 +54,18 @@ void compare_with_bishop(Slide& slide, double rbsm_fs) {
     return;
   }
   if (rbsm_fs <= 1.15 * bishop_fs) return;
-  slide.result.warnings.push_back(fmt::format(
-      "RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot rotate, so take it "
-      "as an upper estimate",
-      rbsm_fs, bishop_fs));
+  slide.result.warnings.push_back(
+      fmt::format("RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot "
+                  "rotate, so take it "
+                  "as an upper estimate",
+                  rbsm_fs, bishop_fs));
 }
 
 void record(Slide& slide, const std::string& method, const Mass& mass, const Stability& stability) {
   SlideResult& result = slide.result;
   result.factors.push_back({method, stability.fs});
-  result.warnings.insert(result.warnings.end(), stability.warnings.begin(), stability.warnings.end());
+  result.warnings.insert(result.warnings.end(), stability.warnings.begin(),
+                         stability.warnings.end());
   slide.patch.local.back() = spread(mass, stability.local, slide.mass.cover.grid);
 }
 
@@ -72,7 +77,8 @@ void run_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
   slide.arrows = arrows_of(mass, found.elastic, slide.site.terrain.frame);
   compare_with_bishop(slide, found.limit.fs);
   if (job.direction && job.kh.value_or(0) == 0) {
-    slide.result.warnings.emplace_back("RBSM finds its own sliding direction and ignores --direction");
+    slide.result.warnings.emplace_back(
+        "RBSM finds its own sliding direction and ignores --direction");
   }
 }
 
@@ -113,13 +119,8 @@ void describe(Slide& slide) {
 }  // namespace
 
 Mass rbsm_mass(const Slide& slide, const Job& job) {
-  const double cell = std::sqrt(slide.mass.plan_area() / 1600);
-  if (job.cell_size || job.divisions || job.edge == "drop" || cell <= slide.mass.cell_size()) {
-    return slide.mass;
-  }
-  Mass mass = recut(slide.site.terrain, *slide.surface, slide.mass, cell);
-  // A coarse grid can lose a narrow neck, and with it part of the mass.
-  if (std::abs(mass.volume() / slide.mass.volume() - 1) > 0.03) return slide.mass;
+  if (!cutting_of(job).is_default()) return slide.mass;
+  Mass mass = coarsened(slide.site.terrain, *slide.surface, slide.mass, kRbsmColumns);
   load(mass, slide.site.ground);
   return mass;
 }

@@ -9,7 +9,8 @@ namespace slipmap {
 /// out with a warning. Throws NoResult if none has one.
 void assess_slide(Slide& slide, const Job& job, const Monitor& monitor);
 
-/// The loaded mass that RBSM works on. Unless the job sets the grid, it has about 1,600 columns.
+/// The loaded mass that RBSM works on. Unless the job sets the grid, it has a coarser one of its
+/// own.
 Mass rbsm_mass(const Slide& slide, const Job& job);
 
 }  // namespace slipmap

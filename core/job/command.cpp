@@ -8,8 +8,10 @@ const std::vector<Command>& commands() {
   static const std::vector<Command> all{
       {"analyze", "Analyse slides",
        "Safety factors of single slides: from mapped outlines or from a given ellipsoid",
-       "Each outline gets the ellipsoid that best matches it at the given depth. The mass above it is "
-       "cut into columns, and each method gives its safety factor F. Below 1 the slope fails. The unit "
+       "Each outline gets the ellipsoid that best matches it at the given depth. The mass above it "
+       "is "
+       "cut into columns, and each method gives its safety factor F. Below 1 the slope fails. The "
+       "unit "
        "weight, cohesion and friction angle must be given.",
        "--dem dem.tif --outlines slides.gpkg --depth 12 --unit-weight 18 --cohesion 10 "
        "--friction 25 --out results",

@@ -115,10 +115,12 @@ Job parse_job(const std::string& text, const fs::path& folder, const std::string
     try {
       read();
     } catch (const InputError& error) {
-      throw InputError(fmt::format("{}, line {}: {}", name, node.source().begin.line, error.what()));
+      throw InputError(
+          fmt::format("{}, line {}: {}", name, node.source().begin.line, error.what()));
     }
   };
-  if (const toml::node* format = table.get("format")) at_line(*format, [&] { check_format(*format); });
+  if (const toml::node* format = table.get("format"))
+    at_line(*format, [&] { check_format(*format); });
   table.erase("format");
   for (const auto& entry : table) {
     at_line(entry.second, [&] {
@@ -152,8 +154,9 @@ Job read_job_file(const std::string& path, const Settings& settings) {
 
 std::string job_text(const Job& job, const fs::path& folder, const std::string& command,
                      const Settings& settings) {
-  std::string text = fmt::format("# Written by SlipMap {}. To run it: slipmap {} THIS_FILE\nformat = {}\n",
-                                 version(), command, kFileFormat);
+  std::string text =
+      fmt::format("# Written by SlipMap {}. To run it: slipmap {} THIS_FILE\nformat = {}\n",
+                  version(), command, kFileFormat);
   std::string group;
   for (const Setting& setting : settings) {
     if (!setting.is_given(job) || !setting.shapes_result()) continue;

@@ -17,7 +17,7 @@ Job parse_job(const std::string& text, const std::filesystem::path& folder, cons
 
 /// The text of a file in `folder` that repeats the job. Where and how to write, and the number of
 /// threads, are left out.
-std::string job_text(const Job& job, const std::filesystem::path& folder, const std::string& command,
-                     const Settings& settings);
+std::string job_text(const Job& job, const std::filesystem::path& folder,
+                     const std::string& command, const Settings& settings);
 
 }  // namespace slipmap

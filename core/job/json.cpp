@@ -22,22 +22,34 @@ Json json_header(const std::string& command_name, const Job& job) {
   for (const Setting& setting : command(command_name).settings) {
     if (!setting.is_given(job) || !setting.shapes_result()) continue;
     settings[setting.name] =
-        setting.is_path() ? Json(std::filesystem::path(setting.text(job)).filename().string())
-                          : std::visit([&](auto held) { return json_of(job.*held); }, setting.member);
+        setting.is_path()
+            ? Json(std::filesystem::path(setting.text(job)).filename().string())
+            : std::visit([&](auto held) { return json_of(job.*held); }, setting.member);
   }
-  return {{"format", kFileFormat}, {"version", version()}, {"command", command_name}, {"settings", settings}};
+  return {{"format", kFileFormat},
+          {"version", version()},
+          {"command", command_name},
+          {"settings", settings}};
 }
 
 Json json_of(const Ellipsoid& ellipsoid) {
-  return {{"x", ellipsoid.x}, {"y", ellipsoid.y}, {"z", ellipsoid.z},
-          {"a", ellipsoid.a}, {"b", ellipsoid.b}, {"c", ellipsoid.c},
-          {"azimuth", ellipsoid.azimuth_deg}, {"tilt", ellipsoid.tilt_deg}};
+  return {{"x", ellipsoid.x},
+          {"y", ellipsoid.y},
+          {"z", ellipsoid.z},
+          {"a", ellipsoid.a},
+          {"b", ellipsoid.b},
+          {"c", ellipsoid.c},
+          {"azimuth", ellipsoid.azimuth_deg},
+          {"tilt", ellipsoid.tilt_deg}};
 }
 
 void set_json(Outcome& outcome, Json json) {
   for (const ResultLayer& layer : outcome.layers) {
-    json["layers"].push_back({{"title", layer.title}, {"file", layer.file}, {"table", layer.table},
-                              {"style", layer.style}, {"visible", layer.visible}});
+    json["layers"].push_back({{"title", layer.title},
+                              {"file", layer.file},
+                              {"table", layer.table},
+                              {"style", layer.style},
+                              {"visible", layer.visible}});
   }
   json["warnings"] = outcome.warnings;
   if (!outcome.failure.empty()) json["error"] = outcome.failure;

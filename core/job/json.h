@@ -11,7 +11,8 @@ namespace slipmap {
 /// NaN is written as null.
 using Json = nlohmann::ordered_json;
 
-/// An object with `format`, `version`, `command` and the job's `settings`, in which files go by their names.
+/// An object with `format`, `version`, `command` and the job's `settings`, in which files go by
+/// their names.
 Json json_header(const std::string& command_name, const Job& job);
 
 Json json_of(const Ellipsoid& ellipsoid);

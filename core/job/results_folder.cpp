@@ -20,10 +20,11 @@ std::vector<std::string> with_job_file(std::vector<std::string> files, const Job
 }
 
 bool is_original(const std::filesystem::path& path, const Job& job) {
-  return std::any_of(job.original_inputs.begin(), job.original_inputs.end(), [&](const std::string& file) {
-    std::error_code ignored;
-    return std::filesystem::equivalent(file, path, ignored);
-  });
+  return std::any_of(job.original_inputs.begin(), job.original_inputs.end(),
+                     [&](const std::string& file) {
+                       std::error_code ignored;
+                       return std::filesystem::equivalent(file, path, ignored);
+                     });
 }
 
 }  // namespace
@@ -39,7 +40,8 @@ void ResultsFolder::publish(Job job, const std::string& command_name, const std:
     if (std::find(temporary.begin(), temporary.end(), source) == temporary.end()) continue;
     std::string name;
     for (int number = 1; number == 1 || is_original(path() / name, job); ++number) {
-      name = "input_" + setting.name + (number > 1 ? std::to_string(number) : "") + source.extension().string();
+      name = "input_" + setting.name + (number > 1 ? std::to_string(number) : "") +
+             source.extension().string();
     }
     std::filesystem::copy_file(source, staged(name));
     setting.parse(job, path() / name);

@@ -24,7 +24,7 @@ Settings joined(std::initializer_list<Settings> groups) {
 Settings terrain_settings() {
   return group("Terrain", {
       {.name = "dem", .kind = Kind::raster_file, .member = &Job::dem, .label = "DEM",
-       .help = "Ground heights, in any raster format that GDAL reads"},
+       .help = "Ground heights, in any raster format that GDAL reads", .required = true},
       {.name = "dem-crs", .kind = Kind::crs, .member = &Job::dem_crs, .label = "CRS of the DEM",
        .help = "The DEM's CRS, if its file has none or a wrong one", .advanced = true},
       {.name = "z-unit", .kind = Kind::choice, .member = &Job::z_unit, .label = "Unit of the heights",

@@ -12,7 +12,8 @@ namespace {
 
 using Kind = Setting::Kind;
 
-[[noreturn]] void refuse(const Setting& setting, const std::string& value, const std::string& wanted) {
+[[noreturn]] void refuse(const Setting& setting, const std::string& value,
+                         const std::string& wanted) {
   throw InputError(fmt::format("{} is '{}', but must be {}", setting.flag(),
                                single_line(value.substr(0, 200)), wanted));
 }
@@ -40,7 +41,8 @@ std::string checked_choice(const Setting& setting, const std::string& word) {
   if (is_choice(setting, word)) return lower_case(word);
   const std::optional<std::string> nearest = nearest_word(word, setting.choices);
   refuse(setting, word,
-         "one of " + join(setting.choices, ", ") + (nearest ? "; did you mean " + *nearest + "?" : ""));
+         "one of " + join(setting.choices, ", ") +
+             (nearest ? "; did you mean " + *nearest + "?" : ""));
 }
 
 void assign(const Setting& setting, const std::string& text, std::string& value) {
@@ -138,7 +140,7 @@ void Setting::parse(Job& job, const std::string& value) const {
 std::string Setting::description() const {
   std::string result = help;
   if (!unit.empty()) result += " [" + unit + "]";
-  if (kind == Kind::choice || kind == Kind::choices) result += " (" + join(choices, ", ") + ")";
+  if (kind == Kind::choices) result += " (" + join(choices, ", ") + ")";
   if (!fallback.empty()) result += ". Default: " + fallback;
   return result;
 }
@@ -171,13 +173,14 @@ Job completed(const Job& job, const Settings& settings, std::vector<std::string>
   result.original_inputs = job.original_inputs;
   std::map<std::string, std::string> chosen;
   for (const Setting& setting : settings) {
+    if (setting.required) require(job, settings, setting.name);
     if (!setting.is_given(job)) continue;
     setting.parse(result, setting.text(job));
     if (setting.rivals.empty()) continue;
     const auto [first, is_first] = chosen.emplace(setting.rivals, setting.flag());
     if (!is_first) {
-      throw InputError(
-          fmt::format("{} and {} cannot be used together; give one", first->second, setting.flag()));
+      throw InputError(fmt::format("{} and {} cannot be used together; give one", first->second,
+                                   setting.flag()));
     }
   }
   for (const Setting& setting : settings) {
@@ -197,8 +200,8 @@ Job completed(const Job& job, const Settings& settings, std::vector<std::string>
 void require(const Job& job, const Settings& settings, const std::string& name) {
   const Setting& setting = *find_setting(settings, name);
   if (setting.is_given(job)) return;
-  throw InputError(fmt::format("{} is missing and has no default: {}", setting.flag(),
-                               setting.description()));
+  throw InputError(
+      fmt::format("{} is missing and has no default: {}", setting.flag(), setting.description()));
 }
 
 }  // namespace slipmap

@@ -56,6 +56,7 @@ struct Setting {
   std::string rivals{};    ///< of the settings that share this word, only one may be given
   std::string needs{};     ///< settings, separated by commas, without any of which this is idle
   bool advanced = false;
+  bool required = false;
   std::string group{};
 
   [[nodiscard]] std::string flag() const { return "--" + name; }

@@ -115,9 +115,10 @@ void shape_from_outline(Slide& slide, const Request& request, const Job& job, co
   });
   const double reached = measured(slide.mass, target);
   if (std::abs(reached / target.value - 1) > 0.02 && job.edge != "drop") {
-    result.warnings.push_back(fmt::format(
-        "the fitted surface has a {} of {:.4g}, not the {:.4g} that was sought",
-        target.kind == SizeTarget::Kind::depth ? "depth in m" : "volume in m³", reached, target.value));
+    result.warnings.push_back(
+        fmt::format("the fitted surface has a {} of {:.4g}, not the {:.4g} that was sought",
+                    target.kind == SizeTarget::Kind::depth ? "depth in m" : "volume in m³", reached,
+                    target.value));
   }
 }
 

@@ -60,7 +60,7 @@ struct Arrow {
   Segment line;  ///< in map coordinates
   double azimuth_deg = 0;
   double plunge_deg = 0;
-  double length_m = 0;  ///< of the line, by which the style scales the head
+  double length_m = 0;       ///< of the line, by which the style scales the head
   double relative_size = 0;  ///< 1 for the largest movement of the slide
 };
 

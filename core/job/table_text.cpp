@@ -23,9 +23,12 @@ size_t width_of(const std::string& text) {
 
 std::string table_text(const std::vector<std::vector<std::string>>& rows) {
   std::vector<size_t> widths(rows.front().size());
-  const auto aligned_cells = [&](const auto& row) { return row.size() - (row.size() < widths.size()); };
+  const auto aligned_cells = [&](const auto& row) {
+    return row.size() - (row.size() < widths.size());
+  };
   for (const auto& row : rows) {
-    for (size_t k = 0; k < aligned_cells(row); ++k) widths[k] = std::max(widths[k], width_of(row[k]));
+    for (size_t k = 0; k < aligned_cells(row); ++k)
+      widths[k] = std::max(widths[k], width_of(row[k]));
   }
   std::string text;
   for (const auto& row : rows) {
@@ -45,7 +48,8 @@ std::string fixed(double value, int decimals) {
 std::string duration_text(double seconds) {
   if (seconds < 120) return fixed(seconds, 0) + " s";
   if (seconds < 2 * 3600) return fixed(seconds / 60, 0) + " min";
-  return seconds < 36 * 3600 ? fixed(seconds / 3600, 1) + " h" : fixed(seconds / 86400, 1) + " days";
+  return seconds < 36 * 3600 ? fixed(seconds / 3600, 1) + " h"
+                             : fixed(seconds / 86400, 1) + " days";
 }
 
 std::string rounded(double value) {

@@ -61,7 +61,7 @@ class EllipsoidSurface final : public SlipSurface {
  private:
   Point centre_;
   double z_;
-  Point along_;   ///< the silhouette's axes, each divided by its length squared
+  Point along_;  ///< the silhouette's axes, each divided by its length squared
   Point across_;
   Point middle_gradient_;
   double half_height_squared_;

@@ -92,12 +92,13 @@ void FootprintMatch::mark_main_body() {
   }
 }
 
-double FootprintMatch::mean_wall(const EllipsoidSurface& surface) const {
+/// The clearance allows for bumps between the samples.
+double FootprintMatch::mean_wall(const EllipsoidSurface& surface, double clearance) const {
   constexpr int kPoints = 32;
   double sum = 0;
   for (int k = 0; k < kPoints; ++k) {
     const Point p = surface.silhouette(2 * std::numbers::pi * k / kPoints);
-    const double wall = ground_.at(to_nodes_(p)) - surface.middle(p);
+    const double wall = ground_.at(to_nodes_(p)) - surface.middle(p) + clearance;
     if (wall > 0) sum += wall;
   }
   return sum / kPoints;
@@ -105,7 +106,8 @@ double FootprintMatch::mean_wall(const EllipsoidSurface& surface) const {
 
 double FootprintMatch::misfit(const Ellipsoid& ellipsoid, double depth) {
   const EllipsoidSurface surface(ellipsoid);
-  for (size_t k = 0; k < work_.size(); ++k) work_[k] = surface.inside(points_[k], ground_.values[k]);
+  for (size_t k = 0; k < work_.size(); ++k)
+    work_[k] = surface.inside(points_[k], ground_.values[k]);
   mark_main_body();
 
   const Grid& grid = ground_.grid;
@@ -129,7 +131,8 @@ double FootprintMatch::misfit(const Ellipsoid& ellipsoid, double depth) {
     }
   }
   // Tanimoto's ratio is the overlap for whole cells, and is smooth where the match is perfect.
-  return 1 - common / (squares - common) + 0.5 * escaped / grid.nx + mean_wall(surface) / depth;
+  return 1 - common / (squares - common) + 0.5 * escaped / grid.nx +
+         mean_wall(surface, 0.12 * depth) / depth;
 }
 
 }  // namespace slipmap

@@ -28,7 +28,7 @@ class FootprintMatch {
  private:
   double drop_for_volume(double volume, double deepest) const;
   void mark_main_body();
-  [[nodiscard]] double mean_wall(const EllipsoidSurface& surface) const;
+  [[nodiscard]] double mean_wall(const EllipsoidSurface& surface, double clearance) const;
 
   Affine to_plan_;  ///< from node numbers
   Affine to_nodes_;

@@ -91,7 +91,9 @@ struct Candidate {
 /// Down the plane with a circular and with a fuller section; then along the outline's own axes,
 /// which an oblique outline needs because b stays horizontal.
 std::vector<Candidate> starts(const Moments& shape, const Plane& plane, double depth) {
-  const auto downhill = [&](Point axis) { return dot(axis, plane.gradient) > 0 ? -1 * axis : axis; };
+  const auto downhill = [&](Point axis) {
+    return dot(axis, plane.gradient) > 0 ? -1 * axis : axis;
+  };
   const double slope = length(plane.gradient);
   const Point fall = slope > 1e-9 ? -1 / slope * plane.gradient : shape.long_axis();
   std::vector<Candidate> candidates;
@@ -121,7 +123,8 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
     candidate.best = minimise(
         [&](const Parameters& p) {
           monitor.check();
-          return match.misfit(match.holding(family.member(p), target), depth) + family.preference(p);
+          return match.misfit(match.holding(family.member(p), target), depth) +
+                 family.preference(p);
         },
         candidate.best.at, family.minimisation(scale, budget));
   };

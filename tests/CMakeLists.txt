@@ -1,0 +1,43 @@
+find_package(benchmark REQUIRED)
+find_package(GDAL REQUIRED CONFIG)
+find_package(Qt5 REQUIRED COMPONENTS Test)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+list(FILTER support EXCLUDE REGEX "suite\\.cpp$")
+add_library(slipmap_test_support STATIC ${support})
+target_link_libraries(slipmap_test_support PUBLIC slipmap_core GDAL::GDAL PRIVATE Qt5::Core)
+target_compile_definitions(slipmap_test_support PRIVATE
+  SLIPMAP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SLIPMAP_BINARY_DIR="${PROJECT_BINARY_DIR}")
+
+file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
+add_executable(slipmap_tests support/suite.cpp ${suites})
+set_target_properties(slipmap_tests PROPERTIES AUTOMOC ON)
+target_compile_options(slipmap_tests PRIVATE -O0)  # the work is in the libraries; this builds faster
+target_link_libraries(slipmap_tests PRIVATE slipmap_test_support Qt5::Test)
+target_precompile_headers(slipmap_tests PRIVATE <QtTest> <filesystem> <random>)
+add_dependencies(slipmap_tests slipmap)
+foreach(file IN LISTS suites)
+  file(STRINGS "${file}" line REGEX "^SLIPMAP_SUITE")
+  string(REGEX MATCH "\\((.*)\\)" line "${line}")
+  add_test(NAME ${CMAKE_MATCH_1} COMMAND slipmap_tests ${CMAKE_MATCH_1})
+  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900)
+endforeach()
+
+file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
+add_executable(slipmap_bench ${benchmarks})
+target_link_libraries(slipmap_bench PRIVATE slipmap_test_support benchmark::benchmark_main)
+
+file(GLOB tables CONFIGURE_DEPENDS verification/*.cpp)
+add_executable(slipmap_verification ${tables})
+target_link_libraries(slipmap_verification PRIVATE slipmap_test_support)
+
+if(SLIPMAP_QGIS)
+  # QGIS's bindings belong to the system's Python, whatever comes first on the path.
+  find_program(QGIS_PYTHON python3 PATHS /usr/bin NO_DEFAULT_PATH REQUIRED)
+  file(GLOB scripts CONFIGURE_DEPENDS qgis/test_*.py qgis/desktop_*.py)
+  foreach(script IN LISTS scripts)
+    get_filename_component(name "${script}" NAME_WE)
+    add_test(NAME qgis_${name} COMMAND "${QGIS_PYTHON}" -B "${CMAKE_CURRENT_SOURCE_DIR}/qgis/launch.py" ${name})
+    set_tests_properties(qgis_${name} PROPERTIES TIMEOUT 600 ENVIRONMENT "SLIPMAP_BUILD=${PROJECT_BINARY_DIR}")
+  endforeach()
+endif()

@@ -1,0 +1,30 @@
+"""Runs inside QGIS: loads the plugin, runs a test module, and quits as a user would."""
+
+import faulthandler
+import os
+import sys
+import unittest
+from pathlib import Path
+
+import qgis.utils
+from qgis.core import QgsProject
+from qgis.PyQt.QtCore import QTimer
+
+
+def run_module():
+    try:
+        qgis.utils.iface.mainWindow().setGeometry(0, 0, 1366, 768)
+        assert qgis.utils.loadPlugin("slipmap") and qgis.utils.startPlugin("slipmap")
+        name = os.environ["SLIPMAP_MODULE"]
+        suite = unittest.defaultTestLoader.loadTestsFromName(name)
+        result = unittest.TextTestRunner(sys.__stderr__, verbosity=2).run(suite)
+        if result.wasSuccessful() and result.testsRun > 0:
+            Path(os.environ["SLIPMAP_VERDICT"]).write_text("passed")
+    finally:
+        QgsProject.instance().clear()
+        qgis.utils.iface.actionExit().trigger()
+
+
+faulthandler.enable(sys.__stderr__)
+sys.excepthook = sys.__excepthook__  # QGIS's own would wait in a dialog
+QTimer.singleShot(0, run_module)

@@ -1,0 +1,39 @@
+"""launch.py MODULE runs one test module: desktop_* inside real QGIS, test_* here."""
+
+import os
+import subprocess
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+
+from places import BUILD, HERE, qgis_environment
+
+
+def run_in_desktop(module):
+    with tempfile.TemporaryDirectory() as folder:
+        verdict = Path(folder) / "verdict"
+        environment = qgis_environment(folder) | {
+            "QGIS_PLUGINPATH": str(BUILD / "python" / "plugins"),
+            "PYTHONPATH": str(HERE),
+            "SLIPMAP_MODULE": module,
+            "SLIPMAP_VERDICT": str(verdict),
+        }
+        seconds = os.environ.get("SLIPMAP_TIMEOUT", "500")
+        command = ["xvfb-run", "-a", "-s", "-screen 0 1366x768x24", "timeout", seconds]
+        command += ["qgis", "--nologo", "--noversioncheck", "--profiles-path", folder]
+        command += ["--code", str(HERE / "inside.py")]
+        status = subprocess.run(command, env=environment, cwd=folder).returncode
+        passed = verdict.exists() and verdict.read_text() == "passed"
+        print(f"QGIS ended with status {status}")
+        return status == 0 and passed
+
+
+def run_here(module):
+    program = unittest.main(module, argv=[module, "-v"], exit=False)
+    return program.result.wasSuccessful() and program.result.testsRun > 0
+
+
+if __name__ == "__main__":
+    run = run_in_desktop if sys.argv[1].startswith("desktop_") else run_here
+    sys.exit(0 if run(sys.argv[1]) else 1)

@@ -1,0 +1,48 @@
+"""cmake --install, the .deb, and the loader's check of the QGIS version."""
+
+import shutil
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+from places import BUILD, qgis_environment
+
+PLUGIN = "usr/share/qgis/python/plugins/slipmap"
+
+
+def run(*command, **options):
+    return subprocess.run(command, capture_output=True, text=True, **options)
+
+
+class PackagesTest(unittest.TestCase):
+    def setUp(self):
+        self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
+
+    def load_plugin(self, root):
+        code = "import slipmap; slipmap.classFactory(None); print('loaded')"
+        environment = qgis_environment(self.folder)
+        return run("python3", "-c", code, env=environment, cwd=(root / PLUGIN).parent)
+
+    def check_installed(self, root):
+        self.assertIn("slipmap 0.", run(root / "usr/bin/slipmap", "--version").stdout)
+        self.assertIn("loaded", self.load_plugin(root).stdout)
+
+    def test_cmake_install(self):
+        run("cmake", "--install", BUILD, "--prefix", self.folder / "usr", check=True)
+        self.check_installed(self.folder)
+
+    def test_deb(self):
+        run("cpack", "-B", self.folder, cwd=BUILD, check=True)
+        (package,) = self.folder.glob("slipmap_*.deb")
+        self.assertIn("libgdal", run("dpkg-deb", "-f", package, "Depends").stdout)
+        run("dpkg-deb", "-x", package, self.folder / "root", check=True)
+        self.check_installed(self.folder / "root")
+
+    def test_a_library_for_another_qgis_names_both_versions(self):
+        shutil.copytree(BUILD / "python/plugins/slipmap", self.folder / PLUGIN)
+        metadata = self.folder / PLUGIN / "metadata.txt"
+        text = metadata.read_text().replace("builtForQgis=", "builtForQgis=9")
+        metadata.write_text(text)
+        message = self.load_plugin(self.folder).stderr
+        self.assertRegex(message, r"built for QGIS 93\.\d+.*this is QGIS 3\.\d+")

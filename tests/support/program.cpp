@@ -1,0 +1,21 @@
+#include "tests/support/program.h"
+
+#include <QProcess>
+
+namespace slipmap::test {
+
+Ran shell(const std::string& folder, const std::string& line) {
+  QProcess process;
+  QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
+  environment.insert("PATH", SLIPMAP_BINARY_DIR ":" + environment.value("PATH"));
+  environment.insert("SAMPLES", SLIPMAP_SOURCE_DIR "/sample_data");
+  process.setProcessEnvironment(environment);
+  process.setWorkingDirectory(QString::fromStdString(folder));
+  process.start("bash", {"-c", QString::fromStdString(line)});
+  process.waitForFinished(-1);
+  return {process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1,
+          process.readAllStandardOutput().toStdString(),
+          process.readAllStandardError().toStdString()};
+}
+
+}  // namespace slipmap::test

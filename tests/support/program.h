@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+namespace slipmap::test {
+
+struct Ran {
+  int status = 0;
+  std::string out;
+  std::string err;
+};
+
+/// Runs a line of bash in the folder, with the built program on the path as `slipmap`.
+Ran shell(const std::string& folder, const std::string& line);
+
+}  // namespace slipmap::test

@@ -1,0 +1,13 @@
+// The tables of docs/verification.md, each as Markdown.
+#pragma once
+
+#include <map>
+#include <string>
+
+namespace slipmap::test {
+
+using Tables = std::map<std::string, std::string>;
+
+void add_column_tables(Tables& tables);
+
+}  // namespace slipmap::test
