@@ -2,6 +2,7 @@ find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
 find_package(GDAL 3.6 REQUIRED CONFIG)
 find_package(GEOS 3.10 REQUIRED CONFIG)
+find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
@@ -19,4 +20,4 @@ target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(slipmap_core
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})
+  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})

@@ -20,6 +20,12 @@ class NoResult : public std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
+/// Nothing drives the mass, so its F is without bound.
+class Undriven : public NoResult {
+ public:
+  using NoResult::NoResult;
+};
+
 /// A size beyond a documented limit. No method gets a number, since the remedy changes them all.
 class OverLimit : public NoResult {
  public:

@@ -63,7 +63,8 @@ def write_slope() -> None:
 
 def noise(random: np.random.Generator, exponent: float) -> Grid:
     """A fractal surface of unit spread."""
-    frequency = np.hypot(*np.meshgrid(np.fft.fftfreq(COLUMNS), np.fft.fftfreq(ROWS)))
+    across, down = (np.fft.fftfreq(count, np.array(1.0)) for count in (COLUMNS, ROWS))
+    frequency = np.hypot(*np.meshgrid(across, down))
     frequency[0, 0] = np.inf
     spectrum = np.fft.fft2(random.normal(size=(ROWS, COLUMNS))) / frequency**exponent
     field: Grid = np.fft.ifft2(spectrum).real

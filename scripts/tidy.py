@@ -29,8 +29,8 @@ def batches(build: Path) -> dict[tuple[str, str], list[Path]]:
         flags = re.sub(
             r"-Winvalid-pch|-include \S+cmake_pch\S+|-Wno-restrict", "", flags
         )
-        folder = "tests" if source.stem.endswith("_test") else source.parent
-        found[str((ROOT / folder).relative_to(ROOT)), flags].append(source)
+        folder = ROOT / "tests" if source.stem.endswith("_test") else source.parent
+        found[str(folder.relative_to(ROOT)), flags].append(source)
     return found
 
 

@@ -1,11 +1,12 @@
 find_package(benchmark REQUIRED)
 find_package(GDAL REQUIRED CONFIG)
+find_package(hwy REQUIRED CONFIG)
 find_package(Qt5 REQUIRED COMPONENTS Test)
 
 file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
 list(FILTER support EXCLUDE REGEX "suite\\.cpp$")
 add_library(slipmap_test_support STATIC ${support})
-target_link_libraries(slipmap_test_support PUBLIC slipmap_core GDAL::GDAL PRIVATE Qt5::Core)
+target_link_libraries(slipmap_test_support PUBLIC slipmap_core GDAL::GDAL hwy::hwy PRIVATE Qt5::Core)
 target_compile_definitions(slipmap_test_support PRIVATE
   SLIPMAP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SLIPMAP_BINARY_DIR="${PROJECT_BINARY_DIR}")
 

@@ -188,6 +188,8 @@ class Carver {
     const Vertex middle = sample(v[0].p + 0.5 * Point{grid_.dx, grid_.dy});
     note_depth(middle);
     column.centre = middle.p;
+    column.centre_top = middle.top;
+    column.centre_base = middle.base;
     column.plan_area = grid_.dx * grid_.dy;
     column.top = (8 * middle.top + v[0].top + v[1].top + v[2].top + v[3].top) / 12;
     column.base = (8 * middle.base + v[0].base + v[1].base + v[2].base + v[3].base) / 12;
@@ -214,6 +216,9 @@ class Carver {
     }
     const double share = 1 / column.plan_area;
     column.centre = a.p + share * column.centre;
+    const Vertex middle = sample(column.centre);
+    column.centre_top = middle.top;
+    column.centre_base = middle.base;
     column.top *= share;
     column.base = std::min(column.base * share, column.top);
     column.gradient = share * column.gradient;

@@ -45,9 +45,8 @@ Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick)
   Box box = surface.bounds().clipped(terrain.heights.grid.bounds());
   if (box.empty() || box.width() <= 0 || box.height() <= 0) {
     if (!surface.bounds().clipped(terrain.extent).empty()) throw WindowTooSmall();
-    throw NoResult(fmt::format("the slip surface lies outside the DEM, which spans {} to {}",
-                               terrain.frame.place({terrain.extent.west, terrain.extent.south}),
-                               terrain.frame.place({terrain.extent.east, terrain.extent.north})));
+    throw NoResult(
+        fmt::format("the slip surface lies outside the DEM, which spans {}", terrain.span_text()));
   }
   for (int round = 0; round < 8; ++round) {
     Body body = find_body(terrain, surface, survey_grid(box, 96), pick);
@@ -61,23 +60,6 @@ Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick)
     if (settled) break;
   }
   return box;
-}
-
-/// Columns wider than the DEM's cells could step over a small hole in it.
-void check_holes(const Terrain& terrain, const Mass& mass) {
-  const Grid& dem = terrain.heights.grid;
-  const Box box = mass.bounds().clipped(dem.bounds());
-  const int west = static_cast<int>((box.west - dem.origin.x) / dem.dx);
-  const int east = static_cast<int>((box.east - dem.origin.x) / dem.dx);
-  const int south = static_cast<int>((box.south - dem.origin.y) / dem.dy);
-  const int north = static_cast<int>((box.north - dem.origin.y) / dem.dy);
-  for (int j = south; j <= north; ++j) {
-    for (int i = west; i <= east; ++i) {
-      if (std::isnan(terrain.heights.values[dem.index(i, j)]) && mass.covers(dem.node(i, j))) {
-        refuse_gap(terrain, dem.node(i, j));
-      }
-    }
-  }
 }
 
 [[noreturn]] void refuse_count(double columns, double cell) {
@@ -124,6 +106,18 @@ double default_cell(double dem_cell, const Mass& draft) {
 
 }  // namespace
 
+std::optional<Point> find_hole(const Terrain& terrain, const Mass& mass) {
+  const Grid& dem = terrain.heights.grid;
+  const Grid part = dem.part_around(mass.bounds());
+  for (int j = part.j0 - dem.j0; j < part.j0 - dem.j0 + part.ny; ++j) {
+    for (int i = part.i0 - dem.i0; i < part.i0 - dem.i0 + part.nx; ++i) {
+      if (std::isnan(terrain.heights.values[dem.index(i, j)]) && mass.covers(dem.node(i, j)))
+        return dem.node(i, j);
+    }
+  }
+  return std::nullopt;
+}
+
 Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting& cutting,
               const Pick& pick) {
   const Box rough = locate(terrain, surface, pick);
@@ -143,7 +137,7 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
   if (columns > kMaxColumns) refuse_count(columns, cell);
 
   Mass mass = cut_within(terrain, surface, box, anchor, {cell, cell}, cutting.edge, pick);
-  check_holes(terrain, mass);
+  if (const std::optional<Point> hole = find_hole(terrain, mass)) refuse_gap(terrain, *hole);
   return mass;
 }
 

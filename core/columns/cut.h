@@ -31,6 +31,9 @@ class WindowTooSmall : public NoResult {
 Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting& cutting = {},
               const Pick& pick = {});
 
+/// A cell of nodata under the mass, which columns wider than the DEM's cells could step over.
+std::optional<Point> find_hole(const Terrain& terrain, const Mass& mass);
+
 /// The same mass, not loaded, in about that many columns. It is returned as it is if it has fewer,
 /// or if the coarser grid would lose a narrow neck and with it part of the mass.
 Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass,

@@ -36,10 +36,31 @@ Box Mass::bounds() const {
   return box;
 }
 
-void load(Mass& mass, const Ground& ground) {
+std::vector<std::string> load(Mass& mass, const Ground& ground, const Frame& frame) {
+  const Grid& corners = mass.cover.grid;
+  const Grid cells{corners.origin + 0.5 * Point{corners.dx, corners.dy}, corners.dx, corners.dy,
+                   corners.nx - 1, corners.ny - 1};
+  const Raster surcharge = ground.surcharges.empty() ? Raster() : ground.surcharge_on(cells);
+  GroundNotes notes;
   for (Column& column : mass.columns) {
-    column.profile = ground.profile(column.centre, column.top, column.base);
+    // The ground is sounded at the very centre, where a surface that follows a boundary lies on it
+    // exactly, and the stresses are then scaled to the column's mean height.
+    const double scale = (column.top - column.base) / (column.centre_top - column.centre_base);
+    Profile& profile = column.profile;
+    if (scale > 0.5 && scale < 2) {
+      profile = ground.profile(column.centre, column.centre_top, column.centre_base, &notes);
+      for (double* stress : {&profile.weight, &profile.shaken_weight, &profile.pore_pressure,
+                             &profile.body_pore_pressure}) {
+        *stress *= scale;
+      }
+    } else {
+      profile = ground.profile(column.centre, column.top, column.base, &notes);
+    }
+    if (!ground.surcharges.empty())
+      profile.add_surcharge(surcharge.nearest(column.centre), column.top);
   }
+  notes.require_known(frame);
+  return notes.sentences(frame);
 }
 
 }  // namespace slipmap

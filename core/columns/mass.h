@@ -12,16 +12,18 @@ namespace slipmap {
 struct Column {
   Point centre;  ///< the centroid of the plan
   double plan_area = 0;
-  double top = 0;     ///< mean elevation of the ground
-  double base = 0;    ///< mean elevation of the slip surface
-  Point gradient;     ///< of the base: (zx, zy)
-  double secant = 1;  ///< L = √(1 + zx² + zy²), the base's area over the plan's
-  Profile profile;    ///< filled in by load()
+  double top = 0;         ///< mean elevation of the ground
+  double base = 0;        ///< mean elevation of the slip surface
+  Point gradient;         ///< of the base: (zx, zy)
+  double secant = 1;      ///< L = √(1 + zx² + zy²), the base's area over the plan's
+  double centre_top = 0;  ///< the same two elevations at the centre itself
+  double centre_base = 0;
+  Profile profile;  ///< filled in by load()
 
   [[nodiscard]] double volume() const { return plan_area * (top - base); }
   [[nodiscard]] double base_area() const { return plan_area * secant; }
   [[nodiscard]] double weight() const { return plan_area * profile.weight; }
-  [[nodiscard]] double seismic_force() const { return plan_area * profile.seismic_force; }
+  [[nodiscard]] double seismic_force() const { return plan_area * profile.seismic_force(); }
 
   /// g, the tangent of the base's apparent dip toward a unit vector.
   [[nodiscard]] double fall(Point direction) const { return -dot(gradient, direction); }
@@ -62,7 +64,8 @@ struct Mass {
   [[nodiscard]] bool has_wall() const { return wall_height > 0.01 * max_depth; }
 };
 
-/// Gives each column its weight, pore pressure and strength.
-void load(Mass& mass, const Ground& ground);
+/// Gives each column its weight, pore pressure and strength, and returns warnings about the ground.
+/// Throws NoResult, naming a place in the frame, if the ground data do not cover the mass.
+std::vector<std::string> load(Mass& mass, const Ground& ground, const Frame& frame = {});
 
 }  // namespace slipmap

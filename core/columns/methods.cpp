@@ -11,13 +11,13 @@ std::vector<std::string> method_names() {
 }
 
 Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,
-                     double azimuth_deg) {
+                     double azimuth_deg, const Monitor& monitor) {
   if (name == "hovland") return hovland(mass, azimuth_deg);
   if (name == "hovland-classic") return hovland_classic(mass, azimuth_deg);
   if (name == "bishop") return bishop(mass, azimuth_deg, rotation_axis(mass, surface, azimuth_deg));
   if (name == "janbu") return janbu(mass, azimuth_deg);
   if (name != "rbsm") throw InputError("there is no method called '" + name + "'");
-  return stability_of(rbsm(mass, azimuth_deg));
+  return stability_of(rbsm(mass, azimuth_deg, monitor));
 }
 
 }  // namespace slipmap

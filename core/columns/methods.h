@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/columns/stability.h"
+#include "core/monitor.h"
 #include "core/surface/slip_surface.h"
 
 namespace slipmap {
@@ -13,6 +14,6 @@ std::vector<std::string> method_names();
 
 /// Runs a method on a loaded mass. For "rbsm" the factor is the limit stage's.
 Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,
-                     double azimuth_deg);
+                     double azimuth_deg, const Monitor& monitor = {});
 
 }  // namespace slipmap

@@ -7,11 +7,13 @@
 
 namespace slipmap {
 
-/// The mass's greatest depth or its volume, whichever the target is.
-double measured(const Mass& mass, const SizeTarget& target);
+struct Settled {
+  double deeper = 0;   ///< metres
+  double reached = 0;  ///< the depth or volume that this gives
+};
 
-/// The amount, in metres, by which a surface must be deepened for its columns to hold the target.
-/// `cut` gives the mass for any such amount.
-double settle(const std::function<Mass(double)>& cut, const SizeTarget& target);
+/// By how much a surface must be deepened for its columns to hold the target. `cut` gives the mass
+/// for any such amount.
+Settled settle(const std::function<Mass(double)>& cut, const SizeTarget& target);
 
 }  // namespace slipmap

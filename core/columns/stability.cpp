@@ -12,19 +12,24 @@ bool is_level(const Mass& mass) {
   const auto [low, high] =
       std::minmax_element(mass.columns.begin(), mass.columns.end(),
                           [](const Column& a, const Column& b) { return a.top < b.top; });
-  return high->top - low->top < 1e-4 * std::sqrt(mass.plan_area());
+  const double surcharge = mass.columns.front().profile.surcharge;
+  const auto evenly_loaded = [&](const Column& column) {
+    return std::abs(column.profile.surcharge - surcharge) < 1e-6;
+  };
+  return high->top - low->top < 1e-4 * std::sqrt(mass.plan_area()) &&
+         std::all_of(mass.columns.begin(), mass.columns.end(), evenly_loaded);
 }
 
 bool is_shaken(const Mass& mass) {
   return std::any_of(mass.columns.begin(), mass.columns.end(),
-                     [](const Column& column) { return column.profile.seismic_force > 0; });
+                     [](const Column& column) { return column.seismic_force() > 0; });
 }
 
 }  // namespace
 
 void require_driven(double driving, double weight, Point direction) {
   if (is_driven(driving, weight)) return;
-  throw NoResult(
+  throw Undriven(
       fmt::format("nothing drives the mass toward azimuth {:.0f}°: that way is level or "
                   "uphill",
                   azimuth_of(direction)));
@@ -44,7 +49,7 @@ std::optional<double> natural_azimuth(const Mass& mass) {
 double sliding_azimuth(const Mass& mass, std::optional<double> given) {
   const std::optional<double> natural = natural_azimuth(mass);
   if (!natural && !is_shaken(mass)) {
-    throw NoResult("nothing drives the mass: the ground is flat, or falls equally on all sides");
+    throw Undriven("nothing drives the mass: the ground is flat, or falls equally on all sides");
   }
   if (given) {
     double driving = 0;
@@ -57,7 +62,7 @@ double sliding_azimuth(const Mass& mass, std::optional<double> given) {
     return normal_azimuth(*given);
   }
   if (natural) return *natural;
-  throw NoResult("the ground is flat, so only --kh drives the mass: give its --direction");
+  throw Undriven("the ground is flat, so only --kh drives the mass: give its --direction");
 }
 
 }  // namespace slipmap

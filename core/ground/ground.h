@@ -1,39 +1,136 @@
-// What the slope is made of, and what acts on it.
+// What the slope is made of, and what acts on it: strata, water and loads.
 #pragma once
 
-#include "core/ground/plan.h"
+#include <functional>
+#include <map>
+#include <optional>
+#include <vector>
+
+#include "core/ground/field.h"
+#include "core/ground/frame.h"
+#include "core/ground/polygon.h"
+#include "core/ground/soil.h"
 
 namespace slipmap {
 
-struct Soil {
-  double unit_weight = 0;  ///< kN/m³
-  double cohesion = 0;     ///< kPa
-  double friction_deg = 0;
+struct Stratum {
+  Soil soil;
+  std::optional<Level> bottom;  ///< none for one that goes down without end
 };
 
-/// Mohr-Coulomb strength in effective stress.
-struct Strength {
-  double cohesion = 0;  ///< kPa
-  double tan_friction = 0;
+/// Strata from the top down. A stratum is absent where its bottom is above that of the one before.
+using Stack = std::vector<Stratum>;
+
+/// Where other stacks take the place of the usual one.
+struct Zones {
+  struct Zone {
+    std::string name;
+    int stack = -1;  ///< -1 if the soil table lacks it
+  };
+  std::vector<Zone> zones;
+  std::vector<Stack> stacks;
+  std::function<int(Point)> zone_at;  ///< -1 outside all zones; empty if there are none
+};
+
+struct Water {
+  double ru = 0;  ///< pore pressure over the weight of the soil above
+  std::optional<Level> table;
+  std::optional<double> reservoir;  ///< the elevation of standing water
+  double unit_weight = 9.81;
+  double lowering = 0;  ///< metres by which the table is drawn down
+};
+
+/// A firm base or weak seam, below which no slip surface goes.
+struct Floor {
+  Level level;
+  std::optional<Strength> seam;  ///< of the slip surface where it follows the floor
+};
+
+struct Surcharge {
+  Polygon area;
+  double pressure = 0;  ///< kPa
 };
 
 /// The state of one vertical line between the ground and a slip surface, per unit of plan area.
+/// Under a reservoir the weight is buoyant and the pore pressure is the excess over the
+/// reservoir's.
 struct Profile {
-  double weight = 0;         ///< kPa, downward
-  double seismic_force = 0;  ///< kPa, horizontal, toward the sliding direction
-  double seismic_z = 0;      ///< the elevation at which that force acts
+  double weight = 0;         ///< kPa, downward; NaN if the ground there is not known
+  double shaken_weight = 0;  ///< kPa: all that an earthquake accelerates, so not buoyant
+  double kh = 0;
+  double seismic_z = 0;      ///< the elevation at which the seismic force acts
   double pore_pressure = 0;  ///< kPa, at the slip surface
+  double surcharge = 0;      ///< kPa, included in both weights
   Strength strength;         ///< on the slip surface
   Strength body_strength;    ///< the mean over the height, for the sides of a column
   double body_pore_pressure = 0;
+
+  [[nodiscard]] double seismic_force() const { return kh * shaken_weight; }
+
+  /// Puts a pressure on the ground, at elevation `top`.
+  void add_surcharge(double pressure, double top);
+};
+
+/// What was wrong with the ground data along the lines that were looked at.
+class GroundNotes {
+ public:
+  enum class Kind {
+    // The ground is unknown.
+    no_water,
+    no_bottom,
+    no_floor,
+    no_kh,
+    below_strata,
+    no_zone,
+    no_class,
+    // The ground is known, by a rule that the user should hear of.
+    class_replaced,
+    crossing,
+    artesian,
+  };
+
+  /// Keeps, of each kind and subject, the place with the greatest `amount`.
+  void add(Kind kind, const std::string& subject, Point p, double amount = 0);
+
+  /// Throws NoResult if any ground was unknown.
+  void require_known(const Frame& frame) const;
+
+  /// All the notes as sentences, unknown ground included.
+  [[nodiscard]] std::vector<std::string> sentences(const Frame& frame) const;
+
+ private:
+  std::map<std::pair<Kind, std::string>, std::pair<Point, double>> notes_;
 };
 
 struct Ground {
-  Soil soil;
-  double ru = 0;  ///< pore pressure over the vertical total stress
-  double kh = 0;  ///< horizontal acceleration, in g
+  Stack strata;  ///< outside the zones; may be empty if zones cover everything
+  Zones zones;
+  Water water;
+  std::optional<Floor> floor;
+  Field kh;
+  std::vector<Surcharge> surcharges;
 
-  [[nodiscard]] Profile profile(Point p, double top, double base) const;
+  /// Without surcharge, which is a matter of areas and not of points: see surcharge_on().
+  Profile profile(Point p, double top, double base, GroundNotes* notes = nullptr) const;
+
+  /// Null where there is none.
+  const Stack* stack_at(Point p, GroundNotes* notes = nullptr) const;
+
+  /// The elevation below which the soil is saturated; minus infinity in a dry slope.
+  [[nodiscard]] double water_elevation(Point p, double top) const;
+
+  /// Fills `levels`, from the top down, with the elevations below `top` at which profile() has a
+  /// kink or a step.
+  void find_breaks(Point p, double top, std::vector<double>& levels) const;
+
+  /// The mean pressure on the cell around each node.
+  [[nodiscard]] Raster surcharge_on(const Grid& cells) const;
+
+  /// Changes every soil of every stack.
+  void for_each_soil(const std::function<void(Soil&)>& change);
+
+  /// Whether it is one soil throughout.
+  [[nodiscard]] bool is_one_soil() const { return strata.size() == 1 && !zones.zone_at; }
 };
 
 }  // namespace slipmap

@@ -78,8 +78,8 @@ std::vector<Point> boundary_points(const Polygon& polygon, int count) {
 Raster coverage(const Polygon& polygon, const Grid& grid, int scan_lines) {
   const int lines = grid.ny * scan_lines;
   const auto scan = [&](Point p) {
-    return Point{(p.x - grid.origin.x) / grid.dx + 0.5,
-                 ((p.y - grid.origin.y) / grid.dy + 0.5) * scan_lines - 0.5};
+    const Point cell = grid.locate(p) + Point{0.5, 0.5};
+    return Point{cell.x, cell.y * scan_lines - 0.5};
   };
   const auto first_line_from = [&](double y) {
     return static_cast<int>(std::clamp(std::ceil(y), 0.0, static_cast<double>(lines)));

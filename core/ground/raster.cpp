@@ -12,6 +12,27 @@ Grid Grid::covering(const Box& box, Point anchor, double dx, double dy) {
           static_cast<int>(std::ceil((box.north - anchor.y) / dy) - south) + 1};
 }
 
+Grid Grid::window(const Box& box, Point anchor, double dx, double dy) {
+  Grid grid = covering(box, anchor, dx, dy);
+  grid.i0 = static_cast<int>(std::lround((grid.origin.x - anchor.x) / dx));
+  grid.j0 = static_cast<int>(std::lround((grid.origin.y - anchor.y) / dy));
+  grid.origin = anchor;
+  return grid;
+}
+
+Grid Grid::part_around(const Box& box) const {
+  const Box shared = box.clipped(bounds().grown(std::max(dx, dy)));
+  if (shared.empty()) return {origin, dx, dy, 0, 0};
+  Grid part = window(shared, origin, dx, dy);
+  const int east = std::min(part.i0 + part.nx, i0 + nx);
+  const int north = std::min(part.j0 + part.ny, j0 + ny);
+  part.i0 = std::max(part.i0, i0);
+  part.j0 = std::max(part.j0, j0);
+  part.nx = std::max(0, east - part.i0);
+  part.ny = std::max(0, north - part.j0);
+  return part;
+}
+
 Raster::Raster(const Grid& nodes, const std::function<double(Point)>& value_at) : grid(nodes) {
   values.reserve(grid.size());
   for (int j = 0; j < grid.ny; ++j) {

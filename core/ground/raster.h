@@ -7,25 +7,42 @@
 
 namespace slipmap {
 
-/// A lattice of nx by ny nodes, numbered eastward and then northward from `origin`.
+/// A lattice of nx by ny nodes, numbered eastward and then northward. The first is i0 and j0 steps
+/// from `origin`. Windows of one lattice share its origin, and so interpolate alike to the last
+/// bit.
 struct Grid {
   Point origin;
   double dx = 1;
   double dy = 1;
   int nx = 0;
   int ny = 0;
+  int i0 = 0;
+  int j0 = 0;
 
   /// The smallest lattice of the given spacing that has a node at `anchor` and covers the box.
   static Grid covering(const Box& box, Point anchor, double dx, double dy);
 
+  /// The same nodes, as a window of the lattice whose origin is `anchor`.
+  static Grid window(const Box& box, Point anchor, double dx, double dy);
+
+  /// The window of this grid whose cells hold what they can of the box.
+  [[nodiscard]] Grid part_around(const Box& box) const;
+
+  /// A point in node numbers.
+  [[nodiscard]] Point locate(Point p) const {
+    return {(p.x - origin.x) / dx - i0, (p.y - origin.y) / dy - j0};
+  }
+
   [[nodiscard]] size_t size() const { return static_cast<size_t>(nx) * ny; }
   [[nodiscard]] size_t index(int i, int j) const { return static_cast<size_t>(j) * nx + i; }
-  [[nodiscard]] Point node(int i, int j) const { return {origin.x + i * dx, origin.y + j * dy}; }
+  [[nodiscard]] Point node(int i, int j) const {
+    return {origin.x + (i + i0) * dx, origin.y + (j + j0) * dy};
+  }
   [[nodiscard]] Point node(size_t k) const {
     return node(static_cast<int>(k % nx), static_cast<int>(k / nx));
   }
   [[nodiscard]] Box bounds() const {
-    return {origin.x, origin.y, origin.x + (nx - 1) * dx, origin.y + (ny - 1) * dy};
+    return {node(0, 0).x, node(0, 0).y, node(nx - 1, ny - 1).x, node(nx - 1, ny - 1).y};
   }
 
   /// The nearest node of the lattice continued without end.
@@ -46,8 +63,7 @@ struct Raster {
 
   /// NaN beyond the outer nodes, and wherever a missing node would have a say.
   [[nodiscard]] double at(Point p) const {
-    const double u = (p.x - grid.origin.x) / grid.dx;
-    const double v = (p.y - grid.origin.y) / grid.dy;
+    const auto [u, v] = grid.locate(p);
     if (u >= 0 && v >= 0 && u < grid.nx - 1 && v < grid.ny - 1) {
       const int i = static_cast<int>(u);
       const int j = static_cast<int>(v);
@@ -63,7 +79,14 @@ struct Raster {
 
   /// Like at(), but from those of the four nodes that have a value, if any has.
   [[nodiscard]] double near(Point p) const {
-    return blend((p.x - grid.origin.x) / grid.dx, (p.y - grid.origin.y) / grid.dy, 1e-9);
+    const auto [u, v] = grid.locate(p);
+    return blend(u, v, 1e-9);
+  }
+
+  /// The value of the cell that holds the point.
+  [[nodiscard]] double nearest(Point p) const {
+    const auto [u, v] = grid.locate(p);
+    return blend(std::floor(u + 0.5), std::floor(v + 0.5), 0.5);
   }
 
  private:

@@ -18,6 +18,12 @@ struct Terrain {
       : heights(std::move(whole_dem)), extent(heights.grid.bounds()) {}
 
   [[nodiscard]] double at(Point p) const { return heights.at(p); }
+
+  /// The DEM's extent, for a message.
+  [[nodiscard]] std::string span_text() const {
+    return frame.place({extent.west, extent.south}) + " to " +
+           frame.place({extent.east, extent.north});
+  }
   [[nodiscard]] double cell_size() const { return std::min(heights.grid.dx, heights.grid.dy); }
 };
 

@@ -10,7 +10,6 @@
 namespace slipmap {
 namespace {
 
-constexpr double kMaxWindowCells = 8e6;
 constexpr double kUsFoot = 1200.0 / 3937;
 
 /// Cells of under 2 mm, or relief several times the width, are what degrees read as metres give.
@@ -22,27 +21,6 @@ bool looks_like_degrees(const RasterFile& file) {
   if (heights.empty()) return false;
   const auto [low, high] = std::minmax_element(heights.begin(), heights.end());
   return *high - *low > 5 * extent.span();
-}
-
-/// The raster over (column, row) as one over metres, where that only renumbers its nodes.
-Raster renumbered(Raster cells, const Affine& to_metres) {
-  const Grid from = cells.grid;
-  const Box box = to_metres(from.bounds());
-  cells.grid = {{box.west, box.south},
-                from.dx * std::abs(to_metres.x_axis.x),
-                from.dy * std::abs(to_metres.y_axis.y),
-                from.nx,
-                from.ny};
-  // Reversing everything flips both ways; reversing each row flips east and west.
-  const bool flip_rows = to_metres.y_axis.y < 0;
-  if (flip_rows) std::reverse(cells.values.begin(), cells.values.end());
-  if (flip_rows != (to_metres.x_axis.x < 0)) {
-    for (int j = 0; j < from.ny; ++j) {
-      double* row = &cells.values[from.index(0, j)];
-      std::reverse(row, row + from.nx);
-    }
-  }
-  return cells;
 }
 
 }  // namespace
@@ -66,6 +44,13 @@ double unit_in_metres(const std::string& name) {
                                                    {"us survey feet", kUsFoot}};
   const auto found = units.find(lower_case(trimmed(name)));
   return found == units.end() ? 0 : found->second;
+}
+
+std::string unit_name(double metres) {
+  if (metres == 1) return "metres";
+  if (std::abs(metres - 0.3048) < 1e-9) return "feet";
+  return std::abs(metres - kUsFoot) < 1e-9 ? "US survey feet"
+                                           : fmt::format("units of {:g} m", metres);
 }
 
 Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_unit)
@@ -120,11 +105,10 @@ void Dem::choose_height_unit(const std::string& z_unit) {
     }
   }
   if (z_scale_ == 1) return;
-  std::string unit = fmt::format("units of {:g} m", z_scale_);
-  if (std::abs(z_scale_ - 0.3048) < 1e-9) unit = "feet";
-  if (std::abs(z_scale_ - kUsFoot) < 1e-9) unit = "US survey feet";
-  warnings_.push_back(fmt::format(
-      "the DEM's heights are read as {}, following {}; results are in metres", unit, source));
+
+  warnings_.push_back(
+      fmt::format("the DEM's heights are read as {}, following {}; results are in metres",
+                  unit_name(z_scale_), source));
 }
 
 Grid Dem::map_grid() const {
@@ -148,34 +132,45 @@ Frame Dem::frame_at(Point map) const {
 
 bool Dem::is_averaged(const Terrain& terrain) const {
   const Affine to_metres = terrain.frame.to_metres.after(file_.to_map());
-  return terrain.cell_size() > 1.5 * std::min(length(to_metres.x_axis), length(to_metres.y_axis));
+  return !terrain.heights.values.empty() &&
+         terrain.cell_size() > 1.5 * std::min(length(to_metres.x_axis), length(to_metres.y_axis));
+}
+
+double Dem::cell_size() const {
+  const Affine to_metres = frame_at(extent().centre()).to_metres.after(file_.to_map());
+  return std::min(length(to_metres.x_axis), length(to_metres.y_axis));
+}
+
+std::string Dem::place(Point map) const {
+  const Frame frame = frame_at(map);
+  return frame.place(frame.to_metres(map));
 }
 
 Terrain Dem::read(const Frame& frame, const Box& box) const {
   const Affine to_metres = frame.to_metres.after(file_.to_map());
-  const Affine to_cells = to_metres.inverse();
   Terrain terrain;
   terrain.frame = frame;
   terrain.extent = to_metres(file_.cells());
   const Box wanted = box.clipped(terrain.extent);
-  Raster cells = file_.read(to_cells(wanted).grown(1), kMaxWindowCells);
-  if (cells.values.empty()) return terrain;
-  if (cells.grid.dx > 1) {  // averaging loses a strip along the DEM's edge
-    const Box whole = file_.cells();
-    const Box held = cells.grid.bounds();
-    const double lost = 2 * cells.grid.dx;
-    terrain.extent = to_metres(Box{held.west < lost ? held.west : whole.west,
-                                   held.south < lost ? held.south : whole.south,
-                                   held.east > whole.east - lost ? held.east : whole.east,
-                                   held.north > whole.north - lost ? held.north : whole.north});
-  }
+  if (wanted.empty()) return terrain;
   if (to_metres.is_axis_aligned()) {
-    terrain.heights = renumbered(std::move(cells), to_metres);
+    terrain.heights = file_.read_aligned(to_metres, wanted);
   } else {
+    const Affine to_cells = to_metres.inverse();
+    const Raster cells = file_.read(to_cells(wanted).grown(3));
     const double cell =
         cells.grid.dx * std::min(length(to_metres.x_axis), length(to_metres.y_axis));
-    terrain.heights = Raster(Grid::covering(wanted, to_metres.origin, cell, cell),
+    terrain.heights = Raster(Grid::window(wanted, to_metres.origin, cell, cell),
                              [&](Point p) { return cells.at(to_cells(p)); });
+  }
+  if (is_averaged(terrain)) {  // which loses a strip along the DEM's edge
+    const Box held = terrain.heights.grid.bounds();
+    const Box near = held.grown(2 * terrain.cell_size());
+    Box& extent = terrain.extent;
+    extent = {near.west < extent.west ? held.west : extent.west,
+              near.south < extent.south ? held.south : extent.south,
+              near.east > extent.east ? held.east : extent.east,
+              near.north > extent.north ? held.north : extent.north};
   }
   for (double& height : terrain.heights.values) height *= z_scale_;
   return terrain;

@@ -32,6 +32,12 @@ class Dem {
 
   [[nodiscard]] Frame frame_at(Point map) const;
 
+  /// In metres, at the DEM's centre.
+  [[nodiscard]] double cell_size() const;
+
+  /// A point in map coordinates, as a message names it.
+  [[nodiscard]] std::string place(Point map) const;
+
   /// The ground in a box given in the frame's metres. A window of more than 8 million cells is
   /// averaged down to that many.
   [[nodiscard]] Terrain read(const Frame& frame, const Box& box) const;
@@ -52,5 +58,6 @@ class Dem {
 
 /// Metres per unit for the usual spellings of metres and feet, or 0.
 double unit_in_metres(const std::string& name);
+std::string unit_name(double metres);
 
 }  // namespace slipmap

@@ -9,9 +9,10 @@
 namespace slipmap {
 namespace {
 
-bool may_hold_areas(OGRLayer& layer) {
+bool may_hold(OGRLayer& layer, bool points) {
   const OGRwkbGeometryType type = wkbFlatten(layer.GetGeomType());
-  return type != wkbNone && type != wkbPoint && type != wkbMultiPoint;
+  return type == wkbUnknown ||
+         (type != wkbNone && points == (type == wkbPoint || type == wkbMultiPoint));
 }
 
 OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
@@ -21,7 +22,7 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
     if (!query.layer.empty() && lower_case(layer->GetName()) == lower_case(query.layer)) {
       return *layer;
     }
-    if (!may_hold_areas(*layer)) continue;
+    if (!may_hold(*layer, query.points)) continue;
     fitting.push_back(layer);
     names.emplace_back(layer->GetName());
   }
@@ -30,11 +31,14 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
                                  query.layer, query.path, join(names, ", ")));
   }
   if (fitting.empty()) {
-    throw InputError(fmt::format("the {} file '{}' holds no polygons", query.role, query.path));
+    throw InputError(fmt::format("the {} file '{}' holds no {}", query.role, query.path,
+                                 query.points ? "points" : "polygons"));
   }
   if (fitting.size() > 1) {
-    throw InputError(fmt::format("the {} file '{}' has several layers ({}); choose one with {}",
-                                 query.role, query.path, join(names, ", "), query.layer_flag));
+    throw InputError(fmt::format("the {} file '{}' has several layers ({}); {}", query.role,
+                                 query.path, join(names, ", "),
+                                 query.layer_flag.empty() ? "name one as 'FILE|layername=NAME'"
+                                                          : "choose one with " + query.layer_flag));
   }
   return *fitting.front();
 }
@@ -59,16 +63,7 @@ int find_field(OGRLayer& layer, const FeatureQuery::Field& wanted, const std::st
 
 std::string field_text(const OGRFeature& feature, int field) {
   if (field == kKeyField) return std::to_string(feature.GetFID());
-  if (field == kNoField || !feature.IsFieldSetAndNotNull(field)) return {};
-  if (feature.GetFieldDefnRef(field)->GetType() == OFTReal) {
-    return fmt::format("{}", feature.GetFieldAsDouble(field));
-  }
-  const char* text = feature.GetFieldAsString(field);
-  if (CPLIsUTF8(text, -1) != 0) return trimmed(text);
-  char* plain = CPLForceToASCII(text, -1, '?');
-  std::string result = trimmed(plain);
-  CPLFree(plain);
-  return result;
+  return field == kNoField ? "" : field_as_text(feature, field);
 }
 
 Ring ring_of(const OGRSimpleCurve& line) {
@@ -106,9 +101,16 @@ void collect_areas(const OGRGeometry& root, Polygon& area) {
   }
 }
 
-void read_geometry(const OGRGeometry* geometry, Feature& feature) {
+void read_geometry(const OGRGeometry* geometry, bool points, Feature& feature) {
   if (geometry == nullptr || geometry->IsEmpty() != 0) {
     feature.problem = "it has no geometry";
+    return;
+  }
+  if (points) {
+    OGREnvelope box;
+    geometry->getEnvelope(&box);
+    feature.point = {box.MinX, box.MinY};
+    if (box.MinX != box.MaxX || box.MinY != box.MaxY) feature.problem = "it is not a single point";
     return;
   }
   if (geometry->hasCurveGeometry() != 0) {
@@ -140,7 +142,10 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
   if (!dem.crs().known()) return;
   const Reprojection to_dem(crs, dem.crs());
   Box box;
-  for (const Feature& feature : table.features) box.include(bounds(feature.area));
+  for (const Feature& feature : table.features) {
+    box.include(bounds(feature.area));
+    box.include(feature.point);  // passes over NaN
+  }
   if (!crs.known() || is_mislabelled(box, crs, to_dem, dem)) {
     table.warnings.push_back(
         fmt::format("the {} file {}: it is taken to be in the DEM's CRS", query.role,
@@ -148,6 +153,7 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
     return;
   }
   for (Feature& feature : table.features) {
+    if (query.points) feature.point = to_dem(feature.point);
     for (auto& part : feature.area.parts) {
       for (Ring& ring : part) to_dem.apply(ring);
     }
@@ -165,7 +171,13 @@ void drop_unplaced(Feature& feature) {
 
 }  // namespace
 
-FeatureTable read_features(const FeatureQuery& query, const Dem& dem, const Monitor& monitor) {
+FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& monitor) {
+  const std::string mark = "|layername=";  // as QGIS writes it
+  if (const size_t at = query.path.find(mark); at != std::string::npos) {
+    query.layer = query.path.substr(at + mark.size());
+    query.layer_flag = "the layer of the " + query.role;
+    query.path.erase(at);
+  }
   const GDALDatasetUniquePtr dataset = open_input(query.path, DataKind::vector, query.role);
   const GdalErrors errors;
   OGRLayer& layer = choose_layer(*dataset, query);
@@ -185,7 +197,7 @@ FeatureTable read_features(const FeatureQuery& query, const Dem& dem, const Moni
     Feature& feature = table.features.emplace_back();
     check_count(static_cast<GIntBig>(table.features.size()));
     for (const int field : fields) feature.values.push_back(field_text(*source, field));
-    read_geometry(source->GetGeometryRef(), feature);
+    read_geometry(source->GetGeometryRef(), query.points, feature);
   }
   if (!errors.failure().empty()) {
     throw InputError(

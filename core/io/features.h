@@ -18,6 +18,7 @@ struct Feature {
   Polygon area;                     ///< as drawn, so perhaps not valid; closed lines count
   std::vector<std::string> values;  ///< of the wanted fields, empty where there is none
   std::string problem;              ///< why the geometry could not be read
+  Point point{kNaN, kNaN};
 };
 
 struct FeatureQuery {
@@ -31,6 +32,7 @@ struct FeatureQuery {
     std::string flag;  ///< if not empty, the field must exist, and this setting is blamed if not
   };
   std::vector<Field> fields;
+  bool points = false;  ///< rather than areas
 };
 
 struct FeatureTable {
@@ -40,6 +42,6 @@ struct FeatureTable {
 };
 
 /// Throws InputError.
-FeatureTable read_features(const FeatureQuery& query, const Dem& dem, const Monitor& monitor = {});
+FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& monitor = {});
 
 }  // namespace slipmap

@@ -8,6 +8,7 @@
 
 #include "core/error.h"
 #include "core/io/gdal_cache.h"
+#include "core/io/text_file.h"
 #include "core/text.h"
 
 namespace slipmap {
@@ -55,7 +56,7 @@ GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const st
   if (lower_case(path).ends_with(".zip")) {
     if (auto dataset = try_open("/vsizip/" + path, kind)) return dataset;
   }
-  const std::string reason = errors.failure();
+  const std::string reason = errors.failure().empty() ? "" : " (" + errors.failure() + ")";
   const bool raster = kind == DataKind::raster;
   if (try_open(path, raster ? DataKind::vector : DataKind::raster)) {
     throw InputError(fmt::format("the {} file '{}' holds {}", role, path,
@@ -63,8 +64,15 @@ GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const st
                                         : "a raster, and vector features are needed"));
   }
   throw InputError(fmt::format("GDAL cannot read the {} file '{}'{}; save it as {}", role, path,
-                               reason.empty() ? "" : " (" + reason + ")",
-                               raster ? "GeoTIFF" : "GeoPackage or GeoJSON"));
+                               reason, raster ? "GeoTIFF" : "GeoPackage or GeoJSON"));
+}
+
+std::string field_as_text(const OGRFeature& feature, int field) {
+  if (!feature.IsFieldSetAndNotNull(field)) return {};
+  if (feature.GetFieldDefnRef(field)->GetType() == OFTReal) {
+    return fmt::format("{}", feature.GetFieldAsDouble(field));
+  }
+  return trimmed(as_utf8(feature.GetFieldAsString(field)));
 }
 
 GDALDriver& driver(const char* name) {

@@ -30,6 +30,9 @@ enum class DataKind { raster, vector };
 /// Opens a file to read. `role` says what it is for, as in "DEM". Throws InputError.
 GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const std::string& role);
 
+/// A field as trimmed UTF-8, with numbers in full; empty if it has no value.
+std::string field_as_text(const OGRFeature& feature, int field);
+
 GDALDriver& driver(const char* name);
 
 /// Takes a dataset that is being written. Closed during an exception, it reports nothing more.

@@ -76,7 +76,7 @@ void RasterFile::read_cells(int column, int row, int width, int height,
   }
 }
 
-Raster RasterFile::read(const Box& wanted, double max_cells) const {
+Raster RasterFile::read(const Box& wanted, bool average) const {
   const Box box = Box{std::floor(wanted.west), std::floor(wanted.south), std::ceil(wanted.east),
                       std::ceil(wanted.north)}
                       .clipped(cells_);
@@ -85,13 +85,14 @@ Raster RasterFile::read(const Box& wanted, double max_cells) const {
   const int row = static_cast<int>(box.south);
   const int width = static_cast<int>(box.width()) + 1;
   const int height = static_cast<int>(box.height()) + 1;
-  const int block = static_cast<int>(std::ceil(std::sqrt(1.0 * width * height / max_cells)));
+  const int block = static_cast<int>(std::ceil(std::sqrt(1.0 * width * height / kMaxWindowCells)));
 
   Raster window;
   const double size = block;
   window.grid = {
       {column + (size - 1) / 2, row + (size - 1) / 2}, size, size, width / block, height / block};
   if (block == 1) {
+    window.grid = {{}, 1, 1, width, height, column, row};
     read_cells(column, row, width, height, window.values);
     return window;
   }
@@ -101,11 +102,33 @@ Raster RasterFile::read(const Box& wanted, double max_cells) const {
   for (int j = 0; j < window.grid.ny; ++j) {
     read_cells(column, row + j * block, used, block, strip);
     for (size_t k = 0; k < strip.size(); ++k) {
-      window.values[window.grid.index(static_cast<int>(k % used) / block, j)] +=
-          strip[k] / (size * size);
+      double& value = window.values[window.grid.index(static_cast<int>(k % used) / block, j)];
+      if (average) value += strip[k] / (size * size);
+      if (!average && k < static_cast<size_t>(used) && k % block == 0) value = strip[k];
     }
   }
   return window;
+}
+
+Raster RasterFile::read_aligned(const Affine& to_metres, const Box& box, bool average) const {
+  Raster cells = read(to_metres.inverse()(box).grown(1), average);
+  Grid& grid = cells.grid;
+  const bool flip_columns = to_metres.x_axis.x < 0;
+  const bool flip_rows = to_metres.y_axis.y < 0;
+  grid = {to_metres(grid.origin),
+          grid.dx * std::abs(to_metres.x_axis.x),
+          grid.dy * std::abs(to_metres.y_axis.y),
+          grid.nx,
+          grid.ny,
+          flip_columns ? 1 - grid.i0 - grid.nx : grid.i0,
+          flip_rows ? 1 - grid.j0 - grid.ny : grid.j0};
+  // Reversing everything flips both ways; reversing each row flips east and west.
+  if (flip_rows) std::reverse(cells.values.begin(), cells.values.end());
+  for (int j = 0; j < grid.ny && flip_rows != flip_columns; ++j) {
+    double* row = cells.values.data() + grid.index(0, j);
+    std::reverse(row, row + grid.nx);
+  }
+  return cells;
 }
 
 std::vector<double> RasterFile::sample() const {

@@ -12,6 +12,8 @@ class GDALDataset;
 
 namespace slipmap {
 
+inline constexpr double kMaxWindowCells = 8e6;
+
 /// The first band of a georeferenced raster, read in windows from any thread. Scale and offset are
 /// applied, and nodata of every kind comes back as NaN.
 class RasterFile {
@@ -33,9 +35,13 @@ class RasterFile {
   /// The range of (column, row).
   [[nodiscard]] const Box& cells() const { return cells_; }
 
-  /// The cells in a range of (column, row), as a raster over those numbers. Beyond `max_cells`,
-  /// square blocks of cells are averaged, and a block with any nodata is nodata.
-  [[nodiscard]] Raster read(const Box& wanted, double max_cells) const;
+  /// The cells in a range of (column, row), as a raster over those numbers. Beyond kMaxWindowCells,
+  /// square blocks of cells become one: their mean, which any nodata spoils, or else their first.
+  [[nodiscard]] Raster read(const Box& wanted, bool average = true) const;
+
+  /// The cells around a box in metres, where `to_metres` takes (column, row) there without a turn.
+  [[nodiscard]] Raster read_aligned(const Affine& to_metres, const Box& box,
+                                    bool average = true) const;
 
   /// A thin sample of the values, spread over the whole raster, without the missing ones.
   [[nodiscard]] std::vector<double> sample() const;

@@ -37,6 +37,9 @@ std::vector<Attribute> attributes(const SlideResult& result,
   add("azimuth_deg", result.azimuth_deg);
   add("outline_iou", result.outline_iou);
   add("columns", ok ? static_cast<double>(result.columns) : kNaN, Type::integer);
+  add("probability",
+      result.probabilities.empty() ? kNaN : result.probabilities.front().second.failure);
+  add("borehole_misfit_m", result.borehole_misfit_m());
   add_text("depth_source", result.depth_source);
   add_text("warnings", join(result.warnings, "\n"));
   return all;

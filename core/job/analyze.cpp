@@ -7,14 +7,24 @@
 #include "core/job/requests.h"
 #include "core/job/setting_groups.h"
 #include "core/job/shape.h"
+#include "core/job/study.h"
 #include "core/parallel.h"
 
 namespace slipmap {
 namespace {
 
-void check_slides(const Job& job) {
-  if (job.outlines.empty() && job.ellipsoid.empty()) {
-    throw InputError("say which slides to analyse, with --outlines or --ellipsoid");
+void check_slides(const Job& job, std::vector<std::string>& warnings) {
+  const bool placed = !job.ellipsoid.empty() || !job.at.empty();
+  if (job.outlines.empty() && job.slip_raster.empty() && !placed) {
+    throw InputError(
+        "say which slides to analyse, with --outlines, --at, --ellipsoid or --slip-raster");
+  }
+  if (!job.slip_raster.empty() && placed) {
+    throw InputError(fmt::format("--slip-raster and {} cannot be used together; give one",
+                                 job.at.empty() ? "--ellipsoid" : "--at"));
+  }
+  if (!job.slip_raster.empty() && !(job.depth + job.depth_field).empty()) {
+    warnings.emplace_back("the depth has no effect, since --slip-raster gives the surface");
   }
   if (job.ellipsoid.empty()) return;
   const Range axis{1e-3, 1e7};
@@ -25,8 +35,8 @@ void check_slides(const Job& job) {
   }
 }
 
-std::shared_ptr<const Slide> analyze_one(const Request& request, const Job& job,
-                                         const Inputs& inputs, const Monitor& monitor) {
+std::shared_ptr<const Slide> analyze_one(const Request& request, const Shaping& shaping,
+                                         const Monitor& monitor) {
   auto slide = std::make_shared<Slide>();
   SlideResult named;
   named.id = request.id;
@@ -34,8 +44,8 @@ std::shared_ptr<const Slide> analyze_one(const Request& request, const Job& job,
   named.warnings = request.warnings;
   slide->result = named;
   try {
-    shape_slide(*slide, request, job, inputs, monitor.part(0, 0.5));
-    assess_slide(*slide, job, monitor.part(0.5, 1));
+    shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
+    assess_slide(*slide, shaping.job, monitor.part(0.5, 1));
   } catch (const NoResult& reason) {
     slide->result = named;
     slide->result.status = reason.what();
@@ -55,8 +65,9 @@ bool Analysis::any_ok() const {
 
 const Settings& analyze_settings() {
   static const Settings settings =
-      joined({terrain_settings(), slide_settings(), soil_settings(), water_and_load_settings(),
-              method_settings(), output_settings()});
+      joined({terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
+              strata_settings(), water_and_load_settings(), study_settings(),
+              probability_settings(), method_settings(), output_settings()});
   return settings;
 }
 
@@ -65,25 +76,25 @@ Analysis analyze(const Job& given, const Monitor& monitor,
   Analysis analysis;
   analysis.job = completed(given, analyze_settings(), analysis.warnings);
   const Job& job = analysis.job;
-  check_slides(job);
-  const Inputs inputs(job, analyze_settings());
+  check_slides(job, analysis.warnings);
+  Inputs inputs(with_stand_in(job), analyze_settings());
+  if (!job.at.empty()) analysis.job = with_volume(job, inputs.dem());
   const Requests requests = read_requests(job, inputs.dem(), monitor);
+  const Shaping shaping{job, inputs,
+                        inputs.open(job.slip_raster, "slip surface", Overlay::Holds::lengths),
+                        requests.boreholes};
+  inputs.note(requests.files, requests.warnings);
   append(analysis.warnings, inputs.warnings());
-  append(analysis.warnings, requests.warnings);
 
   std::optional<AnalysisFiles> files;
-  if (!job.out.empty()) {
-    std::vector<std::string> input_files = inputs.files();
-    append(input_files, requests.files);
-    files.emplace(job, inputs.dem(), input_files);
-  }
+  if (!job.out.empty()) files.emplace(job, inputs.dem(), inputs.files());
 
   const size_t count = requests.slides.size();
   const Monitor working = monitor.part(0, files ? 0.9 : 1);
   const Monitor each = count == 1 ? working : working.silent();
   with_threads(job.threads, [&] {
     in_parallel_in_order(count, [&](size_t k) {
-      return [&, k, slide = analyze_one(requests.slides[k], job, inputs, each)] {
+      return [&, k, slide = analyze_one(requests.slides[k], shaping, each)] {
         analysis.results.push_back(slide->result);
         if (files) files->add(*slide);
         if (observe) observe(slide);

@@ -22,7 +22,7 @@ const Settings& analyze_settings();
 /// Analyses the slides in parallel, and writes the results if the job names a folder and any slide
 /// has one. `observe` is handed each slide, in order, and may keep it. Throws InputError or
 /// Cancelled, and then has written nothing.
-Analysis analyze(const Job& job, const Monitor& monitor = {},
+Analysis analyze(const Job& given, const Monitor& monitor = {},
                  const std::function<void(std::shared_ptr<const Slide>)>& observe = {});
 
 Outcome outcome_of(const Analysis& analysis);

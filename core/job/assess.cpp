@@ -6,6 +6,7 @@
 #include "core/columns/methods.h"
 #include "core/columns/rbsm.h"
 #include "core/job/shape.h"
+#include "core/job/study.h"
 
 namespace slipmap {
 namespace {
@@ -76,7 +77,7 @@ void run_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
   slide.result.factors.push_back({"rbsm-elastic", found.elastic.fs});
   slide.arrows = arrows_of(mass, found.elastic, slide.site.terrain.frame);
   compare_with_bishop(slide, found.limit.fs);
-  if (job.direction && job.kh.value_or(0) == 0) {
+  if (job.direction && job.kh.value_or(1) == 0) {
     slide.result.warnings.emplace_back(
         "RBSM finds its own sliding direction and ignores --direction");
   }
@@ -101,8 +102,9 @@ void describe(Slide& slide) {
   }
   if (mass.has_wall()) {
     result.warnings.push_back(fmt::format(
-        "the slip surface does not come up to the ground all round (it would overhang): the mass "
-        "ends in a vertical wall up to {:.3g} m high, which has no strength",
+        "the slip surface {}: the mass ends in a vertical wall up to {:.3g} m high, which has no "
+        "strength",
+        result.ellipsoid ? "would overhang" : "does not come up to the ground all round",
         mass.wall_height));
   }
   if (mass.plan_area() < 9 * square(terrain.cell_size())) {
@@ -121,14 +123,18 @@ void describe(Slide& slide) {
 Mass rbsm_mass(const Slide& slide, const Job& job) {
   if (!cutting_of(job).is_default()) return slide.mass;
   Mass mass = coarsened(slide.site.terrain, *slide.surface, slide.mass, kRbsmColumns);
-  load(mass, slide.site.ground);
+  load(mass, slide.site.ground, slide.site.terrain.frame);
   return mass;
 }
 
 void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
   SlideResult& result = slide.result;
-  load(slide.mass, slide.site.ground);
+  const std::vector<std::string> doubts =
+      load(slide.mass, slide.site.ground, slide.site.terrain.frame);
+  result.warnings.insert(result.warnings.end(), doubts.begin(), doubts.end());
   result.azimuth_deg = sliding_azimuth(slide.mass, job.direction);
+  back_analyse_slide(slide, job, monitor);
+  if (lacks_sought_strength(job)) load(slide.mass, slide.site.ground);
   describe(slide);
   slide.patch = make_patch(slide.site.terrain, *slide.surface, slide.mass);
 
@@ -138,7 +144,7 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     slide.patch.local.emplace_back();
     try {
       if (method == "rbsm") {
-        run_rbsm(slide, job, monitor);
+        run_rbsm(slide, job, monitor.part(0, 0.6));
       } else {
         record(slide, method, slide.mass,
                run_method(method, slide.mass, *slide.surface, result.azimuth_deg));
@@ -151,6 +157,7 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     }
   }
   if (result.factors.empty()) throw NoResult(first_reason);
+  study_slide(slide, job, monitor.part(0.6, 1));
 }
 
 }  // namespace slipmap

@@ -7,7 +7,8 @@ namespace slipmap {
 const std::vector<Command>& commands() {
   static const std::vector<Command> all{
       {"analyze", "Analyse slides",
-       "Safety factors of single slides: from mapped outlines or from a given ellipsoid",
+       "Safety factors of single slides: mapped outlines, the worst surface at a point, or a given "
+       "surface",
        "Each outline gets the ellipsoid that best matches it at the given depth. The mass above it "
        "is "
        "cut into columns, and each method gives its safety factor F. Below 1 the slope fails. The "

@@ -1,12 +1,11 @@
 #pragma once
 
-#include <functional>
+#include <memory>
 #include <string>
 #include <vector>
 
-#include "core/ground/ground.h"
-#include "core/io/dem.h"
-#include "core/job/settings.h"
+#include "core/io/overlay.h"
+#include "core/job/soil_table.h"
 
 namespace slipmap {
 
@@ -23,16 +22,46 @@ class Inputs {
   Inputs(const Job& job, const Settings& settings);
 
   [[nodiscard]] const Dem& dem() const { return dem_; }
+  [[nodiscard]] const SoilTable& soils() const { return soils_; }
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
-  [[nodiscard]] std::vector<std::string> files() const;
+
+  /// Every file that has been opened.
+  [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
 
   /// The box is in the frame's metres.
   [[nodiscard]] Site site(const Frame& frame, const Box& box) const;
 
+  /// Opens one more raster that goes with the DEM, or returns null for an empty path.
+  const Overlay* open(const std::string& path, const std::string& role, Overlay::Holds holds);
+
+  /// Adds to files() and warnings().
+  void note(const std::vector<std::string>& files, const std::vector<std::string>& warnings);
+
  private:
+  struct Area {
+    Polygon polygon;  ///< in map coordinates
+    Box bounds;
+    std::string value;
+  };
+
+  std::vector<Area> read_areas(const std::string& path, const std::string& role,
+                               const std::string& field, const std::string& field_flag);
+  void read_surcharges(const Job& job);
+  void add_zones(Site& site, const Box& box, const std::map<std::string, int>& stacks) const;
+
   std::vector<std::string> warnings_;
-  Ground ground_;
+  std::vector<std::string> files_;
+  SoilTable soils_;
   Dem dem_;
+  Ground plain_;  ///< the parts of the ground that are the same everywhere
+  std::map<std::string, std::unique_ptr<Overlay>> overlays_;  ///< by role and path
+  std::map<std::string, const Overlay*> bottoms_;             ///< by path
+  const Overlay* water_ = nullptr;
+  const Overlay* floor_ = nullptr;
+  const Overlay* kh_ = nullptr;
+  const Overlay* classes_ = nullptr;
+  std::vector<Area> zones_;
+  std::vector<Surcharge> surcharges_;
 };
 
 }  // namespace slipmap

@@ -21,13 +21,58 @@ struct Job {
   std::string id_field;
   std::string depth;
   std::string depth_field;
+  std::string surface;
+  std::string boreholes;
+  std::string borehole_field;
+  std::string slip_raster;
   std::vector<double> ellipsoid;
+  std::vector<double> pick;
+  std::vector<double> at;
+
+  std::vector<double> volume;
+  std::string shape;
+  std::vector<double> aspect;
+  std::vector<double> flatness;
+  std::vector<double> depth_ratio;
 
   Number unit_weight;
   Number cohesion;
   Number friction;
+  Number saturated_unit_weight;
+  Number residual_cohesion;
+  Number residual_friction;
+  std::string soil_table;
+  std::string zones;
+  std::string zone_field;
+  std::string zone_raster;
+  Number base;
+  Number base_depth;
+  std::string base_raster;
+  Number seam_cohesion;
+  Number seam_friction;
+
   Number ru;
+  Number water_depth;
+  std::string water_table;
+  Number water_level;
+  Number water_unit_weight;
   Number kh;
+  std::string kh_raster;
+  std::string surcharge;
+  std::string surcharge_field;
+  Number surcharge_load;
+
+  std::string back_analysis;
+  Number back_fs;
+  Number target_fs;
+  bool sensitivity = false;
+
+  Number cohesion_cov;
+  Number friction_cov;
+  Number water_sd;
+  Number ru_sd;
+  Number samples;
+  Number seed;
 
   std::vector<std::string> methods;
   Number direction;

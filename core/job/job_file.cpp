@@ -3,11 +3,11 @@
 #include <fmt/format.h>
 #include <toml++/toml.h>
 
-#include <fstream>
 #include <sstream>
 #include <utility>
 
 #include "core/error.h"
+#include "core/io/text_file.h"
 #include "core/text.h"
 #include "core/version.h"
 
@@ -29,7 +29,7 @@ std::string scalar_text(const toml::node& node, const Setting& setting) {
 
 std::string value_text(const toml::node& node, const Setting& setting) {
   const toml::array* list = node.as_array();
-  if (list == nullptr || (setting.kind != Kind::numbers && setting.kind != Kind::choices)) {
+  if (list == nullptr || !setting.is_list()) {
     return scalar_text(node, setting);
   }
   std::vector<std::string> pieces;
@@ -87,7 +87,7 @@ std::string toml_string(const std::string& text) {
 std::string toml_value(const Setting& setting, const Job& job, const fs::path& folder) {
   std::string text = setting.text(job);
   if (setting.is_path()) return toml_string(path_from(folder, text));
-  if (setting.kind == Kind::numbers || setting.kind == Kind::choices) {
+  if (setting.is_list()) {
     std::vector<std::string> pieces = split(text, ',');
     if (setting.kind == Kind::choices) {
       for (std::string& piece : pieces) piece = toml_string(piece);
@@ -135,18 +135,7 @@ Job parse_job(const std::string& text, const fs::path& folder, const std::string
 }
 
 Job read_job_file(const std::string& path, const Settings& settings) {
-  std::ifstream file(path, std::ios::binary);
-  std::error_code ignored;
-  if (!file || fs::is_directory(path, ignored)) {
-    throw InputError(fmt::format("the job file '{}' {}", path,
-                                 fs::exists(path, ignored) ? "cannot be read" : "does not exist"));
-  }
-  std::string text(kMaxJobBytes + 1, '\0');
-  file.read(text.data(), static_cast<std::streamsize>(text.size()));
-  text.resize(file.gcount());
-  if (text.size() > kMaxJobBytes) {
-    throw InputError(fmt::format("the job file '{}' is over the limit of 1 MB", path));
-  }
+  const std::string text = read_text_file(path, "job file", kMaxJobBytes);
   Job job = parse_job(text, fs::path(path).parent_path(), path, settings);
   job.job_file = path;
   return job;

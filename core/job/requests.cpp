@@ -7,11 +7,18 @@
 #include <utility>
 
 #include "core/io/features.h"
+#include "core/io/table.h"
+#include "core/text.h"
 
 namespace slipmap {
 namespace {
 
 enum : size_t { kId, kName, kDepth };
+
+std::string id_of(const Feature& feature, size_t number) {
+  if (!feature.values[kId].empty()) return feature.values[kId];
+  return feature.values[kName].empty() ? std::to_string(number) : feature.values[kName];
+}
 
 void make_ids_unique(std::vector<Request>& requests) {
   std::unordered_set<std::string> taken;
@@ -46,6 +53,52 @@ void add_parts(Request request, std::vector<Request>& requests) {
   }
 }
 
+/// Rows of x, y, depth and id as features.
+FeatureTable borehole_rows(const Job& job) {
+  const Table table = Table::read(job.boreholes, "borehole table",
+                                  {{{"x", "easting"}, {}, true},
+                                   {{"y", "northing"}, {}, true},
+                                   {{job.borehole_field}, {"m"}, true},
+                                   {{"id"}},
+                                   {{"name"}}});
+  FeatureTable features{{}, {job.boreholes}, table.warnings()};
+  for (size_t row = 0; row < table.size(); ++row) {
+    features.features.push_back({{},
+                                 {table.text(row, 3), table.text(row, 4), table.text(row, 2)},
+                                 {},
+                                 {table.number(row, 0), table.number(row, 1)}});
+  }
+  return features;
+}
+
+void read_boreholes(const Job& job, const Dem& dem, Requests& requests) {
+  FeatureQuery query{job.boreholes, "boreholes"};
+  query.fields = {{"id", ""}, {"name", ""}, {job.borehole_field, "--borehole-field"}};
+  query.points = true;
+  const FeatureTable table =
+      is_table_file(job.boreholes) ? borehole_rows(job) : read_features(query, dem);
+  requests.files.insert(requests.files.end(), table.files.begin(), table.files.end());
+  requests.warnings.insert(requests.warnings.end(), table.warnings.begin(), table.warnings.end());
+  size_t number = 0;
+  for (const Feature& feature : table.features) {
+    const std::string id = id_of(feature, ++number);
+    const std::string& text = feature.values[kDepth];
+    if (!feature.problem.empty() || text.empty()) {
+      requests.warnings.push_back(fmt::format("the borehole '{}' is left out: {}", id,
+                                              text.empty() ? "it has no depth" : feature.problem));
+      continue;
+    }
+    const std::optional<double> depth = parse_typed_number(text);
+    if (!depth || *depth <= 0 || *depth > 10'000) {
+      throw InputError(
+          fmt::format("the borehole '{}' has the depth '{}', but needs a number of m below the "
+                      "ground, more than 0",
+                      id, single_line(text)));
+    }
+    requests.boreholes.push_back({id, feature.point, *depth});
+  }
+}
+
 }  // namespace
 
 Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
@@ -65,16 +118,18 @@ Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
                                      dem, monitor);
   size_t number = 0;
   for (Feature& feature : table.features) {
-    Request request{feature.values[kId],    feature.values[kName], std::move(feature.area),
-                    feature.values[kDepth], feature.problem,       {}};
-    ++number;
-    if (request.id.empty()) request.id = request.name;
-    if (request.id.empty()) request.id = std::to_string(number);
-    add_parts(std::move(request), requests.slides);
+    add_parts({id_of(feature, ++number),
+               feature.values[kName],
+               std::move(feature.area),
+               feature.values[kDepth],
+               feature.problem,
+               {}},
+              requests.slides);
   }
   make_ids_unique(requests.slides);
   requests.files = std::move(table.files);
   requests.warnings = std::move(table.warnings);
+  if (!job.boreholes.empty()) read_boreholes(job, dem, requests);
   return requests;
 }
 

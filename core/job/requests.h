@@ -2,11 +2,13 @@
 
 #include "core/job/slide.h"
 #include "core/monitor.h"
+#include "core/surface/size_target.h"
 
 namespace slipmap {
 
 struct Requests {
   std::vector<Request> slides;
+  std::vector<Borehole> boreholes;  ///< in map coordinates
   std::vector<std::string> files;
   std::vector<std::string> warnings;
 };

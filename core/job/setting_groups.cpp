@@ -7,6 +7,9 @@ namespace {
 
 using Kind = Setting::Kind;
 
+constexpr Range kFrictionRange{0, 90, false, true};
+constexpr Range kHeightRange{-20'000, 30'000};
+
 Settings group(const std::string& title, Settings settings) {
   for (Setting& setting : settings) setting.group = title;
   return settings;
@@ -47,16 +50,54 @@ Settings slide_settings() {
       {.name = "depth", .kind = Kind::number_or_choice, .member = &Job::depth, .label = "Depth",
        .unit = "m",
        .help = "Greatest vertical depth of the slip surface; without one, the volume is estimated "
-               "from the outline's area",
-       .value_name = "M", .range = Range::positive(10'000), .needs = "outlines"},
+               "from the outline's area. 'critical' takes the depth of least F",
+       .value_name = "M|critical", .range = Range::positive(10'000), .choices = {"critical"},
+       .needs = "outlines"},
       {.name = "depth-field", .kind = Kind::field, .member = &Job::depth_field,
        .label = "Depth field",
        .help = "Field that holds each outline's depth in m; where it is empty, --depth applies",
        .needs = "outlines"},
+      {.name = "surface", .kind = Kind::choice, .member = &Job::surface, .label = "Surface",
+       .help = "An ellipsoid that fits each outline, or a surface that follows it exactly",
+       .choices = {"ellipsoid", "outline"}, .fallback = "ellipsoid", .needs = "outlines"},
+      {.name = "boreholes", .kind = Kind::vector_file, .member = &Job::boreholes, .label = "Boreholes",
+       .help = "Points with the depth of the slip surface, which outrank any other depth; or a table "
+               "with the columns x, y and depth", .needs = "outlines", .advanced = true},
+      {.name = "borehole-field", .kind = Kind::field, .member = &Job::borehole_field,
+       .label = "Depth field of the boreholes", .help = "Field that holds each borehole's slip depth in m",
+       .fallback = "depth", .needs = "boreholes", .advanced = true},
+      {.name = "slip-raster", .kind = Kind::raster_file, .member = &Job::slip_raster, .label = "Slip surface raster",
+       .help = "Elevations of a known slip surface; within the outlines, if there are any", .advanced = true},
+      {.name = "at", .kind = Kind::point, .member = &Job::at, .label = "Point on the slope",
+       .help = "Search for the surface of least F whose mass covers this point", .value_name = "x,y",
+       .rivals = "slides"},
       {.name = "ellipsoid", .kind = Kind::numbers, .member = &Job::ellipsoid, .label = "Ellipsoid",
        .help = "One ellipsoid: its centre, its semi-axes in m, and in degrees the azimuth and the "
                "plunge of axis a",
        .value_name = "x,y,z,a,b,c,azimuth,tilt", .rivals = "slides", .advanced = true},
+      {.name = "pick", .kind = Kind::point, .member = &Job::pick, .label = "Point on the mass",
+       .help = "Where the ellipsoid cuts off several bodies, take the one here and not the largest",
+       .value_name = "x,y", .needs = "ellipsoid", .advanced = true},
+  });
+}
+
+Settings search_settings(const std::string& needs) {
+  return group("Search", {
+      {.name = "volume", .kind = Kind::numbers, .member = &Job::volume, .label = "Volume", .unit = "m³",
+       .help = "Least and greatest volume of a mass; else 30 to 100,000 times the cube of the DEM's cell",
+       .value_name = "MIN,MAX", .range = {1e-3, 1e13}, .needs = needs},
+      {.name = "shape", .kind = Kind::choice, .member = &Job::shape, .label = "Shape",
+       .help = "Shape of the trial surfaces", .choices = {"sphere", "ellipsoid"}, .fallback = "ellipsoid",
+       .needs = needs},
+      {.name = "aspect", .kind = Kind::numbers, .member = &Job::aspect, .label = "Width over length",
+       .help = "Limits on an ellipsoid's b/a", .value_name = "MIN,MAX", .range = {0.2, 5},
+       .fallback = "0.5,2", .needs = needs, .advanced = true},
+      {.name = "flatness", .kind = Kind::numbers, .member = &Job::flatness, .label = "Height over length",
+       .help = "Limits on an ellipsoid's c/a", .value_name = "MIN,MAX", .range = {0.05, 5},
+       .fallback = "0.25,1.5", .needs = needs, .advanced = true},
+      {.name = "depth-ratio", .kind = Kind::numbers, .member = &Job::depth_ratio, .label = "Depth over length",
+       .help = "Limits on a mass's depth over its length", .value_name = "MIN,MAX", .range = {0.002, 0.5},
+       .fallback = "0.02,0.5", .needs = needs.empty() ? needs : needs + ",depth", .advanced = true},
   });
 }
 
@@ -68,7 +109,51 @@ Settings soil_settings() {
       {.name = "cohesion", .kind = Kind::number, .member = &Job::cohesion, .label = "Cohesion",
        .unit = "kPa", .help = "Effective cohesion", .range = {0, 1e6}},
       {.name = "friction", .kind = Kind::number, .member = &Job::friction, .label = "Friction angle",
-       .unit = "degrees", .help = "Effective angle of friction", .range = {0, 90, false, true}},
+       .unit = "degrees", .help = "Effective angle of friction", .range = kFrictionRange},
+  });
+}
+
+Settings strata_settings() {
+  const std::string floors = "base,base-depth,base-raster";
+  return group("Strata", {
+      {.name = "saturated-unit-weight", .kind = Kind::number, .member = &Job::saturated_unit_weight,
+       .label = "Saturated unit weight", .unit = "kN/m³",
+       .help = "Unit weight below the water table; else the same as above it", .range = Range::positive(200),
+       .advanced = true},
+      {.name = "residual-cohesion", .kind = Kind::number, .member = &Job::residual_cohesion,
+       .label = "Residual cohesion", .unit = "kPa", .help = "Cohesion on the slip surface, if not the soil's",
+       .range = {0, 1e6}, .advanced = true},
+      {.name = "residual-friction", .kind = Kind::number, .member = &Job::residual_friction,
+       .label = "Residual friction angle", .unit = "degrees",
+       .help = "Angle of friction on the slip surface, if not the soil's", .range = kFrictionRange,
+       .advanced = true},
+      {.name = "soil-table", .kind = Kind::table_file, .member = &Job::soil_table, .label = "Soil table",
+       .help = "CSV or spreadsheet of strata from the top down: name, unit_weight, cohesion, friction, "
+               "and bottom_depth or bottom_elevation as a number or a raster's name; with a zone "
+               "column, for each zone", .advanced = true},
+      {.name = "zones", .kind = Kind::vector_file, .member = &Job::zones, .label = "Soil zones",
+       .help = "Polygons that each name a zone of the soil table", .rivals = "zones", .needs = "soil-table",
+       .advanced = true},
+      {.name = "zone-field", .kind = Kind::field, .member = &Job::zone_field, .label = "Zone field",
+       .help = "Field that holds each polygon's zone", .fallback = "zone", .needs = "zones", .advanced = true},
+      {.name = "zone-raster", .kind = Kind::raster_file, .member = &Job::zone_raster, .label = "Zone raster",
+       .help = "Raster of class numbers, each a zone of the soil table", .rivals = "zones",
+       .needs = "soil-table", .advanced = true},
+      {.name = "base", .kind = Kind::number, .member = &Job::base, .label = "Firm base elevation", .unit = "m",
+       .help = "Elevation of a firm base or weak seam, which cuts the slip surface off", .value_name = "Z",
+       .range = kHeightRange, .rivals = "base", .advanced = true},
+      {.name = "base-depth", .kind = Kind::number, .member = &Job::base_depth, .label = "Firm base depth",
+       .unit = "m", .help = "The same, by its depth below the ground", .value_name = "M",
+       .range = Range::positive(10'000), .rivals = "base", .advanced = true},
+      {.name = "base-raster", .kind = Kind::raster_file, .member = &Job::base_raster, .label = "Firm base raster",
+       .help = "The same, as a raster of elevations", .rivals = "base", .advanced = true},
+      {.name = "seam-cohesion", .kind = Kind::number, .member = &Job::seam_cohesion, .label = "Seam cohesion",
+       .unit = "kPa", .help = "Cohesion where the slip surface follows that base", .range = {0, 1e6},
+       .needs = floors, .advanced = true},
+      {.name = "seam-friction", .kind = Kind::number, .member = &Job::seam_friction,
+       .label = "Seam friction angle", .unit = "degrees",
+       .help = "Angle of friction where the slip surface follows that base", .range = kFrictionRange,
+       .needs = floors, .advanced = true},
   });
 }
 
@@ -76,10 +161,70 @@ Settings water_and_load_settings() {
   return group("Water and loads", {
       {.name = "ru", .kind = Kind::number, .member = &Job::ru, .label = "Pore pressure ratio ru",
        .help = "Pore pressure as a share of the weight of the soil above; without it the slope is dry",
-       .range = {0, 1}, .rivals = "water"},
+       .range = {0, 1}, .fallback = "0", .rivals = "water"},
+      {.name = "water-depth", .kind = Kind::number, .member = &Job::water_depth, .label = "Water table depth",
+       .unit = "m", .help = "Depth of the water table below the ground", .value_name = "M",
+       .range = {0, 10'000}, .rivals = "water"},
+      {.name = "water-table", .kind = Kind::raster_file, .member = &Job::water_table,
+       .label = "Water table raster", .help = "Elevations of the water table", .rivals = "water",
+       .advanced = true},
+      {.name = "water-level", .kind = Kind::number, .member = &Job::water_level, .label = "Reservoir level",
+       .unit = "m", .help = "Elevation of standing water; the ground below it is saturated",
+       .value_name = "Z", .range = kHeightRange, .advanced = true},
+      {.name = "water-unit-weight", .kind = Kind::number, .member = &Job::water_unit_weight,
+       .label = "Unit weight of water", .unit = "kN/m³", .help = "Unit weight of water",
+       .range = Range::positive(100), .fallback = "9.81", .needs = "water-depth,water-table,water-level",
+       .advanced = true},
       {.name = "kh", .kind = Kind::number, .member = &Job::kh, .label = "Seismic coefficient kh",
        .unit = "g", .help = "Horizontal acceleration toward the sliding direction", .range = {0, 2},
        .fallback = "0", .rivals = "kh"},
+      {.name = "kh-raster", .kind = Kind::raster_file, .member = &Job::kh_raster, .label = "kh raster",
+       .help = "The same, as a raster", .rivals = "kh", .advanced = true},
+      {.name = "surcharge", .kind = Kind::vector_file, .member = &Job::surcharge, .label = "Surcharge areas",
+       .help = "Polygons that carry a vertical load", .advanced = true},
+      {.name = "surcharge-field", .kind = Kind::field, .member = &Job::surcharge_field,
+       .label = "Surcharge field", .help = "Field that holds each polygon's pressure in kPa",
+       .needs = "surcharge", .advanced = true},
+      {.name = "surcharge-load", .kind = Kind::number, .member = &Job::surcharge_load, .label = "Surcharge",
+       .unit = "kPa", .help = "Pressure on the polygons that have none of their own", .range = {0, 1e6},
+       .needs = "surcharge", .advanced = true},
+  });
+}
+
+Settings study_settings() {
+  return group("Back-analysis", {
+      {.name = "back-analysis", .kind = Kind::choice, .member = &Job::back_analysis, .label = "Work back",
+       .help = "Find the cohesion or the friction angle on the slip surface that gives --back-fs",
+       .choices = {"cohesion", "friction"}, .advanced = true},
+      {.name = "back-fs", .kind = Kind::number, .member = &Job::back_fs, .label = "F at failure",
+       .help = "The safety factor to work back from", .value_name = "F", .range = Range::positive(100),
+       .fallback = "1", .needs = "back-analysis", .advanced = true},
+      {.name = "target-fs", .kind = Kind::number, .member = &Job::target_fs, .label = "Target F",
+       .help = "Find the restraining force, and the lowering of the water, that this F needs",
+       .value_name = "F", .range = Range::positive(100), .advanced = true},
+      {.name = "sensitivity", .kind = Kind::flag, .member = &Job::sensitivity, .label = "Sensitivity",
+       .help = "Find F against water, kh, cohesion and friction", .advanced = true},
+  });
+}
+
+Settings probability_settings() {
+  const std::string spreads = "cohesion-cov,friction-cov,water-sd,ru-sd";
+  return group("Probability of failure", {
+      {.name = "cohesion-cov", .kind = Kind::number, .member = &Job::cohesion_cov, .label = "Spread of c",
+       .help = "Standard deviation of the cohesion over its mean", .range = {0, 2}, .advanced = true},
+      {.name = "friction-cov", .kind = Kind::number, .member = &Job::friction_cov, .label = "Spread of tan φ",
+       .help = "Standard deviation of tan φ over its mean", .range = {0, 1}, .advanced = true},
+      {.name = "water-sd", .kind = Kind::number, .member = &Job::water_sd, .label = "Spread of the water table",
+       .unit = "m", .help = "Standard deviation of the water table's level", .value_name = "M",
+       .range = {0, 1000}, .needs = "water-depth,water-table", .advanced = true},
+      {.name = "ru-sd", .kind = Kind::number, .member = &Job::ru_sd, .label = "Spread of ru",
+       .help = "Standard deviation of ru", .range = {0, 0.5}, .needs = "ru", .advanced = true},
+      {.name = "samples", .kind = Kind::whole_number, .member = &Job::samples, .label = "Samples",
+       .help = "Number of random samples", .range = {100, 1e7}, .fallback = "10000", .needs = spreads,
+       .advanced = true},
+      {.name = "seed", .kind = Kind::whole_number, .member = &Job::seed, .label = "Seed",
+       .help = "Seed of those samples", .range = {0, 2e9}, .fallback = "1", .needs = spreads,
+       .advanced = true},
   });
 }
 

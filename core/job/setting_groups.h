@@ -9,7 +9,11 @@ namespace slipmap {
 
 Settings terrain_settings();
 Settings slide_settings();
+Settings search_settings(const std::string& needs);
 Settings soil_settings();
+Settings strata_settings();
+Settings study_settings();
+Settings probability_settings();
 Settings water_and_load_settings();
 Settings method_settings();
 Settings output_settings();

@@ -73,6 +73,8 @@ void assign(const Setting& setting, const std::string& text, std::vector<double>
     }
     values.push_back(*value);
   }
+  if (setting.value_name == "MIN,MAX" && values[0] > values[1])
+    refuse(setting, text, "MIN,MAX, with the smaller first");
 }
 
 void assign(const Setting& setting, const std::string& text, std::vector<std::string>& values) {
@@ -100,7 +102,7 @@ bool is_idle(const Setting& setting, const Job& job, const Settings& settings) {
   const std::vector<std::string> needs = split(setting.needs, ',');
   return !needs.empty() && std::none_of(needs.begin(), needs.end(), [&](const std::string& name) {
     const Setting* other = find_setting(settings, name);
-    return other == nullptr || other->is_given(job);
+    return other != nullptr && other->is_given(job);
   });
 }
 
@@ -160,6 +162,7 @@ Job overridden(Job job, const Job& flags, const Settings& settings) {
   }
   // In one job the field outranks the depth, so a depth that overrides the job must remove it.
   if (!flags.depth.empty()) job.depth_field.clear();
+  if (!flags.at.empty() || !flags.ellipsoid.empty()) job.slip_raster.clear();
   for (const Setting& setting : settings) {
     if (setting.is_given(flags)) setting.parse(job, setting.text(flags));
   }
@@ -176,7 +179,7 @@ Job completed(const Job& job, const Settings& settings, std::vector<std::string>
     if (setting.required) require(job, settings, setting.name);
     if (!setting.is_given(job)) continue;
     setting.parse(result, setting.text(job));
-    if (setting.rivals.empty()) continue;
+    if (setting.rivals.empty() || setting.text(result) == setting.fallback) continue;
     const auto [first, is_first] = chosen.emplace(setting.rivals, setting.flag());
     if (!is_first) {
       throw InputError(fmt::format("{} and {} cannot be used together; give one", first->second,
@@ -190,7 +193,9 @@ Job completed(const Job& job, const Settings& settings, std::vector<std::string>
                                        join(split(setting.needs, ','), " or --")));
       }
       setting.parse(result, "");
-    } else if (!setting.is_given(result) && !chosen.contains(setting.rivals)) {
+    } else if (const auto rival = chosen.find(setting.rivals); rival != chosen.end()) {
+      if (rival->second != setting.flag()) setting.parse(result, "");  // it was at its default
+    } else if (!setting.is_given(result)) {
       setting.parse(result, setting.fallback);
     }
   }

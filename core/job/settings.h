@@ -29,6 +29,7 @@ struct Setting {
     whole_number,
     number_or_choice,
     numbers,  ///< as many as `value_name` has names
+    point,    ///< x,y in the DEM's CRS
     choice,
     choices,  ///< a list, in order
     flag,
@@ -63,6 +64,9 @@ struct Setting {
   [[nodiscard]] bool is_path() const { return kind >= Kind::raster_file; }
   /// False for where and how to write, and for the number of threads.
   [[nodiscard]] bool shapes_result() const { return group != "Output" && name != "threads"; }
+  [[nodiscard]] bool is_list() const {
+    return kind == Kind::numbers || kind == Kind::point || kind == Kind::choices;
+  }
   [[nodiscard]] bool is_given(const Job& job) const;
 
   /// The value as it would be typed; empty if it was not given.

@@ -1,9 +1,10 @@
 // A slip surface under a mapped outline.
 #include <fmt/core.h>
 
-#include "core/columns/settle.h"
+#include "core/ground/polygon_index.h"
+#include "core/io/table.h"
+#include "core/job/outline_surfaces.h"
 #include "core/job/shape.h"
-#include "core/surface/outline_fit.h"
 #include "core/text.h"
 
 namespace slipmap {
@@ -36,9 +37,8 @@ void require_ground(const Terrain& terrain, const Polygon& outline) {
   const Frame& frame = terrain.frame;
   if (box.clipped(terrain.extent).empty()) {
     throw NoResult(fmt::format(
-        "the outline, at {}, lies outside the DEM, which spans {} to {}; check the CRS of both",
-        frame.place(box.centre()), frame.place({terrain.extent.west, terrain.extent.south}),
-        frame.place({terrain.extent.east, terrain.extent.north})));
+        "the outline, at {}, lies outside the DEM, which spans {}; check the CRS of both",
+        frame.place(box.centre()), terrain.span_text()));
   }
   std::vector<std::string> faults;
   if (beyond > 0) {
@@ -50,9 +50,31 @@ void require_ground(const Terrain& terrain, const Polygon& outline) {
                              join(faults, " and "), frame.place(example)));
 }
 
-SizeTarget target_of(const Request& request, const Job& job, double area, SlideResult& result) {
+std::vector<Borehole> boreholes_in(const Polygon& outline, const std::vector<Borehole>& all,
+                                   const Frame& frame) {
+  std::vector<Borehole> inside;
+  if (all.empty()) return inside;
+  const PolygonIndex index({outline});
+  for (Borehole hole : all) {
+    hole.p = frame.to_metres(hole.p);
+    if (index.find(hole.p) >= 0) inside.push_back(std::move(hole));
+  }
+  return inside;
+}
+
+/// For a critical depth, the value is still to be found.
+SizeTarget target_of(const Request& request, const Job& job, double area,
+                     const std::vector<Borehole>& boreholes, SlideResult& result) {
+  if (!boreholes.empty()) {
+    if (!request.depth.empty() || !job.depth.empty())
+      result.warnings.emplace_back(
+          "the boreholes set the depth, and the one that was given is not used");
+    result.depth_source = "boreholes";
+    return {SizeTarget::Kind::boreholes, 0, boreholes};
+  }
+  if (!job.boreholes.empty()) result.warnings.emplace_back("no borehole lies within this outline");
   if (!request.depth.empty()) {
-    const std::optional<double> depth = parse_number(request.depth);
+    const std::optional<double> depth = parse_typed_number(request.depth);
     if (!depth || *depth <= 0 || *depth > 10'000) {
       throw NoResult(fmt::format(
           "the field '{}' holds '{}', but a depth must be a number in m, more than 0 and at most "
@@ -70,6 +92,10 @@ SizeTarget target_of(const Request& request, const Job& job, double area, SlideR
     result.depth_source = "given";
     return {SizeTarget::Kind::depth, *depth};
   }
+  if (job.depth == "critical") {
+    result.depth_source = "critical";
+    return {};
+  }
   result.depth_source = "volume-law";
   result.warnings.emplace_back(
       "no depth was given: the volume is estimated from the outline's area (Guzzetti et al. 2009) "
@@ -77,49 +103,84 @@ SizeTarget target_of(const Request& request, const Job& job, double area, SlideR
   return volume_law(area);
 }
 
-void fit_surface(Slide& slide, const Polygon& outline, const SizeTarget& target, const Job& job,
+void fit_surface(Slide& slide, const Polygon& outline, SizeTarget target, const Job& job,
                  const Monitor& monitor) {
+  std::vector<std::string> warnings;
+  const OutlineSurfaces surfaces(slide.site, outline, job, monitor);
+  if (slide.result.depth_source == "critical") target.value = surfaces.critical_depth(warnings);
+  const FittedSurface fitted = surfaces.holding(target);
+  if (fitted.ellipsoid) {
+    adopt(slide, *fitted.ellipsoid, job, {&outline, {}});
+  } else {
+    adopt(slide, fitted.surface, job, {&outline, {}});
+  }
+  const char* measure = target.kind == SizeTarget::Kind::depth ? "depth in m" : "volume in m³";
+  const double held =
+      target.kind == SizeTarget::Kind::depth ? slide.mass.max_depth : slide.mass.volume();
+  if (std::abs(fitted.reached - target.value) > 0.02 * target.value) {
+    warnings.push_back(
+        fmt::format("the fitted surface has a {} of {:.4g}, not the {:.4g} that was sought",
+                    measure, fitted.reached, target.value));
+  } else if (slide.site.ground.floor && held < 0.98 * target.value) {
+    warnings.push_back(
+        fmt::format("the firm base cuts the surface off, and its {} from {:.4g} to {:.4g}", measure,
+                    target.value, held));
+  }
+  double thin = 0;
+  for (const Column& column : slide.mass.columns)
+    thin += column.top - column.base < 0.012 * slide.mass.max_depth ? column.plan_area : 0;
+  if (!fitted.ellipsoid && thin > 0.1 * slide.mass.plan_area()) {
+    warnings.push_back(
+        fmt::format("the surface only skims the ground over {:.0f} % of the outline, where "
+                    "cohesion counts with no "
+                    "weight on it: F may be too high, and the depth too small",
+                    100 * thin / slide.mass.plan_area()));
+  }
+  slide.result.warnings.insert(slide.result.warnings.end(), warnings.begin(), warnings.end());
+}
+
+void report_boreholes(Slide& slide, const std::vector<Borehole>& boreholes) {
+  SlideResult& result = slide.result;
   const Terrain& terrain = slide.site.terrain;
-  const Pick pick{&outline, {}};
-  const Ellipsoid fitted = fit_ellipsoid(terrain, outline, target, monitor);
-  const auto lowered = [&](double by) {
-    Ellipsoid moved = fitted;
-    moved.z -= by;
-    return moved;
-  };
-  const double deeper = settle(
-      [&](double by) {
-        monitor.check();
-        return cut_mass(terrain, EllipsoidSurface(lowered(by)), {}, pick);
-      },
-      target);
-  adopt(slide, lowered(deeper), job, pick);
+  for (const Borehole& hole : boreholes) {
+    const double ground = terrain.at(hole.p);
+    const double depth =
+        slide.surface->inside(hole.p, ground) > 0 ? ground - slide.surface->elevation(hole.p) : 0;
+    result.boreholes.push_back({hole.id, terrain.frame.to_map(hole.p), hole.depth, depth});
+    if (std::abs(depth - hole.depth) <= 0.2 * slide.mass.max_depth) continue;
+    result.warnings.push_back(
+        fmt::format("the surface is {:.3g} m deep at the borehole '{}', which found it at {:.3g} m",
+                    depth, hole.id, hole.depth));
+  }
 }
 
 }  // namespace
 
-void shape_from_outline(Slide& slide, const Request& request, const Job& job, const Inputs& inputs,
+void shape_from_outline(Slide& slide, const Request& request, const Shaping& shaping,
                         const Monitor& monitor) {
+  const Job& job = shaping.job;
+  const Inputs& inputs = shaping.inputs;
   SlideResult& result = slide.result;
   slide.outline = valid_outline(request.outline, result);
   const Frame frame = inputs.dem().frame_at(bounds(slide.outline).centre());
   const Polygon outline = transformed(slide.outline, frame.to_metres);
   const double area = moments(outline).area;
   if (!(area > 1e-6)) throw NoResult("the outline cannot be used: it encloses no area");
-  const SizeTarget target = target_of(request, job, area, result);
+  const std::vector<Borehole> boreholes = boreholes_in(outline, shaping.boreholes, frame);
+  const bool fitting = shaping.slip_raster == nullptr;
+  const SizeTarget target =
+      fitting ? target_of(request, job, area, boreholes, result) : SizeTarget();
 
   const Box box = bounds(outline);
   with_site(slide, inputs, frame, box.grown(0.6 * box.span()), [&] {
     require_ground(slide.site.terrain, outline);
-    fit_surface(slide, outline, target, job, monitor);
+    if (fitting) {
+      fit_surface(slide, outline, target, job, monitor.silent());
+    } else {
+      adopt_slip_raster(slide, shaping, outline);
+    }
   });
-  const double reached = measured(slide.mass, target);
-  if (std::abs(reached / target.value - 1) > 0.02 && job.edge != "drop") {
-    result.warnings.push_back(
-        fmt::format("the fitted surface has a {} of {:.4g}, not the {:.4g} that was sought",
-                    target.kind == SizeTarget::Kind::depth ? "depth in m" : "volume in m³", reached,
-                    target.value));
-  }
+  report_boreholes(slide, boreholes);
 }
 
 }  // namespace slipmap

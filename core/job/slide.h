@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "core/columns/patch.h"
+#include "core/columns/probability.h"
 #include "core/job/inputs.h"
 #include "core/surface/ellipsoid.h"
 
@@ -27,6 +28,29 @@ struct MethodFactor {
   double fs = 0;
 };
 
+struct BoreholeFit {
+  std::string id;
+  Point p;  ///< in map coordinates
+  double depth_m = 0;
+  double surface_depth_m = 0;
+};
+
+struct BackAnalysis {
+  double fs = 1;
+  std::string
+      setting;  ///< the one that takes the values, such as "cohesion" or "residual-friction"
+  std::vector<std::pair<std::string, double>> values;  ///< by method, in kPa or degrees
+  std::vector<Point> curve;                            ///< tan φ and c, by the first method
+};
+
+/// What would raise F to the target. Each would do so alone.
+struct Remedy {
+  std::string method;
+  double force_kn = kNaN;
+  double water_lowering_m = kNaN;
+  double ru = kNaN;
+};
+
 /// A row of result.json. A number that does not apply is NaN.
 struct SlideResult {
   std::string id;
@@ -42,9 +66,21 @@ struct SlideResult {
   double outline_iou = kNaN;
   std::optional<Ellipsoid> ellipsoid;  ///< x and y in map coordinates
   std::string depth_source;
+  std::vector<BoreholeFit> boreholes;
+  std::optional<BackAnalysis> back_analysis;
+  std::vector<Remedy> remedies;
+  std::vector<Sweep> sensitivity;  ///< by the first method
+  std::vector<std::pair<std::string, Probability>> probabilities;
   std::vector<std::string> warnings;
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
+
+  /// The root of the mean square of the surface's depth less the boreholes'.
+  [[nodiscard]] double borehole_misfit_m() const {
+    double sum = 0;
+    for (const BoreholeFit& hole : boreholes) sum += square(hole.surface_depth_m - hole.depth_m);
+    return boreholes.empty() ? kNaN : std::sqrt(sum / static_cast<double>(boreholes.size()));
+  }
 
   /// NaN if the method was not run or gave no number.
   [[nodiscard]] double fs(const std::string& method) const {
@@ -66,6 +102,10 @@ struct Arrow {
 
 /// All that is known of a slide. If the result is not ok(), the rest may be empty.
 struct Slide {
+  Slide() = default;
+  Slide(const Slide&) = delete;  // the surface may refer to the site
+  Slide& operator=(const Slide&) = delete;
+
   SlideResult result;
   Site site;
   std::shared_ptr<const SlipSurface> surface;

@@ -1,6 +1,7 @@
 // Ellipsoidal slip surfaces (Tsukada 2005, chapter 3).
 #pragma once
 
+#include "core/ground/affine.h"
 #include "core/surface/slip_surface.h"
 
 namespace slipmap {
@@ -57,6 +58,15 @@ class EllipsoidSurface final : public SlipSurface {
 
   /// A point of the silhouette, for an angle from 0 to 2 pi.
   [[nodiscard]] Point silhouette(double angle) const;
+
+  /// Takes the silhouette to the unit circle.
+  [[nodiscard]] Affine to_unit_disc() const {
+    return {{-dot(centre_, along_), -dot(centre_, across_)},
+            {along_.x, across_.x},
+            {along_.y, across_.y}};
+  }
+  [[nodiscard]] Point middle_gradient() const { return middle_gradient_; }
+  [[nodiscard]] double half_height_squared() const { return half_height_squared_; }
 
  private:
   Point centre_;

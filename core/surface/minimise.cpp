@@ -15,14 +15,18 @@ struct Run {
   nlopt_opt optimiser;
   Minimum best;
   std::exception_ptr failure;
+  Parameters at;  ///< kept, so that no evaluation allocates
 };
 
 double call(unsigned size, const double* values, double* /*gradient*/, void* data) {
   Run& run = *static_cast<Run*>(data);
   try {
-    const Parameters at(values, values + size);
-    const double value = run.objective(at);
-    if (value < run.best.value) run.best = {at, value};
+    run.at.assign(values, values + size);
+    const double value = run.objective(run.at);
+    if (value < run.best.value) {
+      run.best.at = run.at;
+      run.best.value = value;
+    }
     return value;
   } catch (...) {
     run.failure = std::current_exception();
@@ -47,7 +51,7 @@ Minimum minimise(const std::function<double(const Parameters&)>& objective, Para
     if (how.upper[k] > how.lower[k]) step[k] = std::min(step[k], (how.upper[k] - how.lower[k]) / 3);
     tolerance[k] = step[k] * how.tolerance;
   }
-  Run run{objective, optimiser.get(), {start, std::numeric_limits<double>::infinity()}, {}};
+  Run run{objective, optimiser.get(), {start, std::numeric_limits<double>::infinity()}, {}, {}};
   nlopt_set_min_objective(optimiser.get(), call, &run);
   nlopt_set_lower_bounds(optimiser.get(), how.lower.data());
   nlopt_set_upper_bounds(optimiser.get(), how.upper.data());

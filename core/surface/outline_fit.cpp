@@ -1,5 +1,7 @@
 #include "core/surface/outline_fit.h"
 
+#include <numeric>
+
 #include "core/surface/footprint_match.h"
 #include "core/surface/minimise.h"
 
@@ -83,6 +85,21 @@ class Family {
   Point direction_;
 };
 
+/// Missing the boreholes by a tenth of the depth costs as much as 0.04 of overlap.
+constexpr double kBoreholeWeight = 4;
+
+/// How far the ellipsoid lies below each borehole's point.
+std::vector<double> borehole_misses(const Terrain& terrain, const Ellipsoid& ellipsoid,
+                                    const SizeTarget& target) {
+  const EllipsoidSurface surface(ellipsoid);
+  std::vector<double> misses;
+  misses.reserve(target.boreholes.size());
+  for (const Borehole& hole : target.boreholes) {
+    misses.push_back(terrain.at(hole.p) - hole.depth - surface.elevation(hole.p));
+  }
+  return misses;
+}
+
 struct Candidate {
   Family family;
   Minimum best;
@@ -116,15 +133,26 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
                         const Monitor& monitor) {
   const Moments shape = moments(outline);
   const Plane plane = ground_plane(terrain, boundary_points(outline, 360));
-  const double depth = target.depth(shape.area);
+  const double depth = target.depth(shape);
 
+  const auto held = [&](FootprintMatch& match, Ellipsoid ellipsoid) {
+    if (target.kind != SizeTarget::Kind::boreholes) return match.holding(ellipsoid, target);
+    const std::vector<double> misses = borehole_misses(terrain, ellipsoid, target);
+    ellipsoid.z +=
+        std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
+    return ellipsoid;
+  };
   const auto improve = [&](Candidate& candidate, FootprintMatch& match, double scale, int budget) {
     const Family& family = candidate.family;
     candidate.best = minimise(
         [&](const Parameters& p) {
           monitor.check();
-          return match.misfit(match.holding(family.member(p), target), depth) +
-                 family.preference(p);
+          const Ellipsoid ellipsoid = held(match, family.member(p));
+          double misses = 0;
+          for (const double miss : borehole_misses(terrain, ellipsoid, target)) {
+            misses += square(miss / depth) / static_cast<double>(target.boreholes.size());
+          }
+          return match.misfit(ellipsoid, depth) + kBoreholeWeight * misses + family.preference(p);
         },
         candidate.best.at, family.minimisation(scale, budget));
   };
@@ -141,7 +169,7 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
   Candidate& winner = *std::min_element(candidates.begin(), candidates.end(), better);
   FootprintMatch fine(terrain, outline, plane, 44);
   improve(winner, fine, 0.4, 250);
-  return normalised(fine.holding(winner.family.member(winner.best.at), target));
+  return normalised(held(fine, winner.family.member(winner.best.at)));
 }
 
 }  // namespace slipmap

@@ -1,8 +1,9 @@
 // Fits an ellipsoid to a mapped outline.
 //
 // The fit maximises the overlap (intersection over union) of footprint and outline while the depth
-// or volume is held. On smooth ground many ellipsoids share one footprint and depth, so a weak
-// preference settles the tie: a circular long section (a = c) that plunges with the slope.
+// or volume is held, or the boreholes are met as well as they can be. On smooth ground many
+// ellipsoids share one footprint and depth, so a weak preference settles the tie: a circular long
+// section (a = c) that plunges with the slope.
 #pragma once
 
 #include "core/ground/polygon.h"

@@ -21,7 +21,11 @@ double paper_slope(Point p) { return p.x * std::tan(radians(30)); }
 
 Ground uniform_ground(double unit_weight, double cohesion, double friction_deg, double ru,
                       double kh) {
-  return {{unit_weight, cohesion, friction_deg}, ru, kh};
+  Ground ground;
+  ground.strata = {{Soil::of(unit_weight, cohesion, friction_deg), {}}};
+  ground.water.ru = ru;
+  ground.kh.constant = kh;
+  return ground;
 }
 
 Ground paper_ground() { return uniform_ground(18, 10, 20); }

@@ -1,0 +1,48 @@
+// The probability that F is below 1, from the spread of cohesion, friction and water.
+//
+// Cohesion and tan φ are lognormal about the job's values, the water is normal, the three are
+// independent, and each is the same throughout the mass. Multiplying both strengths by a number
+// multiplies F by it in every method, so F is the friction's factor times a function of only two
+// variables. That function is worked out on a small table and interpolated for each sample.
+#pragma once
+
+#include "core/columns/studies.h"
+
+namespace slipmap {
+
+struct Spread {
+  double cohesion_cov = 0;
+  double friction_cov = 0;  ///< of tan φ
+  double water_sd = 0;      ///< in m if there is a water table, else in ru
+  size_t samples = 10'000;
+  unsigned seed = 1;
+};
+
+struct Probability {
+  double failure = 0;
+  double mean_fs = 0;
+  double sd_fs = 0;
+};
+
+/// One set of samples, which serves every mass of a job.
+class Sampler {
+ public:
+  explicit Sampler(const Spread& spread);
+
+  /// `detail` is the number of water levels in the table, and must be odd and at least 3.
+  [[nodiscard]] Probability assess(const Response& response, const Ground& ground,
+                                   int detail) const;
+
+ private:
+  struct Sample {
+    double friction;  ///< its factor
+    double ratio;     ///< the cohesion's factor over the friction's
+    double rise;
+  };
+  std::vector<Sample> samples_;
+  double least_ratio_ = 1;
+  double most_ratio_ = 1;
+  double most_rise_ = 0;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <mutex>
+
+#include "core/io/dem.h"
+
+namespace slipmap {
+
+/// A raster that goes with a DEM, such as a water table, on any grid and in any CRS.
+class Overlay {
+ public:
+  enum class Holds {
+    lengths,  ///< in the file's unit, else in that of the DEM's heights
+    numbers,
+    classes,  ///< which are never interpolated
+  };
+
+  /// The DEM must outlive it. Throws InputError.
+  Overlay(const std::string& path, const std::string& role, Holds holds, const Dem& dem,
+          std::vector<std::string>& warnings);
+
+  [[nodiscard]] const RasterFile& file() const { return file_; }
+
+  /// Its bounds in the DEM's coordinates.
+  [[nodiscard]] Box extent() const;
+
+  /// The values around a box in the frame's metres: on its own cells if those line up with the
+  /// frame, and else resampled. Any thread may call this.
+  [[nodiscard]] Raster read(const Frame& frame, const Box& box) const;
+
+ private:
+  [[nodiscard]] Raster resample(const Frame& frame, const Box& box) const;
+
+  RasterFile file_;
+  Holds holds_;
+  const Dem& dem_;
+  double scale_ = 1;
+  Reprojection from_dem_;
+  Reprojection to_dem_;
+  mutable std::mutex mutex_;
+};
+
+}  // namespace slipmap

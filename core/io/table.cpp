@@ -1,0 +1,278 @@
+#include "core/io/table.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+#include <functional>
+
+#include "core/error.h"
+#include "core/io/text_file.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+using Row = Table::Row;
+
+constexpr size_t kHeaderWithin = 50;  // rows from the top
+
+bool is_blank(const Row& row) {
+  return std::all_of(row.cells.begin(), row.cells.end(), std::mem_fn(&std::string::empty));
+}
+
+/// Reads the cell at `at` and moves past it, but not past the separator or the line's end.
+std::string next_cell(const std::string& text, char separator, size_t& at, size_t& line) {
+  std::string cell;
+  while (text[at] == ' ') ++at;
+  if (text[at] == '"') {
+    for (++at; at < text.size() && (text[at] != '"' || text[++at] == '"'); ++at) {
+      cell += text[at];
+      line += text[at] == '\n' ? 1 : 0;
+    }
+  }
+  for (; at < text.size() && text[at] != separator && text[at] != '\n'; ++at) {
+    if (separator == ' ' && text[at] == '\t') break;
+    cell += text[at];
+  }
+  return trimmed(cell);
+}
+
+/// The rows that are not blank, up to `most`.
+std::vector<Row> split_rows(const std::string& text, char separator, size_t most) {
+  std::vector<Row> rows;
+  size_t line = 1;
+  for (size_t at = 0; at < text.size() && rows.size() < most; ++line) {
+    Row row{line, {}};
+    do {
+      row.cells.push_back(next_cell(text, separator, at, line));
+    } while (at++ < text.size() && text[at - 1] != '\n');
+    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+    if (!is_blank(row) && !row.cells[0].starts_with("```") && !row.cells[0].starts_with("# ")) {
+      rows.push_back(std::move(row));
+    }
+  }
+  return rows;
+}
+
+/// Lower case, without spaces, dashes and underscores.
+std::string squeezed(const std::string& text) {
+  std::string result = lower_case(plain_ascii_forms(text));
+  std::erase_if(result,
+                [](char c) { return c == ' ' || c == '_' || c == '-' || c == '\'' || c == '\n'; });
+  return result;
+}
+
+std::string name_part(const std::string& header) {
+  const std::string whole = squeezed(header);
+  return whole.substr(0, whole.find_first_of("(["));
+}
+
+std::string unit_part(const std::string& header) {
+  std::string unit = squeezed(header).substr(name_part(header).size());
+  std::erase_if(unit, [](char c) { return c == '(' || c == ')' || c == '[' || c == ']'; });
+  return unit;
+}
+
+size_t count_numbers(const Row& row) {
+  return std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+    return parse_typed_number(cell).has_value();
+  });
+}
+
+bool is_grouped(const std::string& digits, char mark) {
+  const std::vector<std::string> groups = split(digits, mark);
+  for (size_t k = 1; k < groups.size(); ++k) {
+    if (groups[k].size() != 3) return false;
+  }
+  const std::string first =
+      groups.empty() ? "" : groups[0].substr(groups[0].starts_with('-') ? 1 : 0);
+  return groups.size() > 1 && !first.empty() && first.size() <= 3 && first[0] != '0';
+}
+
+bool is_spreadsheet(const std::string& path) {
+  const std::string name = lower_case(path);
+  return name.ends_with(".xlsx") || name.ends_with(".ods") || name.ends_with(".xls");
+}
+
+}  // namespace
+
+bool is_table_file(const std::string& path) {
+  const std::string name = lower_case(path);
+  return is_spreadsheet(path) || name.ends_with(".csv") || name.ends_with(".tsv") ||
+         name.ends_with(".txt");
+}
+
+std::optional<double> parse_typed_number(const std::string& text) {
+  if (const std::optional<double> plain = parse_number(text)) return plain;
+  std::string digits = trimmed(plain_ascii_forms(text));
+  const size_t last = digits.find_last_of(".,");
+  const bool repeated = last != std::string::npos && digits.find(digits[last]) != last;
+  const size_t point = repeated ? std::string::npos : last;
+  if (point != std::string::npos && digits[point] == ',' &&
+      digits.find_first_of(". '") == std::string::npos && is_grouped(digits, ',')) {
+    return std::nullopt;
+  }
+  std::string whole = digits.substr(0, point);
+  for (const char mark : {',', '.', ' ', '\''}) {
+    if (is_grouped(whole, mark)) std::erase(whole, mark);
+  }
+  if (whole.find('.') != std::string::npos) return std::nullopt;
+  return parse_number(point == std::string::npos ? whole : whole + "." + digits.substr(point + 1));
+}
+
+int Table::column_named(const std::string& header) const {
+  const std::string name = name_part(header);
+  for (size_t k = 0; k < columns_.size(); ++k) {
+    for (const std::string& candidate : columns_[k].names) {
+      if (name == squeezed(candidate)) return static_cast<int>(k);
+      for (const std::string& unit : columns_[k].units) {
+        if (name == squeezed(candidate + unit)) return static_cast<int>(k);
+      }
+    }
+  }
+  return -1;
+}
+
+size_t Table::matches(const Row& row) const {
+  return std::count_if(row.cells.begin(), row.cells.end(),
+                       [&](const std::string& cell) { return column_named(cell) >= 0; });
+}
+
+std::optional<size_t> Table::find_header(const std::vector<Row>& rows) const {
+  std::optional<size_t> best;
+  size_t most = 1;
+  for (size_t k = 0; k < std::min(rows.size(), kHeaderWithin); ++k) {
+    if (matches(rows[k]) <= most) continue;
+    most = matches(rows[k]);
+    best = k;
+  }
+  return best;
+}
+
+void Table::check_unit(size_t column, const std::string& unit) const {
+  const std::vector<std::string>& units = columns_[column].units;
+  const auto same = [&](const std::string& known) { return squeezed(known) == unit; };
+  if (unit.empty() || units.empty() || std::any_of(units.begin(), units.end(), same)) return;
+  throw InputError(fmt::format("{} gives {} in '{}', but it must be in {}", description_,
+                               columns_[column].names[0], unit, units[0]));
+}
+
+/// For each cell of the header, the wanted column that it is, or -1.
+std::vector<int> Table::read_header(const Row& header) {
+  std::vector<std::string> proper;
+  for (const TableColumn& column : columns_) proper.push_back(column.names[0]);
+  std::vector<int> places;
+  for (const std::string& cell : header.cells) {
+    const int column = column_named(cell);
+    if (column >= 0 && std::find(places.begin(), places.end(), column) != places.end()) {
+      throw InputError(fmt::format("{} has two columns for {}", description_, proper[column]));
+    }
+    places.push_back(column);
+    if (column >= 0) check_unit(column, unit_part(cell));
+    const std::optional<std::string> nearest = nearest_word(cell, proper);
+    if (column < 0 && cell.size() > 4 && nearest) {
+      warnings_.push_back(fmt::format("the column '{}' of {} is not used; did you mean '{}'?", cell,
+                                      description_, *nearest));
+    }
+  }
+  for (size_t k = 0; k < columns_.size(); ++k) {
+    if (columns_[k].required && std::find(places.begin(), places.end(), k) == places.end()) {
+      throw InputError(fmt::format("{} has no column '{}'; its header, on line {}, is: {}",
+                                   description_, proper[k], header.line, join(header.cells, ", ")));
+    }
+  }
+  return places;
+}
+
+void Table::take(const std::vector<Row>& rows) {
+  Row header{0, {}};
+  size_t first = 0;
+  if (const std::optional<size_t> found = find_header(rows)) {
+    header = rows[*found];
+    first = *found + 1;
+  } else {
+    for (const TableColumn& column : columns_) header.cells.push_back(column.names[0]);
+    const bool bare =
+        std::all_of(columns_.begin(), columns_.end(), std::mem_fn(&TableColumn::required));
+    if (rows.empty() || !bare || count_numbers(rows[0]) != columns_.size()) {
+      throw InputError(fmt::format("{} has no header row with the columns {}", description_,
+                                   join(header.cells, ", ")));
+    }
+  }
+  const std::vector<int> places = read_header(header);
+  for (size_t k = first; k < rows.size(); ++k) {
+    Row& row = rows_.emplace_back(Row{rows[k].line, std::vector<std::string>(columns_.size())});
+    if (rows[k].cells.size() > places.size()) {
+      refuse(rows_.size() - 1,
+             fmt::format("it has {} cells under {} column names{}", rows[k].cells.size(),
+                         places.size(),
+                         comma_separated_ ? "; a number with a comma needs quotes" : ""));
+    }
+    for (size_t cell = 0; cell < rows[k].cells.size(); ++cell) {
+      if (places[cell] >= 0) row.cells[places[cell]] = rows[k].cells[cell];
+    }
+    if (k == first && k + 1 < rows.size() && count_numbers(rows[k]) == 0) {  // a row of units
+      for (size_t column = 0; column < columns_.size(); ++column)
+        check_unit(column, unit_part("(" + row.cells[column]));
+      rows_.pop_back();
+    }
+  }
+  if (rows_.empty()) throw InputError(description_ + " has no rows below its header");
+  if (rows_.size() > kMaxTableRows) {
+    throw InputError(
+        fmt::format("{} has more rows than the limit of {}", description_, kMaxTableRows));
+  }
+}
+
+Table Table::parse(const std::string& text, std::string description,
+                   std::vector<TableColumn> columns) {
+  Table table(std::move(description), std::move(columns));
+  char separator = ',';
+  size_t best = 0;
+  for (const char candidate : {'\t', ';', ',', '|', ' '}) {
+    const std::vector<Row> rows = split_rows(text, candidate, kHeaderWithin);
+    const std::optional<size_t> header = table.find_header(rows);
+    size_t score = header ? 1 + table.matches(rows[*header]) : 0;
+    if (!header && !rows.empty() && count_numbers(rows[0]) == table.columns_.size()) score = 1;
+    if (score <= best || (candidate == ' ' && best > 0)) continue;
+    best = score;
+    separator = candidate;
+  }
+  table.comma_separated_ = separator == ',';
+  table.take(split_rows(text, separator, kMaxTableRows + 2 * kHeaderWithin));
+  return table;
+}
+
+Table Table::read(const std::string& path, const std::string& role,
+                  std::vector<TableColumn> columns) {
+  std::string description = fmt::format("the {} '{}'", role, path);
+  if (!is_spreadsheet(path)) {
+    return parse(read_text_file(path, role, 200'000'000), std::move(description),
+                 std::move(columns));
+  }
+  Table table(std::move(description), std::move(columns));
+  table.take(read_sheet(path, role));
+  return table;
+}
+
+void Table::refuse(size_t row, const std::string& why) const {
+  throw InputError(fmt::format("{}, line {}: {}", description_, rows_[row].line, why));
+}
+
+std::optional<double> Table::optional_number(size_t row, size_t column) const {
+  const std::string& cell = text(row, column);
+  if (cell.empty()) return std::nullopt;
+  if (const std::optional<double> value = parse_typed_number(cell)) return value;
+  refuse(row, fmt::format("{} is '{}', but must be a number{}", columns_[column].names[0],
+                          single_line(cell.substr(0, 80)),
+                          cell.find(',') != std::string::npos
+                              ? "; write it with a decimal point and no thousands comma"
+                              : ""));
+}
+
+double Table::number(size_t row, size_t column) const {
+  if (const std::optional<double> value = optional_number(row, column)) return *value;
+  refuse(row, columns_[column].names[0] + " is empty, but must be a number");
+}
+
+}  // namespace slipmap

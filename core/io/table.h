@@ -1,0 +1,79 @@
+// Tables as people save them: CSV in any usual dialect, or a spreadsheet.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace slipmap {
+
+inline constexpr size_t kMaxTableRows = 1'000'000;
+
+struct TableColumn {
+  std::vector<std::string> names;    ///< the first is the proper one
+  std::vector<std::string> units{};  ///< those that the header may state; empty for text
+  bool required = false;
+};
+
+/// The rows below the header, with the cells in the order of the wanted columns. Title rows, a row
+/// of units, blank rows and unknown columns are passed over. Everything throws InputError with the
+/// line at fault.
+class Table {
+ public:
+  /// Reads CSV, XLSX or ODS. `role` names the file in messages.
+  static Table read(const std::string& path, const std::string& role,
+                    std::vector<TableColumn> columns);
+
+  /// From UTF-8 text. A table of numbers with no header has the wanted columns in order, if all of
+  /// them are required.
+  static Table parse(const std::string& text, std::string description,
+                     std::vector<TableColumn> columns);
+
+  [[nodiscard]] size_t size() const { return rows_.size(); }
+  [[nodiscard]] const std::string& text(size_t row, size_t column) const {
+    return rows_[row].cells[column];
+  }
+
+  /// Nothing for an empty cell.
+  [[nodiscard]] std::optional<double> optional_number(size_t row, size_t column) const;
+  [[nodiscard]] double number(size_t row, size_t column) const;
+
+  /// Headers that were not recognised but resemble a wanted one.
+  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+
+  [[noreturn]] void refuse(size_t row, const std::string& why) const;
+
+  struct Row {
+    size_t line = 0;
+    std::vector<std::string> cells;
+  };
+
+ private:
+  Table(std::string description, std::vector<TableColumn> columns)
+      : description_(std::move(description)), columns_(std::move(columns)) {}
+
+  [[nodiscard]] int column_named(const std::string& header) const;
+  [[nodiscard]] size_t matches(const Row& row) const;
+  [[nodiscard]] std::optional<size_t> find_header(const std::vector<Row>& rows) const;
+  void check_unit(size_t column, const std::string& unit) const;
+  std::vector<int> read_header(const Row& header);
+  void take(const std::vector<Row>& rows);
+
+  std::string description_;
+  std::vector<TableColumn> columns_;
+  std::vector<Row> rows_;
+  std::vector<std::string> warnings_;
+  bool comma_separated_ = false;
+};
+
+/// A number as it is typed into a table: with a decimal point or comma, thousands apart, or in
+/// full-width digits. Nothing for "1,234", which may mean two things.
+std::optional<double> parse_typed_number(const std::string& text);
+
+/// Whether the name is that of a CSV file or a spreadsheet.
+bool is_table_file(const std::string& path);
+
+/// The first sheet of a spreadsheet that has any cells.
+std::vector<Table::Row> read_sheet(const std::string& path, const std::string& role);
+
+}  // namespace slipmap

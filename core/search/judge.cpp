@@ -1,0 +1,35 @@
+#include "core/search/judge.h"
+
+#include "core/columns/cut.h"
+#include "core/columns/methods.h"
+#include "core/surface/compound.h"
+
+namespace slipmap {
+
+std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass) {
+  try {
+    load(mass, site.ground);
+    const double azimuth = sliding_azimuth(mass, site.direction_deg);
+    const double fs = run_method(site.method, mass, surface, azimuth).fs;
+    return Judgement{std::move(mass), azimuth, fs};
+  } catch (const NoResult&) {
+    return std::nullopt;
+  }
+}
+
+std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
+                               Box box, double cell) {
+  const auto surface =
+      floored(std::make_shared<EllipsoidSurface>(ellipsoid), site.ground, site.terrain);
+  for (int round = 0; round < 3; ++round, box = box.grown(box.span() / 3)) {
+    const Body body = find_body(site.terrain, *surface,
+                                Grid::covering(box, box.centre(), cell, cell), {nullptr, seed});
+    if (body.open) continue;
+    Carving carving = carve(site.terrain, *surface, body, Edge::clip);
+    if (carving.gap || !(carving.mass.volume() > 0) || find_hole(site.terrain, carving.mass)) break;
+    return judge(site, *surface, std::move(carving.mass));
+  }
+  return std::nullopt;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,35 @@
+// A trial on real columns.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "core/columns/mass.h"
+#include "core/ground/terrain.h"
+#include "core/surface/ellipsoid.h"
+
+namespace slipmap {
+
+/// The ground that a search works on, and the method that it obeys.
+struct SearchSite {
+  const Terrain& terrain;
+  const Ground& ground;
+  std::string method;
+  std::optional<double> direction_deg;
+};
+
+struct Judgement {
+  Mass mass;
+  double azimuth_deg = 0;
+  double fs = 0;
+};
+
+/// Cuts the body under `seed` on a grid of that cell, starting from a box that should hold it.
+/// Nothing if the mass lacks ground, outgrows the box threefold, or has no safety factor.
+std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
+                               Box box, double cell);
+
+/// The same for a mass that is cut already.
+std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass);
+
+}  // namespace slipmap

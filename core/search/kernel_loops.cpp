@@ -1,0 +1,380 @@
+#include "core/search/kernel_loops.h"
+
+#define HWY_DISABLED_TARGETS HWY_SSSE3
+#undef HWY_TARGET_INCLUDE
+#define HWY_TARGET_INCLUDE "core/search/kernel_loops.cpp"
+#include <hwy/foreach_target.h>
+// foreach_target.h must come first.
+#include <hwy/highway.h>
+
+#include <bit>
+
+HWY_BEFORE_NAMESPACE();
+namespace slipmap::loops::HWY_NAMESPACE {
+namespace {
+
+namespace hn = hwy::HWY_NAMESPACE;
+using Tag = hn::CappedTag<float, 16>;
+using V = hn::Vec<Tag>;
+constexpr Tag kTag;
+
+/// The scratch arrays. The terms of Bishop and Janbu reuse the first two.
+enum Array : size_t {
+  kGradientX,
+  kGradientY,
+  kCosine,
+  kWeight,
+  kCohesion,
+  kFriction,
+  kPressure,
+  kSeismic,
+  kBase,
+  kDepth,
+  kTermTop = kGradientX,
+  kTermFriction = kGradientY
+};
+
+HWY_INLINE V all(float value) { return hn::Set(kTag, value); }
+HWY_INLINE V fetch(const float* from) { return hn::LoadU(kTag, from); }
+HWY_INLINE V fetch(const float* scratch, Array array, size_t at) {
+  return fetch(scratch + array * kScratchLength + at);
+}
+HWY_INLINE void keep(V value, float* scratch, Array array, size_t at) {
+  hn::StoreU(value, kTag, scratch + array * kScratchLength + at);
+}
+HWY_INLINE float total(V value) { return hn::GetLane(hn::SumOfLanes(kTag, value)); }
+HWY_INLINE float greatest(V value) { return hn::GetLane(hn::MaxOfLanes(kTag, value)); }
+HWY_INLINE V positive(V value) { return hn::Max(value, hn::Zero(kTag)); }
+
+/// 1/√x to about four digits.
+HWY_INLINE V rough_inverse_root(V x) {
+#if HWY_TARGET <= HWY_SSE4
+  return hn::ApproximateReciprocalSqrt(x);
+#else
+  return all(1) / hn::Sqrt(x);
+#endif
+}
+
+/// 1/√x to single precision.
+HWY_INLINE V inverse_root(V x) {
+  const V y = rough_inverse_root(x);
+  return y * hn::NegMulAdd(x * y, all(0.5F) * y, all(1.5F));
+}
+
+/// A column's state, as in Profile.
+struct State {
+  V weight, shaken, pressure, cohesion, friction, kh;
+};
+
+HWY_INLINE State banded_state(const Lattice& lattice, size_t node, V depth) {
+  const V load = fetch(lattice.plane(Lattice::kSurcharge) + node);
+  State state{load,
+              load,
+              fetch(lattice.plane(Lattice::kSurfacePressure) + node),
+              fetch(lattice.band(0, Lattice::kCohesion) + node),
+              fetch(lattice.band(0, Lattice::kFriction) + node),
+              lattice.shaken ? fetch(lattice.plane(Lattice::kKh) + node) : hn::Zero(kTag)};
+  for (size_t band = 0; band < lattice.bands; ++band) {
+    const V within =
+        band == 0 ? depth : positive(depth - fetch(lattice.band(band, Lattice::kStart) + node));
+    state.weight =
+        hn::MulAdd(within, fetch(lattice.band(band, Lattice::kWeightRate) + node), state.weight);
+    state.pressure = hn::MulAdd(within, fetch(lattice.band(band, Lattice::kPressureRate) + node),
+                                state.pressure);
+    if (lattice.has_reservoir) {
+      state.shaken =
+          hn::MulAdd(within, fetch(lattice.band(band, Lattice::kShakenRate) + node), state.shaken);
+    }
+    if (band == 0) continue;
+    const auto reached = within > hn::Zero(kTag);
+    state.cohesion = hn::IfThenElse(reached, fetch(lattice.band(band, Lattice::kCohesion) + node),
+                                    state.cohesion);
+    state.friction = hn::IfThenElse(reached, fetch(lattice.band(band, Lattice::kFriction) + node),
+                                    state.friction);
+  }
+  if (!lattice.has_reservoir) state.shaken = state.weight;
+  return state;
+}
+
+template <bool kBanded, bool kKeep>
+Sums sum_rows(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
+  const int lanes = static_cast<int>(hn::Lanes(kTag));
+  const V zero = hn::Zero(kTag);
+  const V half = all(0.5F);
+  const V one = all(1);
+  const V per_metre = all(static_cast<float>(1 / lattice.grid.dx));
+  const Profile& plain = lattice.plain;
+  const State unit{all(plain.weight),
+                   all(plain.weight),
+                   all(plain.pore_pressure),
+                   all(plain.strength.cohesion),
+                   all(plain.strength.tan_friction),
+                   all(plain.kh)};
+  const float* grounds = lattice.plane(Lattice::kGround);
+  const float* rises_x = lattice.plane(Lattice::kRiseX);
+  const float* rises_y = lattice.plane(Lattice::kRiseY);
+  const V steps = hn::Iota(kTag, 0);
+  V area = zero;
+  V depths = zero;
+  V weights = zero;
+  V pull_x = zero;
+  V pull_y = zero;
+  V resistance = zero;
+  V clearance = all(1e30F);
+  size_t stored = 0;
+
+  for (int j = body.first; j <= body.last; ++j) {
+    const auto row = static_cast<float>(j);
+    const V u_row = all(bowl.u0 + bowl.u_j * row);
+    const V v_row = all(bowl.v0 + bowl.v_j * row);
+    const V middle_row = all(bowl.middle_j * row);
+    const size_t row_start = lattice.grid.index(body.i0, body.j0 + j);
+    int i = std::countr_zero(body.rows[j]);
+    for (uint64_t bits = body.rows[j] >> i; bits != 0; bits >>= lanes, i += lanes) {
+      const size_t node = row_start + i;
+      const auto member = hn::LoadMaskBits(kTag, reinterpret_cast<const uint8_t*>(&bits));
+      const V column = all(static_cast<float>(i)) + steps;
+      const V u = hn::MulAdd(column, all(bowl.u_i), u_row);
+      const V v = hn::MulAdd(column, all(bowl.v_i), v_row);
+      const V middle = hn::MulAdd(column, all(bowl.middle_i), middle_row);
+      const V below = hn::IfThenElseZero(member, middle - (fetch(grounds + node) - all(bowl.z)));
+      const V under = positive(below);
+      const V level = hn::NegMulAdd(
+          under, under, all(bowl.height2) * hn::NegMulAdd(u, u, hn::NegMulAdd(v, v, one)));
+
+      // Minus half the gradients of the chord's square and of the level, per node.
+      const V bend_x =
+          hn::MulAdd(u, all(bowl.height2 * bowl.u_i), v * all(bowl.height2 * bowl.v_i));
+      const V bend_y =
+          hn::MulAdd(u, all(bowl.height2 * bowl.u_j), v * all(bowl.height2 * bowl.v_j));
+      const V fall_x = hn::MulAdd(under, all(bowl.middle_i) - fetch(rises_x + node), bend_x);
+      const V fall_y = hn::MulAdd(under, all(bowl.middle_j) - fetch(rises_y + node), bend_y);
+      const V fall2 = hn::MulAdd(fall_x, fall_x, hn::MulAdd(fall_y, fall_y, all(1e-20F)));
+      const V inverse_fall = rough_inverse_root(fall2);
+      V share = hn::IfThenElseZero(
+          member, positive(hn::Min(one, hn::MulAdd(half * level, inverse_fall, half))));
+      clearance =
+          hn::Min(clearance, hn::IfThenElse(hn::And(share<one, share> zero), below, clearance));
+
+      // A rim node stands for the part of its cell that is covered, where the level is positive.
+      const V mean_level =
+          hn::Max(hn::Max(level, half * hn::MulAdd(fall2, inverse_fall, level)), all(1e-12F));
+      const V chord2 = hn::MulAdd(under, under, mean_level);
+      const V inverse_chord = inverse_root(chord2);
+      V depth = positive(hn::MulSub(chord2, inverse_chord, below));
+      V gradient_x = hn::MulAdd(bend_x, inverse_chord, all(bowl.middle_i));
+      V gradient_y = hn::MulAdd(bend_y, inverse_chord, all(bowl.middle_j));
+
+      State state = unit;
+      if constexpr (kBanded) {
+        const V floor =
+            lattice.has_floor ? fetch(lattice.plane(Lattice::kFloorDepth) + node) : depth;
+        const auto on_floor = floor < depth;
+        depth = positive(hn::Min(depth, floor));
+        state = banded_state(lattice, node, depth);
+        if (lattice.has_floor) {
+          share = hn::IfThenElseZero(floor > zero, share);
+          gradient_x = hn::IfThenElse(
+              on_floor, fetch(lattice.plane(Lattice::kFloorGradientX) + node), gradient_x);
+          gradient_y = hn::IfThenElse(
+              on_floor, fetch(lattice.plane(Lattice::kFloorGradientY) + node), gradient_y);
+          state.cohesion = hn::IfThenElse(
+              on_floor, fetch(lattice.plane(Lattice::kFloorCohesion) + node), state.cohesion);
+          state.friction = hn::IfThenElse(
+              on_floor, fetch(lattice.plane(Lattice::kFloorFriction) + node), state.friction);
+        }
+      } else {
+        state.weight = state.shaken = unit.weight * depth;
+        state.pressure = unit.pressure * depth;
+      }
+
+      gradient_x = hn::IfThenElseZero(share > zero, gradient_x * per_metre);
+      gradient_y = hn::IfThenElseZero(share > zero, gradient_y * per_metre);
+      const V secant2 = hn::MulAdd(gradient_x, gradient_x, hn::MulAdd(gradient_y, gradient_y, one));
+      const V cosine = rough_inverse_root(secant2);
+      const V weight = share * state.weight;
+      const V pressure = share * state.pressure;
+      const V cohesion = share * state.cohesion;
+      const V normal = weight * cosine;
+      const V secant = secant2 * cosine;
+      area += share;
+      depths = hn::MulAdd(share, depth, depths);
+      weights += weight;
+      pull_x = hn::NegMulAdd(normal, gradient_x, pull_x);
+      pull_y = hn::NegMulAdd(normal, gradient_y, pull_y);
+      resistance = hn::MulAdd(positive(hn::NegMulAdd(pressure, secant, normal)), state.friction,
+                              hn::MulAdd(cohesion, secant, resistance));
+      if constexpr (kKeep) {
+        keep(gradient_x, scratch, kGradientX, stored);
+        keep(gradient_y, scratch, kGradientY, stored);
+        keep(cosine, scratch, kCosine, stored);
+        keep(weight, scratch, kWeight, stored);
+        keep(cohesion, scratch, kCohesion, stored);
+        keep(state.friction, scratch, kFriction, stored);
+        keep(pressure, scratch, kPressure, stored);
+        keep(share * state.shaken * state.kh, scratch, kSeismic, stored);
+        keep(middle - below - depth, scratch, kBase, stored);
+        keep(depth, scratch, kDepth, stored);
+        // The next row overwrites the lanes past this one's end.
+        stored += std::min(lanes, 64 - std::countl_zero(bits));
+      }
+    }
+  }
+  if constexpr (kKeep) {
+    for (size_t array = 0; array < kScratchArrays; ++array)
+      keep(array == kCosine ? one : zero, scratch, Array{array}, stored);
+  }
+  return {total(area),
+          total(depths),
+          total(weights),
+          total(pull_x),
+          total(pull_y),
+          total(resistance),
+          greatest(hn::Neg(clearance)),
+          stored};
+}
+
+HWY_INLINE V fall_toward(const float* scratch, size_t at, Point direction) {
+  return hn::MulAdd(fetch(scratch, kGradientX, at), all(-direction.x),
+                    fetch(scratch, kGradientY, at) * all(-direction.y));
+}
+
+}  // namespace
+
+void mark_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width,
+                int height, uint64_t* rows) {
+  const int lanes = static_cast<int>(hn::Lanes(kTag));
+  const V steps = hn::Iota(kTag, 0);
+  const size_t stride = lattice.grid.nx;
+  const size_t corner = lattice.grid.index(box.i0, box.j0);
+  const float* floors = lattice.has_floor ? lattice.plane(Lattice::kFloorDepth) : nullptr;
+  const float* grounds = lattice.plane(Lattice::kGround);
+  const Bowl b = bowl;  // a copy, which the stores below cannot alias
+  std::fill_n(rows, height, 0);
+  for (int i = 0; i < width; i += lanes) {
+    const V column = all(static_cast<float>(i)) + steps;
+    const V u_column = hn::MulAdd(column, all(b.u_i), all(b.u0));
+    const V v_column = hn::MulAdd(column, all(b.v_i), all(b.v0));
+    const V middle_column = hn::MulAdd(column, all(b.middle_i), all(b.z));
+    V row = hn::Zero(kTag);
+    for (int j = 0; j < height; ++j, row += all(1)) {
+      const size_t node = corner + j * stride + i;
+      const V u = hn::MulAdd(row, all(b.u_j), u_column);
+      const V v = hn::MulAdd(row, all(b.v_j), v_column);
+      const V under =
+          positive(hn::MulAdd(row, all(b.middle_j), middle_column) - fetch(grounds + node));
+      auto inside =
+          all(b.height2) * hn::NegMulAdd(u, u, hn::NegMulAdd(v, v, all(1))) > under * under;
+      if (floors != nullptr) inside = hn::And(inside, fetch(floors + node) > hn::Zero(kTag));
+      uint16_t bits = 0;
+      hn::StoreMaskBits(kTag, inside, reinterpret_cast<uint8_t*>(&bits));
+      rows[j] |= static_cast<uint64_t>(bits) << i;
+    }
+  }
+}
+
+Sums sum_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
+  if (lattice.bands > 0) {
+    return scratch != nullptr ? sum_rows<true, true>(lattice, bowl, body, scratch)
+                              : sum_rows<true, false>(lattice, bowl, body, scratch);
+  }
+  return scratch != nullptr ? sum_rows<false, true>(lattice, bowl, body, scratch)
+                            : sum_rows<false, false>(lattice, bowl, body, scratch);
+}
+
+Balance sum_hovland(const float* scratch, size_t count, Point direction, bool classic) {
+  V resisting = hn::Zero(kTag);
+  V driving = hn::Zero(kTag);
+  for (size_t at = 0; at < count; at += hn::Lanes(kTag)) {
+    const V g = fall_toward(scratch, at, direction);
+    const V cosine = fetch(scratch, kCosine, at);
+    const V secant = all(1) / cosine;
+    const V weight = fetch(scratch, kWeight, at);
+    const V seismic = fetch(scratch, kSeismic, at);
+    const V effective = hn::NegMulAdd(fetch(scratch, kPressure, at), secant,
+                                      hn::NegMulAdd(seismic, g, weight) * cosine);
+    resisting += hn::MulAdd(positive(effective), fetch(scratch, kFriction, at),
+                            fetch(scratch, kCohesion, at) * secant);
+    driving = hn::MulAdd(hn::MulAdd(weight, g, seismic),
+                         classic ? rough_inverse_root(hn::MulAdd(g, g, all(1))) : cosine, driving);
+  }
+  return {total(resisting), total(driving), 0};
+}
+
+Balance make_terms(float* scratch, size_t count, Point direction, double axis) {
+  const bool moments = std::isfinite(axis);
+  V driving = hn::Zero(kTag);
+  V least = hn::Zero(kTag);
+  for (size_t at = 0; at < count; at += hn::Lanes(kTag)) {
+    const V g = fall_toward(scratch, at, direction);
+    const V secant2 = hn::MulAdd(g, g, all(1));
+    const V cosine = rough_inverse_root(secant2);
+    const V weight = fetch(scratch, kWeight, at);
+    const V friction = fetch(scratch, kFriction, at);
+    const V q = moments ? all(axis) - fetch(scratch, kBase, at) : all(1);
+    const V e = moments ? hn::NegMulAdd(all(0.5F), fetch(scratch, kDepth, at), q) : q;
+    const V strength = hn::MulAdd(positive(weight - fetch(scratch, kPressure, at)), friction,
+                                  fetch(scratch, kCohesion, at));
+    // Both are divided by 1/L, which leaves a term of top / (F + friction).
+    const V secant = hn::ApproximateReciprocal(fetch(scratch, kCosine, at));
+    const V term_friction = g * cosine * friction * secant;
+    keep(q * secant2 * cosine * strength * secant, scratch, kTermTop, at);
+    keep(term_friction, scratch, kTermFriction, at);
+    driving = hn::MulAdd(weight * g, q, hn::MulAdd(fetch(scratch, kSeismic, at), e, driving));
+    least = hn::Min(least, term_friction);
+  }
+  return {0, total(driving), greatest(hn::Neg(least))};
+}
+
+Point sum_terms(const float* scratch, size_t count, double fs) {
+  V sum = hn::Zero(kTag);
+  V slope = hn::Zero(kTag);
+  for (size_t at = 0; at < count; at += hn::Lanes(kTag)) {
+    const V inverse = hn::ApproximateReciprocal(all(fs) + fetch(scratch, kTermFriction, at));
+    const V part = fetch(scratch, kTermTop, at) * inverse;
+    sum += part;
+    slope = hn::MulAdd(part, inverse, slope);
+  }
+  return {total(sum), total(slope)};
+}
+
+const char* target_name() { return hwy::TargetName(HWY_TARGET); }
+
+}  // namespace slipmap::loops::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#if HWY_ONCE
+namespace slipmap::loops {
+
+HWY_EXPORT(mark_nodes);
+HWY_EXPORT(sum_nodes);
+HWY_EXPORT(sum_hovland);
+HWY_EXPORT(make_terms);
+HWY_EXPORT(sum_terms);
+HWY_EXPORT(target_name);
+
+void mark(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width, int height,
+          uint64_t* rows) {
+  HWY_DYNAMIC_DISPATCH(mark_nodes)(lattice, bowl, box, width, height, rows);
+}
+
+Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
+  return HWY_DYNAMIC_DISPATCH(sum_nodes)(lattice, bowl, body, scratch);
+}
+
+Balance hovland(const float* scratch, size_t count, Point direction, bool classic) {
+  return HWY_DYNAMIC_DISPATCH(sum_hovland)(scratch, count, direction, classic);
+}
+
+Balance prepare_terms(float* scratch, size_t count, Point direction, double axis) {
+  return HWY_DYNAMIC_DISPATCH(make_terms)(scratch, count, direction, axis);
+}
+
+Point iterate(const float* scratch, size_t count, double fs) {
+  return HWY_DYNAMIC_DISPATCH(sum_terms)(scratch, count, fs);
+}
+
+const char* instruction_set() { return HWY_DYNAMIC_DISPATCH(target_name)(); }
+
+}  // namespace slipmap::loops
+#endif

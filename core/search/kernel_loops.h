@@ -1,0 +1,52 @@
+// The kernel's inner loops, compiled once for each instruction set and chosen at run time.
+#pragma once
+
+#include "core/search/kernel.h"
+
+namespace slipmap::loops {
+
+/// An ellipsoid in a footprint's node numbers (i, j). Its vertical chords have their middles at
+/// z + middle_i·i + middle_j·j, and the square of their half-length is height2·(1 − u² − v²).
+struct Bowl {
+  float z, middle_i, middle_j;
+  float u0, u_i, u_j;
+  float v0, v_i, v_j;
+  float height2;
+};
+
+/// Sums over a mass, per unit of cell area.
+struct Sums {
+  float area, depth, weight;
+  float pull_x, pull_y;  ///< Σ W·n
+  float resistance;      ///< Hovland's, without shaking
+  float wall;
+  size_t stored;  ///< the floats in each of the scratch arrays
+};
+
+inline constexpr size_t kScratchLength = Footprint::kSize * Footprint::kSize + 64;
+inline constexpr size_t kScratchArrays = 10;
+
+/// Sets the bits of the nodes above the bowl, in `height` rows of `width`.
+void mark(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width, int height,
+          uint64_t* rows);
+
+/// With `scratch`, the columns are kept there for the functions below.
+Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch);
+
+struct Balance {
+  float resisting, driving;
+  float least_fs;  ///< below which some m is negative
+};
+
+Balance hovland(const float* scratch, size_t count, Point direction, bool classic);
+
+/// Rewrites the columns as terms for iterate(). An infinite axis gives Janbu's. The axis is
+/// measured from the bowl's z.
+Balance prepare_terms(float* scratch, size_t count, Point direction, double axis);
+
+/// Σ arm·S/F at that F, and minus its derivative.
+Point iterate(const float* scratch, size_t count, double fs);
+
+const char* instruction_set();
+
+}  // namespace slipmap::loops

@@ -1,0 +1,153 @@
+#include "core/search/lattice.h"
+
+namespace slipmap {
+namespace {
+
+constexpr size_t kOverrun = 96;  // a vector may start at the last node
+constexpr float kNever = 1e30F;
+
+/// Fills the planes with the change of `values` from node to node, eastward and northward.
+void differentiate(const Grid& grid, const std::vector<float>& values, std::vector<float>& by_x,
+                   std::vector<float>& by_y) {
+  const auto change = [&](size_t k, size_t step) {
+    const bool before = std::abs(values[k - step]) < Lattice::kUnknown;
+    const bool after = std::abs(values[k + step]) < Lattice::kUnknown;
+    const float rise = values[after ? k + step : k] - values[before ? k - step : k];
+    return before && after ? rise / 2 : rise;
+  };
+  for (int j = 1; j + 1 < grid.ny; ++j) {
+    for (int i = 1; i + 1 < grid.nx; ++i) {
+      const size_t k = grid.index(i, j);
+      if (!(std::abs(values[k]) < Lattice::kUnknown)) continue;
+      by_x[k] = change(k, 1);
+      by_y[k] = change(k, grid.nx);
+    }
+  }
+}
+
+}  // namespace
+
+Lattice::Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes)
+    : grid(nodes),
+      shaken(ground.kh.raster || ground.kh.constant > 0),
+      has_floor(ground.floor.has_value()),
+      has_surcharge(!ground.surcharges.empty()),
+      has_reservoir(ground.water.reservoir.has_value()) {
+  sample_ground(terrain);
+  if (ground.is_one_soil() && !ground.strata[0].bottom && !ground.water.table &&
+      !ground.kh.raster && !has_floor && !has_surcharge && !has_reservoir) {
+    plain = ground.profile({}, 1, 0);
+  } else {
+    sample_bands(ground);
+  }
+}
+
+std::vector<float>& Lattice::add_plane(float fill) {
+  return planes_.emplace_back(grid.size() + kOverrun, fill);
+}
+
+/// A node wider than the DEM's cells takes their mean, so that no hole or spike slips between
+/// nodes.
+void Lattice::sample_ground(const Terrain& terrain) {
+  add_plane(kUnknown);
+  add_plane(0);
+  add_plane(0);
+  const int parts = static_cast<int>(std::ceil(grid.dx / terrain.cell_size() - 0.01));
+  const double step = grid.dx / parts;
+  const Box known = terrain.heights.grid.bounds();
+  for (int j = 0; j < grid.ny; ++j) {
+    for (int i = 0; i < grid.nx; ++i) {
+      if (!known.contains(grid.node(i, j))) continue;
+      const Point first = grid.node(i, j) - (parts - 1) / 2.0 * Point{step, step};
+      double sum = 0;
+      for (int v = 0; v < parts; ++v) {
+        for (int u = 0; u < parts; ++u) sum += terrain.at(first + step * Point{1.0 * u, 1.0 * v});
+      }
+      if (!std::isnan(sum))
+        planes_[kGround][grid.index(i, j)] = static_cast<float>(sum / (parts * parts));
+    }
+  }
+  differentiate(grid, planes_[kGround], planes_[kRiseX], planes_[kRiseY]);
+}
+
+void Lattice::sample_bands(const Ground& ground) {
+  while (planes_.size() < kFirstBand) add_plane(0);
+  const Raster surcharge = has_surcharge ? ground.surcharge_on(grid) : Raster();
+  std::copy(surcharge.values.begin(), surcharge.values.end(), planes_[kSurcharge].begin());
+  std::vector<double> breaks;
+  for (size_t k = 0; k < grid.size(); ++k) {
+    if (planes_[kGround][k] < kUnknown) sample_node(ground, k, breaks);
+  }
+  if (has_floor) sample_floor(ground);
+  if (bands == 0) plain.strength.cohesion = kUnknown;  // no ground at all
+}
+
+void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& breaks) {
+  const Point p = grid.node(k);
+  const double top = planes_[kGround][k];
+  ground.find_breaks(p, top, breaks);
+  breaks.insert(breaks.begin(), top);
+  breaks.push_back(breaks.back() - 30);
+  for (; bands + 1 < breaks.size(); ++bands) {
+    for (size_t which = 0; which < kBandPlanes; ++which) add_plane(which == kStart ? kNever : 0);
+  }
+  Profile rate;
+  for (size_t number = 0; number + 1 < breaks.size(); ++number) {
+    const double third = (breaks[number] - breaks[number + 1]) / 3;
+    const Profile upper = ground.profile(p, top, breaks[number] - third);
+    const Profile lower = ground.profile(p, top, breaks[number] - 2 * third);
+    const auto set = [&](BandPlane which, double value) {
+      planes_[kFirstBand + number * kBandPlanes + which][k] = static_cast<float>(value);
+    };
+    set(kStart, top - breaks[number]);
+    if (std::isnan(upper.weight + lower.weight)) {
+      set(kCohesion, kUnknown);
+      return;
+    }
+    const auto bend = [&](BandPlane which, double Profile::*stress) {
+      const double slope = (lower.*stress - upper.*stress) / third;
+      set(which, slope - rate.*stress);
+      rate.*stress = slope;
+    };
+    bend(kWeightRate, &Profile::weight);
+    bend(kShakenRate, &Profile::shaken_weight);
+    bend(kPressureRate, &Profile::pore_pressure);
+    set(kCohesion, upper.strength.cohesion);
+    set(kFriction, upper.strength.tan_friction);
+    if (number > 0) continue;
+    planes_[kKh][k] = static_cast<float>(upper.kh);
+    planes_[kSurfacePressure][k] =
+        static_cast<float>(2 * upper.pore_pressure - lower.pore_pressure);
+  }
+}
+
+void Lattice::sample_floor(const Ground& ground) {
+  if (!ground.floor) return;
+  std::vector<float> elevations(grid.size(), kUnknown);
+  for (size_t k = 0; k < grid.size(); ++k) {
+    const double top = planes_[kGround][k];
+    const double floor = top < kUnknown ? ground.floor->level.elevation(grid.node(k), top) : kNaN;
+    planes_[kFloorDepth][k] = std::isnan(floor) ? kNever : static_cast<float>(top - floor);
+    if (std::isnan(floor)) continue;
+    elevations[k] = static_cast<float>(floor);
+    const Profile profile = ground.profile(grid.node(k), top, floor);
+    planes_[kFloorCohesion][k] =
+        std::isnan(profile.weight) ? kUnknown : static_cast<float>(profile.strength.cohesion);
+    planes_[kFloorFriction][k] = static_cast<float>(profile.strength.tan_friction);
+  }
+  differentiate(grid, elevations, planes_[kFloorGradientX], planes_[kFloorGradientY]);
+}
+
+double Lattice::ground_at(Point p) const {
+  const auto [u, v] = grid.locate(p);
+  if (!(u >= 0 && v >= 0 && u < grid.nx - 1 && v < grid.ny - 1)) return kUnknown;
+  const int i = static_cast<int>(u);
+  const int j = static_cast<int>(v);
+  const float* low = plane(kGround) + grid.index(i, j);
+  const float* high = low + grid.nx;
+  if (low[0] + low[1] + high[0] + high[1] >= kUnknown) return kUnknown;
+  const double south = low[0] + (u - i) * (low[1] - low[0]);
+  return south + (v - j) * (high[0] + (u - i) * (high[1] - high[0]) - south);
+}
+
+}  // namespace slipmap

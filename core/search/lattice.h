@@ -1,0 +1,74 @@
+// The ground at one level of detail, laid out for the vector kernel.
+#pragma once
+
+#include <vector>
+
+#include "core/ground/ground.h"
+#include "core/ground/terrain.h"
+
+namespace slipmap {
+
+/// Planes of floats, one value a node. Values depend only on the node's place, never on the window.
+///
+/// Weight and pore pressure are piecewise linear in depth, and strength is piecewise constant. So
+/// any strata, zones and water come down to a few bands a node, each with the depth at which it
+/// starts, the changes of slope there, and its strength. The kernel knows nothing else of them.
+class Lattice {
+ public:
+  /// The height of unknown ground: any mass that reaches it gets an absurd volume.
+  static constexpr float kUnknown = 1e18F;
+
+  enum Plane : size_t {
+    kGround,
+    kRiseX,
+    kRiseY,
+    kPlainPlanes,
+    kKh = kPlainPlanes,
+    kSurcharge,
+    kSurfacePressure,
+    kFloorDepth,
+    kFloorGradientX,
+    kFloorGradientY,
+    kFloorCohesion,
+    kFloorFriction,
+    kFirstBand
+  };
+  enum BandPlane : size_t {
+    kStart,
+    kWeightRate,
+    kShakenRate,
+    kPressureRate,
+    kCohesion,
+    kFriction,
+    kBandPlanes
+  };
+
+  Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes);
+
+  [[nodiscard]] const float* plane(size_t which) const { return planes_[which].data(); }
+  [[nodiscard]] const float* band(size_t number, BandPlane which) const {
+    return plane(kFirstBand + number * kBandPlanes + which);
+  }
+
+  /// Bilinear; huge near unknown ground and beyond the nodes.
+  [[nodiscard]] double ground_at(Point p) const;
+
+  Grid grid;
+  size_t bands = 0;  ///< 0 if the ground is plain: one soil, with at most ru and one kh
+  Profile plain;     ///< then, that of a column 1 m high
+  bool shaken = false;
+  bool has_floor = false;
+  bool has_surcharge = false;
+  bool has_reservoir = false;
+
+ private:
+  std::vector<float>& add_plane(float fill);
+  void sample_ground(const Terrain& terrain);
+  void sample_bands(const Ground& ground);
+  void sample_node(const Ground& ground, size_t k, std::vector<double>& breaks);
+  void sample_floor(const Ground& ground);
+
+  std::vector<std::vector<float>> planes_;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,89 @@
+// Trial ellipsoids, described against the ground around them so that most descriptions give a mass.
+#pragma once
+
+#include <map>
+
+#include "core/search/kernel.h"
+#include "core/surface/minimise.h"
+
+namespace slipmap {
+
+struct Interval {
+  double low = 0;
+  double high = 0;
+
+  [[nodiscard]] bool contains(double value) const { return value >= low && value <= high; }
+
+  /// The logarithm of the factor by which a positive value lies outside.
+  [[nodiscard]] double excess(double value) const {
+    return contains(value) ? 0 : std::log(std::max(low / value, value / high));
+  }
+};
+
+struct SearchLimits {
+  Interval volume;  ///< m³
+  bool spheres = false;
+  Interval aspect{0.5, 2};          ///< b/a
+  Interval flatness{0.25, 1.5};     ///< c/a
+  Interval depth_ratio{0.02, 0.5};  ///< depth over length, both against the surrounding ground
+
+  /// 30 to 100,000 times the cube of the cell, taken as at least 1 m, to one digit.
+  static Interval default_volume(double cell_size);
+};
+
+/// The parameters of a trial. A sphere uses the first four.
+enum TrialParameter : size_t {
+  kEast,  ///< of its centre, in a unit that the search chooses
+  kNorth,
+  kLogVolume,  ///< that it would have on plane ground
+  kLogDepthRatio,
+  kLogAspect,
+  kLogFlatness,
+  kTurnOff,  ///< radians from the direction in which the ground falls
+  kTipOff,   ///< radians from the ground's dip
+};
+
+/// The bounds of the parameters and their first steps. The two of position are left at ±1.
+Minimisation trial_space(const SearchLimits& limits);
+
+/// The radius of the circle as large as the trial's footprint, and its longer half-axis.
+struct TrialSize {
+  double radius;
+  double reach;
+};
+TrialSize size_of(const Parameters& p);
+
+/// The least and the greatest reach of any trial.
+Interval reach_range(const Minimisation& space);
+
+/// Lattices whose cells grow in steps of √2, so that any trial has one with 24 to 34 nodes along
+/// it.
+class Pyramid {
+ public:
+  explicit Pyramid(const Terrain& terrain) : terrain_(terrain) {}
+
+  [[nodiscard]] int level_for(double reach) const;
+  [[nodiscard]] double cell_of(int level) const {
+    return terrain_.cell_size() * std::exp2(level / 2.0);
+  }
+
+  /// How far from a trial's centre its level's nodes may be read.
+  [[nodiscard]] double margin_of(int level) const { return 36 * cell_of(level); }
+
+  /// Builds, in parallel, each level for trials whose centres lie in its box.
+  void build(const Ground& ground, const std::map<int, Box>& centres);
+
+  /// Null if that level was not built.
+  [[nodiscard]] const Lattice* lattice(int level) const;
+
+ private:
+  const Terrain& terrain_;
+  std::map<int, std::optional<Lattice>> lattices_;
+};
+
+/// The trial around that centre: its rim follows the plane through the ground on a ring of its
+/// radius. It is `undriven` where nothing could move it, and `unknown_ground` without the ring.
+Estimate::Status place_trial(const Lattice& lattice, Point centre, const Parameters& p,
+                             const TrialSize& size, Trial& trial);
+
+}  // namespace slipmap

@@ -1,0 +1,35 @@
+// A slip surface that follows any outline exactly: a membrane that is fixed to the ground along the
+// outline and sags under an even load, ∇²z = constant.
+#pragma once
+
+#include <memory>
+
+#include "core/ground/terrain.h"
+#include "core/surface/size_target.h"
+#include "core/surface/slip_surface.h"
+
+namespace slipmap {
+
+/// The solved membrane, from which a surface of any depth follows at once. The terrain must cover
+/// the outline and outlive the surfaces.
+class Membrane {
+ public:
+  Membrane(const Terrain& terrain, const Polygon& outline);
+
+  /// The greatest sag, in metres, that holds the target; for boreholes, by least squares.
+  [[nodiscard]] double sag_for(const SizeTarget& target) const;
+
+  /// Where the membrane would rise above the ground it keeps just below it instead, so the mass is
+  /// one body. It is bent smoothly to pass through each of the boreholes.
+  [[nodiscard]] std::shared_ptr<const SlipSurface> surface(
+      double sag, const std::vector<Borehole>& boreholes = {}) const;
+
+ private:
+  const Terrain& terrain_;
+  std::shared_ptr<const Raster> within_;
+  double area_;
+  Raster taut_;   ///< the elevation with no load; NaN outside
+  Raster bulge_;  ///< the shape of the sag, from 0 on the outline to 1
+};
+
+}  // namespace slipmap

@@ -1,0 +1,77 @@
+#include <hwy/targets.h>
+
+#include "tests/support/suite.h"
+#include "tests/support/trials.h"
+
+namespace slipmap::test {
+
+class KernelTest : public QObject {
+  Q_OBJECT
+
+  /// The kernel's F over that of real columns, less one, for random trials, sorted by size.
+  static std::vector<double> errors(const Ground& ground, const std::string& method) {
+    const Terrain terrain = terrain_of(rough_slope(4), Box::around({}, 500), 2.5);
+    const SearchLimits limits{{2e4, 1e5}};
+    const Box centres = Box::around({}, 150);
+    Pyramid pyramid(terrain);
+    build_for(pyramid, ground, limits, centres);
+    Kernel kernel(steering_for(method), {});
+    std::mt19937 random(3);
+    std::vector<double> found;
+    while (found.size() < 100) {
+      const auto [trial, lattice] = random_trial(pyramid, limits, centres, random);
+      const Estimate estimate = lattice != nullptr ? kernel.estimate(*lattice, trial) : Estimate();
+      if (estimate.status != Estimate::Status::ok || estimate.wall > 0 || estimate.columns < 150)
+        continue;
+      const auto real = judge({terrain, ground, method, {}}, trial.ellipsoid, trial.seed,
+                              kernel.footprint().bounds(lattice->grid), lattice->grid.dx / 3);
+      if (real) found.push_back(std::abs(estimate.fs / real->fs - 1));
+    }
+    std::sort(found.begin(), found.end());
+    return found;
+  }
+
+ private slots:
+  void cleanup() { hwy::SetSupportedTargetsForTest(0); }
+
+  void follows_the_real_columns_with_every_instruction_set() {
+    for (const int64_t target : hwy::SupportedAndGeneratedTargets()) {
+      hwy::SetSupportedTargetsForTest(target);
+      for (const char* method : {"hovland", "hovland-classic", "bishop", "janbu"}) {
+        CHECK_NEAR(errors(uniform_ground(19, 15, 28, 0.2), method)[50], 0, 0.005);
+      }
+    }
+  }
+
+  void follows_them_in_any_ground() {
+    Ground ground = layered_wet_ground();
+    for (const char* method : {"hovland", "bishop"})
+      CHECK_NEAR(errors(ground, method)[50], 0, 0.01);
+    ground.water.reservoir = 490;
+    ground.floor = Floor{Level::at_depth(9), Strength::of(5, 18)};
+    ground.surcharges = {{polygon_of(box_ring({0, -100, 60, 100})), 50}};
+    for (const char* method : {"hovland", "janbu"}) CHECK_NEAR(errors(ground, method)[50], 0, 0.01);
+  }
+
+  void refuses_a_mass_over_nodata() {
+    const Terrain terrain = terrain_of(
+        [](Point p) {
+          return length(p - Point{8, 8}) < 1 ? kNaN : paper_slope(p);
+        },
+        Box::around({}, 200), 1);
+    const Lattice lattice(terrain, paper_ground(), Grid::window(Box::around({}, 190), {}, 3, 3));
+    Kernel kernel(Steering::hovland, {});
+    for (const double y : {0, -70}) {
+      const Trial trial{
+          touching({0, 0, 0, 60, 60, 60, 0, 0}, {0, y}, -10, {0.577, 0}), {0, y}, {30, 33}, {0, y}};
+      QVERIFY(kernel.estimate(lattice, trial).status ==
+              (y == 0 ? Estimate::Status::unknown_ground : Estimate::Status::ok));
+    }
+  }
+};
+
+SLIPMAP_SUITE(KernelTest);
+
+}  // namespace slipmap::test
+
+#include "kernel_test.moc"
