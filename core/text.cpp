@@ -83,6 +83,21 @@ std::optional<std::string> nearest_word(std::string_view word,
   return best;
 }
 
+size_t display_width(std::string_view text) {
+  size_t width = 0;
+  for (const unsigned char byte : text) {
+    if ((byte & 0xc0) != 0x80) width += byte >= 0xe3 ? 2 : 1;
+  }
+  return width;
+}
+
+std::string shortened(std::string_view text, size_t width) {
+  if (display_width(text) <= width) return std::string(text);
+  size_t end = 0;
+  for (size_t used = 0; (used += display_width(text.substr(end, 1))) < width;) ++end;
+  return std::string(text.substr(0, end)) + "…";
+}
+
 std::string single_line(std::string_view text) {
   std::string result(text);
   std::replace_if(

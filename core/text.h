@@ -25,4 +25,10 @@ std::optional<std::string> nearest_word(std::string_view word,
 /// The text with control characters replaced by spaces, for a terminal or a one-line label.
 std::string single_line(std::string_view text);
 
+/// In columns of a terminal. Characters from U+3000 up, which include Japanese, take two.
+size_t display_width(std::string_view text);
+
+/// The text, cut with an ellipsis if it is wider than that.
+std::string shortened(std::string_view text, size_t width);
+
 }  // namespace slipmap

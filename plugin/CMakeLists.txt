@@ -2,7 +2,7 @@ find_package(QGIS 3.22 REQUIRED)
 find_package(GDAL REQUIRED CONFIG)  # for QGIS's own headers
 find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp)
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ../ui/*.cpp)
 add_library(slipmap_qgis MODULE ${sources} "${PROJECT_SOURCE_DIR}/metadata/resources.qrc")
 target_link_libraries(slipmap_qgis PRIVATE slipmap_core QGIS::QGIS GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network)
 target_precompile_headers(slipmap_qgis PRIVATE precompiled.h)
@@ -11,7 +11,7 @@ target_link_options(slipmap_qgis PRIVATE -Wl,-z,nodelete -Wl,--no-undefined)
 
 # build/python/plugins/slipmap is the plugin as QGIS wants it, and what the ZIP holds.
 set(package "${PROJECT_BINARY_DIR}/python/plugins/slipmap")
-set_target_properties(slipmap_qgis PROPERTIES AUTORCC ON LIBRARY_OUTPUT_DIRECTORY "${package}"
+set_target_properties(slipmap_qgis PROPERTIES AUTOMOC ON AUTORCC ON LIBRARY_OUTPUT_DIRECTORY "${package}"
                       SKIP_BUILD_RPATH ON)
 configure_file(../metadata/metadata.txt.in "${package}/metadata.txt" @ONLY)
 foreach(file metadata/__init__.py metadata/icon.svg LICENSE)

@@ -9,7 +9,7 @@
 #include <mutex>
 
 #include "core/io/output_folder.h"
-#include "plugin/qt_text.h"
+#include "plugin/guard.h"
 #include "plugin/result_layers.h"
 
 namespace slipmap {
@@ -21,15 +21,9 @@ const QString kResult = QStringLiteral("RESULT");
 std::atomic<int> unloads = 0;
 
 /// Processing catches only its own kind of exception.
-template <class Work>
-auto guarded(const Work& work) {
-  try {
-    return work();
-  } catch (const QgsException& error) {
-    throw QgsProcessingException(error.what());
-  } catch (const std::exception& error) {
-    throw QgsProcessingException(qt(explain(error)));
-  }
+void guarded(const std::function<void()>& work) {
+  const QString reason = failureOf(work);
+  if (!reason.isEmpty()) throw QgsProcessingException(translatedMessage(reason.toStdString()));
 }
 
 }  // namespace
@@ -61,7 +55,7 @@ void CommandAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
 bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters,
                                             QgsProcessingContext& context, QString* message) const {
   try {
-    guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
+    guarded([&] { prepareJob(*this, command_.settings, parameters, context); });
   } catch (const QgsProcessingException& error) {
     if (message != nullptr) *message = error.what();
     return false;
@@ -72,7 +66,7 @@ bool CommandAlgorithm::checkParameterValues(const QVariantMap& parameters,
 bool CommandAlgorithm::prepareAlgorithm(const QVariantMap& parameters,
                                         QgsProcessingContext& context,
                                         QgsProcessingFeedback* /*feedback*/) {
-  prepared_ = guarded([&] { return prepareJob(*this, command_.settings, parameters, context); });
+  guarded([&] { prepared_ = prepareJob(*this, command_.settings, parameters, context); });
   load_ = parameterAsBoolean(parameters, kLoad, context);
   return true;
 }
@@ -87,12 +81,14 @@ QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/
         feedback->setProgress(100 * fraction);
       },
       [feedback, before = unloads.load()] { return feedback->isCanceled() || unloads != before; }};
-  const Outcome outcome = guarded([&] {
+  Outcome outcome;
+  guarded([&] {
     const QTemporaryDir copies;
-    return command_.run(prepared_.ready(copies.path(), monitor), monitor);
+    outcome = command_.run(prepared_.ready(copies.path(), monitor), monitor);
   });
-  for (const std::string& warning : outcome.warnings) feedback->pushWarning(qt(warning));
-  if (!outcome.failure.empty()) throw QgsProcessingException(qt(outcome.failure));
+  for (const std::string& warning : outcome.warnings)
+    feedback->pushWarning(translatedMessage(warning));
+  if (!outcome.failure.empty()) throw QgsProcessingException(translatedMessage(outcome.failure));
   feedback->pushConsoleInfo(qt(outcome.text));
   layers_ = outcome.layers;
   const QString folder = qt(prepared_.job.out);

@@ -7,6 +7,7 @@
 
 #include "core/job/command.h"
 #include "plugin/qt_text.h"
+#include "ui/dock.h"
 
 namespace slipmap {
 namespace {
@@ -15,7 +16,19 @@ const QString kMenu = QStringLiteral("&SlipMap");
 
 }  // namespace
 
-Desktop::Desktop(QgisInterface* qgis) : qgis_(qgis) {
+Desktop::Desktop(QgisInterface* qgis) : qgis_(qgis), dock_(std::make_unique<Dock>(qgis)) {
+  qgis->addDockWidget(Qt::RightDockWidgetArea, dock_.get());
+  dock_->hide();
+  QAction* toggle = addAction(tr("SlipMap panel"));
+  toggle->setObjectName(QStringLiteral("SlipMapToggle"));
+  toggle->setIcon(QIcon(QStringLiteral(":/slipmap/icon.svg")));
+  toggle->setToolTip(tr("SlipMap: click a slope to see how safe it is"));
+  dock_->setToggleVisibilityAction(toggle);
+  QObject::connect(toggle, &QAction::triggered, dock_.get(), [this](bool open) {
+    if (open) dock_->begin();
+  });
+  qgis->addToolBarIcon(toggle);
+
   for (const Command& command : commands()) {
     // Processing's dialogs exist only in Python.
     const QString open =
@@ -27,11 +40,15 @@ Desktop::Desktop(QgisInterface* qgis) : qgis_(qgis) {
 }
 
 Desktop::~Desktop() {
+  qgis_->removeToolBarIcon(actions_.front().get());
+  qgis_->removeDockWidget(dock_.get());
+  dock_.reset();
   for (const auto& action : actions_) qgis_->removePluginMenu(kMenu, action.get());
 }
 
 QAction* Desktop::addAction(const QString& text) {
-  QAction* action = actions_.emplace_back(std::make_unique<QAction>(text)).get();
+  QAction* action =
+      actions_.emplace_back(std::make_unique<QAction>(text, qgis_->mainWindow())).get();
   qgis_->addPluginToMenu(kMenu, action);
   return action;
 }

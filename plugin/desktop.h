@@ -9,6 +9,8 @@ class QgisInterface;
 
 namespace slipmap {
 
+class Dock;
+
 /// What SlipMap adds to QGIS's window. Destroying it takes everything away again.
 class Desktop {
   Q_DECLARE_TR_FUNCTIONS(Desktop)
@@ -23,6 +25,7 @@ class Desktop {
   QAction* addAction(const QString& text);
 
   QgisInterface* qgis_;
+  std::unique_ptr<Dock> dock_;
   std::vector<std::unique_ptr<QAction>> actions_;
 };
 

@@ -3,6 +3,7 @@
 #include <qgsprocessingalgorithm.h>
 #include <qgsprocessingutils.h>
 #include <qgsrasterlayer.h>
+#include <qgsreferencedgeometry.h>
 #include <qgsvectorlayer.h>
 
 #include "core/text.h"
@@ -59,6 +60,8 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
       return choiceParameter(setting, name);
     case Kind::flag:
       return std::make_unique<QgsProcessingParameterBoolean>(name, QString(), false);
+    case Kind::point:
+      return std::make_unique<QgsProcessingParameterPoint>(name);
     case Kind::crs:
       return std::make_unique<QgsProcessingParameterCrs>(name);
     case Kind::field:
@@ -108,6 +111,17 @@ bool isUnset(const QVariant& value) {
          (value.type() == QVariant::String && value.toString().isEmpty());
 }
 
+/// A point that names its CRS, as one picked on the map does, is carried to the DEM's. A bare pair
+/// of numbers is in the DEM's already, whatever the project's is.
+QString pointText(const Setting& setting, const Definition* definition, const QVariant& value,
+                  QgsProcessingContext& context, const QgsCoordinateReferenceSystem& dem_crs) {
+  const bool placed = value.canConvert<QgsReferencedPointXY>() || value.toString().contains('[');
+  if (!placed && !value.canConvert<QgsPointXY>()) return textOf(setting, value, context);
+  const QgsPointXY p = QgsProcessingParameters::parameterAsPoint(
+      definition, value, context, placed ? dem_crs : QgsCoordinateReferenceSystem());
+  return QString::number(p.x(), 'g', 17) + ',' + QString::number(p.y(), 'g', 17);
+}
+
 [[noreturn]] void refuseLayer(const Setting& setting, const QVariant& value) {
   throw InputError("the layer or file '" + value.toString().toStdString() + "' for " +
                    parameterName(setting.name).toStdString() + " does not exist or cannot be read");
@@ -140,12 +154,16 @@ QString parameterName(const std::string& setting_name) {
   return qt(setting_name).toUpper().replace('-', '_');
 }
 
+QString labelOf(const Setting& setting) {
+  return translated(setting.label) +
+         (setting.unit.empty() ? QString() : " (" + translated(setting.unit) + ')');
+}
+
 std::unique_ptr<Definition> makeParameter(const Setting& setting) {
   std::unique_ptr<Definition> parameter = bareParameter(setting, parameterName(setting.name));
-  QString label = translated(setting.label);
-  if (!setting.unit.empty()) label += " (" + translated(setting.unit) + ')';
-  if (setting.kind == Kind::numbers) label += " (" + qt(setting.value_name) + ')';
-  parameter->setDescription(label);
+  parameter->setDescription(labelOf(setting) + (setting.kind == Kind::numbers
+                                                    ? ": " + qt(setting.value_name)
+                                                    : QString()));
   parameter->setHelp(translated(setting.help));
   // A required number would show as 0 in the dialog, which is a silent default.
   Definition::Flags flags = parameter->flags();
@@ -167,6 +185,7 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
                        const QVariantMap& parameters, QgsProcessingContext& context) {
   PreparedJob prepared;
   Job& job = prepared.job;
+  QgsCoordinateReferenceSystem dem_crs;
   for (const Setting& setting : settings) {
     const Definition* definition = algorithm.parameterDefinition(parameterName(setting.name));
     const QVariant value = parameters.value(definition->name());
@@ -176,6 +195,7 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
           QgsProcessingParameters::parameterAsRasterLayer(definition, value, context);
       if (layer == nullptr) refuseLayer(setting, value);
       useRasterLayer(job, setting, *layer);
+      if (setting.name == "dem") dem_crs = layer->crs();
     } else if (setting.kind == Kind::vector_file &&
                !(value.type() == QVariant::String && QFileInfo::exists(value.toString()))) {
       prepared.snapshots.emplace_back(&setting, snapshotOf(setting, definition, value, context));
@@ -183,8 +203,11 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
       setting.parse(
           job,
           QgsProcessingParameters::parameterAsFileOutput(definition, value, context).toStdString());
+    } else if (setting.kind == Kind::point) {
+      setting.parse(job, pointText(setting, definition, value, context, dem_crs).toStdString());
     } else if (setting.kind == Kind::crs) {
       const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
+      if (crs.isValid()) dem_crs = crs;
       if (crs.isValid() || value.type() == QVariant::String) {
         setting.parse(job, crs.isValid() ? crsText(crs) : value.toString().toStdString());
       }

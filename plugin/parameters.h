@@ -12,6 +12,9 @@ namespace slipmap {
 /// "unit-weight" is UNIT_WEIGHT.
 QString parameterName(const std::string& setting_name);
 
+/// The setting's label with its unit, in the user's language.
+QString labelOf(const Setting& setting);
+
 std::unique_ptr<QgsProcessingParameterDefinition> makeParameter(const Setting& setting);
 
 /// A job and the layers that it still needs copies of. It refers to no live layer.

@@ -13,4 +13,11 @@ inline QString translated(const std::string& text) {
   return QCoreApplication::translate("slipmap", text.c_str());
 }
 
+inline std::string translatedText(const std::string& text) {
+  return translated(text).toStdString();
+}
+
+/// A warning or an error from the core, in the user's language.
+inline QString translatedMessage(const std::string& text) { return translated(text); }
+
 }  // namespace slipmap

@@ -36,6 +36,16 @@ std::unique_ptr<QgsMapLayer> openLayer(const QDir& folder, const ResultLayer& en
   return layer;
 }
 
+QList<QgsMapLayer*> layersIn(const QgsProject& project, const QString& folder) {
+  QList<QgsMapLayer*> found;
+  const QMap<QString, QgsMapLayer*> layers = project.mapLayers();
+  for (QgsMapLayer* layer : layers) {
+    const QFileInfo file(layer->source().section(QLatin1String("|layername="), 0, 0));
+    if (isResultLayer(*layer) && file.dir() == QDir(folder)) found << layer;
+  }
+  return found;
+}
+
 /// The layer panel follows only a change of state.
 void expand(QgsLayerTreeNode& node, bool expanded) {
   node.setExpanded(!expanded);
@@ -44,11 +54,21 @@ void expand(QgsLayerTreeNode& node, bool expanded) {
 
 }  // namespace
 
-void removeResultGroup(QgsProject& project, const QString& folder) {
-  const QList<QgsMapLayer*> layers = project.mapLayers().values();
+bool isResultLayer(const QgsMapLayer& layer) { return layer.customProperty(kMark).toBool(); }
+
+void moveResultGroup(QgsProject& project, const QString& from, const QString& to) {
+  const QList<QgsMapLayer*> layers = layersIn(project, from);
   for (QgsMapLayer* layer : layers) {
-    const QFileInfo file(layer->source().section(QLatin1String("|layername="), 0, 0));
-    if (!layer->customProperty(kMark).toBool() || file.dir() != QDir(folder)) continue;
+    const QgsCoordinateReferenceSystem crs = layer->crs();
+    layer->setDataSource(to + '/' + layer->source().section('/', -1), layer->name(),
+                         layer->providerType(), QgsDataProvider::ProviderOptions());
+    layer->setCrs(crs);
+  }
+}
+
+void removeResultGroup(QgsProject& project, const QString& folder) {
+  const QList<QgsMapLayer*> layers = layersIn(project, folder);
+  for (QgsMapLayer* layer : layers) {
     QgsLayerTreeNode* group = nullptr;
     if (QgsLayerTreeLayer* node = project.layerTreeRoot()->findLayer(layer)) group = node->parent();
     project.removeMapLayer(layer);

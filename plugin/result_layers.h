@@ -6,6 +6,7 @@
 #include "core/job/command.h"
 
 class QgsLayerTreeGroup;
+class QgsMapLayer;
 class QgsProject;
 
 namespace slipmap {
@@ -14,6 +15,11 @@ namespace slipmap {
 /// folder's earlier results are removed, since their files have been replaced.
 QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
                                   const std::vector<ResultLayer>& layers, const QString& title);
+
+bool isResultLayer(const QgsMapLayer& layer);
+
+/// Points the layers of one folder at its copy.
+void moveResultGroup(QgsProject& project, const QString& from, const QString& to);
 
 /// Removes the layers that addResultGroup() added for the folder, and groups that are left empty.
 void removeResultGroup(QgsProject& project, const QString& folder);

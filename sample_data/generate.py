@@ -165,6 +165,12 @@ def write_valley() -> None:
     heights = np.round(heights * 64) / 64  # compresses well
     write_raster(HERE / "valley" / "dem.tif", heights, WEST, NORTH, CELL)
 
+    water = heights
+    for _ in range(60):  # a subdued copy of the ground, near it in the hollows
+        water = np.minimum(smoothed(water, 0.9), heights)
+    water = np.round((water - 4) * 16) / 16
+    write_raster(HERE / "valley" / "water_table.tif", water, WEST, NORTH, CELL)
+
 
 if __name__ == "__main__":
     gdal.UseExceptions()

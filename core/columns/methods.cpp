@@ -1,5 +1,7 @@
 #include "core/columns/methods.h"
 
+#include <map>
+
 #include "core/columns/bishop.h"
 #include "core/columns/hovland.h"
 #include "core/columns/rbsm.h"
@@ -8,6 +10,15 @@ namespace slipmap {
 
 std::vector<std::string> method_names() {
   return {"hovland", "hovland-classic", "bishop", "janbu", "rbsm"};
+}
+
+std::string method_title(const std::string& name) {
+  static const std::map<std::string, std::string> titles{
+      {"hovland", "Hovland"}, {"hovland-classic", "Hovland classic"},
+      {"bishop", "Bishop"},   {"janbu", "Janbu"},
+      {"rbsm", "RBSM"},       {"rbsm-elastic", "RBSM elastic"}};
+  const auto found = titles.find(name);
+  return found == titles.end() ? name : found->second;
 }
 
 Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,

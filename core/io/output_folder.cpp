@@ -20,7 +20,7 @@ namespace fs = std::filesystem;
 bool is_result_name(const std::string& name) {
   static const std::regex names(
       R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface)\.(tif|qml))"
-      R"(|results\.gpkg|(slides|displacement)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
+      R"(|slide_\d+_[a-z]+\.svg|results\.gpkg|(slides|displacement)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);
 }
 

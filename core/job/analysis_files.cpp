@@ -1,6 +1,9 @@
 #include "core/job/analysis_files.h"
 
+#include <fmt/core.h>
+
 #include "core/io/styles.h"
+#include "core/job/slide_figures.h"
 #include "core/text.h"
 
 namespace slipmap {
@@ -66,7 +69,8 @@ std::vector<std::string> reported_methods(const Job& job) {
 
 AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
                              const std::vector<std::string>& input_files)
-    : dem_(dem),
+    : job_(job),
+      dem_(dem),
       reported_(reported_methods(job)),
       folder_(job, input_files),
       mosaic_(folder_, job.methods),
@@ -80,13 +84,28 @@ AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
                                         {"relative_size", Type::real},
                                         {"length_m", Type::real}})) {}
 
+void AnalysisFiles::write_plots(const Slide& slide) {
+  const auto write = [&](const char* name, const Figure& figure) {
+    if (!figure.panels.empty())
+      folder_.write(fmt::format("slide_{}_{}.svg", count_, name), draw(figure, 720, 440).svg);
+  };
+  write("strength", strength_figure(slide.result));
+  write("sensitivity", sensitivity_figure(slide.result));
+  if (!job_.plots) return;
+  write("long", section_of(slide, false).figure);
+  write("cross", section_of(slide, true).figure);
+  write("direction", direction_figure(slide, job_.methods));
+}
+
 void AnalysisFiles::add(const Slide& slide) {
   const SlideResult& result = slide.result;
   std::vector<GeoPackageWriter::Value> values;
   for (const Attribute& attribute : attributes(result, reported_))
     values.push_back(attribute.value);
   package_.add(slides_layer_, result.ok() ? slide.footprint : slide.outline, values);
+  ++count_;
   if (!result.ok()) return;
+  write_plots(slide);
   mosaic_.add(slide.patch, result.factors.front().fs);
   for (const Arrow& arrow : slide.arrows) {
     package_.add(

@@ -18,6 +18,10 @@ class AnalysisFiles {
   void finish(Analysis& analysis, const Monitor& monitor);
 
  private:
+  void write_plots(const Slide& slide);
+
+  const Job& job_;
+  size_t count_ = 0;
   const Dem& dem_;
   std::vector<std::string> reported_;
   ResultsFolder folder_;

@@ -36,7 +36,7 @@ void check_slides(const Job& job, std::vector<std::string>& warnings) {
 }
 
 std::shared_ptr<const Slide> analyze_one(const Request& request, const Shaping& shaping,
-                                         const Monitor& monitor) {
+                                         const Monitor& monitor, const Observers& observers) {
   auto slide = std::make_shared<Slide>();
   SlideResult named;
   named.id = request.id;
@@ -45,7 +45,7 @@ std::shared_ptr<const Slide> analyze_one(const Request& request, const Shaping& 
   slide->result = named;
   try {
     shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
-    assess_slide(*slide, shaping.job, monitor.part(0.5, 1));
+    assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
   } catch (const NoResult& reason) {
     slide->result = named;
     slide->result.status = reason.what();
@@ -67,12 +67,11 @@ const Settings& analyze_settings() {
   static const Settings settings =
       joined({terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
               strata_settings(), water_and_load_settings(), study_settings(),
-              probability_settings(), method_settings(), output_settings()});
+              probability_settings(), method_settings(), output_settings(), plot_settings()});
   return settings;
 }
 
-Analysis analyze(const Job& given, const Monitor& monitor,
-                 const std::function<void(std::shared_ptr<const Slide>)>& observe) {
+Analysis analyze(const Job& given, const Monitor& monitor, const Observers& observers) {
   Analysis analysis;
   analysis.job = completed(given, analyze_settings(), analysis.warnings);
   const Job& job = analysis.job;
@@ -94,10 +93,10 @@ Analysis analyze(const Job& given, const Monitor& monitor,
   const Monitor each = count == 1 ? working : working.silent();
   with_threads(job.threads, [&] {
     in_parallel_in_order(count, [&](size_t k) {
-      return [&, k, slide = analyze_one(requests.slides[k], shaping, each)] {
+      return [&, k, slide = analyze_one(requests.slides[k], shaping, each, observers)] {
         analysis.results.push_back(slide->result);
         if (files) files->add(*slide);
-        if (observe) observe(slide);
+        if (observers.finished) observers.finished(slide);
         working.report(static_cast<double>(k + 1) / static_cast<double>(count));
       };
     });

@@ -17,13 +17,21 @@ struct Analysis {
   [[nodiscard]] bool any_ok() const;
 };
 
+/// For callers that want more of a slide than its row. Either may be empty.
+struct Observers {
+  /// Each slide in order, to keep if wanted.
+  std::function<void(std::shared_ptr<const Slide>)> finished{};
+
+  /// A slide that has its quick methods, while RBSM is still to come. Any thread may call this.
+  std::function<void(const Slide&)> half_way{};
+};
+
 const Settings& analyze_settings();
 
 /// Analyses the slides in parallel, and writes the results if the job names a folder and any slide
-/// has one. `observe` is handed each slide, in order, and may keep it. Throws InputError or
+/// has one. Throws InputError or
 /// Cancelled, and then has written nothing.
-Analysis analyze(const Job& given, const Monitor& monitor = {},
-                 const std::function<void(std::shared_ptr<const Slide>)>& observe = {});
+Analysis analyze(const Job& given, const Monitor& monitor = {}, const Observers& observers = {});
 
 Outcome outcome_of(const Analysis& analysis);
 

@@ -45,21 +45,35 @@ std::vector<Arrow> arrows_of(const Mass& mass, const RbsmStage& stage, const Fra
   return arrows;
 }
 
-void compare_with_bishop(Slide& slide, double rbsm_fs) {
-  double bishop_fs = 0;
+/// RBSM reads high, and a search by Hovland's method seeks out the masses on which it reads low.
+void compare_with_bishop(Slide& slide) {
+  SlideResult& result = slide.result;
+  const double high = result.fs("rbsm");
+  const double low = result.depth_source == "search"
+                         ? std::fmin(result.fs("hovland"), result.fs("hovland-classic"))
+                         : kNaN;
+  if (std::isnan(high) && std::isnan(low)) return;
+  double bishop = 0;
   try {
-    bishop_fs = run_method("bishop", slide.mass, *slide.surface, slide.result.azimuth_deg).fs;
+    bishop = run_method("bishop", slide.mass, *slide.surface, result.azimuth_deg).fs;
   } catch (const NoResult&) {
-    slide.result.warnings.emplace_back(
-        "RBSM is an upper estimate, and Bishop has no answer here to compare it with");
+    result.warnings.emplace_back("Bishop has no answer here with which to check the other methods");
     return;
   }
-  if (rbsm_fs <= 1.15 * bishop_fs) return;
-  slide.result.warnings.push_back(
-      fmt::format("RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot "
-                  "rotate, so take it "
-                  "as an upper estimate",
-                  rbsm_fs, bishop_fs));
+  if (high > 1.15 * bishop) {
+    result.warnings.push_back(
+        fmt::format("RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot "
+                    "rotate, so take it "
+                    "as an upper estimate",
+                    high, bishop));
+  }
+  if (low < 0.85 * bishop) {
+    result.warnings.push_back(
+        fmt::format("Hovland's {:.3f} is more than 15 % below Bishop's {:.3f}: it reads low on "
+                    "deep, narrow masses, "
+                    "so search with Bishop too",
+                    low, bishop));
+  }
 }
 
 void record(Slide& slide, const std::string& method, const Mass& mass, const Stability& stability) {
@@ -76,7 +90,6 @@ void run_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
   record(slide, "rbsm", mass, stability_of(found));
   slide.result.factors.push_back({"rbsm-elastic", found.elastic.fs});
   slide.arrows = arrows_of(mass, found.elastic, slide.site.terrain.frame);
-  compare_with_bishop(slide, found.limit.fs);
   if (job.direction && job.kh.value_or(1) == 0) {
     slide.result.warnings.emplace_back(
         "RBSM finds its own sliding direction and ignores --direction");
@@ -127,7 +140,8 @@ Mass rbsm_mass(const Slide& slide, const Job& job) {
   return mass;
 }
 
-void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
+void assess_slide(Slide& slide, const Job& job, const Monitor& monitor,
+                  const std::function<void(const Slide&)>& before_rbsm) {
   SlideResult& result = slide.result;
   const std::vector<std::string> doubts =
       load(slide.mass, slide.site.ground, slide.site.terrain.frame);
@@ -144,6 +158,7 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     slide.patch.local.emplace_back();
     try {
       if (method == "rbsm") {
+        if (before_rbsm && !result.factors.empty()) before_rbsm(slide);
         run_rbsm(slide, job, monitor.part(0, 0.6));
       } else {
         record(slide, method, slide.mass,
@@ -157,6 +172,7 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     }
   }
   if (result.factors.empty()) throw NoResult(first_reason);
+  compare_with_bishop(slide);
   study_slide(slide, job, monitor.part(0.6, 1));
 }
 

@@ -83,6 +83,7 @@ struct Job {
 
   std::string out;
   bool overwrite = false;
+  bool plots = false;
 
   /// Not a setting: the job file that this was read from, which the results must not replace.
   std::string job_file;

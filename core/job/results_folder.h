@@ -11,7 +11,13 @@ class ResultsFolder : public OutputFolder {
   ResultsFolder(const Job& job, std::vector<std::string> input_files);
 
   /// Writes job.toml and result.json, keeps the job's temporary inputs, and commits.
-  void publish(Job job, const std::string& command_name, const std::string& json);
+  void publish(const Job& job, const std::string& command_name, const std::string& json);
 };
+
+/// Writes a job file, and beside it copies of the job's temporary inputs.
+void save_job(const Job& job, const std::string& command_name, const std::filesystem::path& file);
+
+/// Copies a results folder, with a job.toml that still finds the inputs.
+void copy_results(const std::filesystem::path& from, const std::filesystem::path& to);
 
 }  // namespace slipmap

@@ -91,10 +91,10 @@ Settings search_settings(const std::string& needs) {
        .needs = needs},
       {.name = "aspect", .kind = Kind::numbers, .member = &Job::aspect, .label = "Width over length",
        .help = "Limits on an ellipsoid's b/a", .value_name = "MIN,MAX", .range = {0.2, 5},
-       .fallback = "0.5,2", .needs = needs, .advanced = true},
+       .fallback = "0.7,2", .needs = needs, .advanced = true},
       {.name = "flatness", .kind = Kind::numbers, .member = &Job::flatness, .label = "Height over length",
        .help = "Limits on an ellipsoid's c/a", .value_name = "MIN,MAX", .range = {0.05, 5},
-       .fallback = "0.25,1.5", .needs = needs, .advanced = true},
+       .fallback = "0.5,1.5", .needs = needs, .advanced = true},
       {.name = "depth-ratio", .kind = Kind::numbers, .member = &Job::depth_ratio, .label = "Depth over length",
        .help = "Limits on a mass's depth over its length", .value_name = "MIN,MAX", .range = {0.002, 0.5},
        .fallback = "0.02,0.5", .needs = needs.empty() ? needs : needs + ",depth", .advanced = true},
@@ -249,6 +249,13 @@ Settings method_settings() {
       {.name = "threads", .kind = Kind::whole_number, .member = &Job::threads, .label = "Threads",
        .help = "Most threads to use; else all cores. Results do not depend on it",
        .range = {1, 4096}, .advanced = true},
+  });
+}
+
+Settings plot_settings() {
+  return group("Output", {
+      {.name = "plots", .kind = Kind::flag, .member = &Job::plots, .label = "Plots",
+       .help = "Also write each slide's sections as SVG", .needs = "out", .advanced = true},
   });
 }
 

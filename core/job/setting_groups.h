@@ -17,6 +17,7 @@ Settings probability_settings();
 Settings water_and_load_settings();
 Settings method_settings();
 Settings output_settings();
+Settings plot_settings();
 
 Settings joined(std::initializer_list<Settings> groups);
 

@@ -18,7 +18,7 @@ void shape_from_ellipsoid(Slide& slide, const Job& job, const Inputs& inputs) {
   const Box reach = EllipsoidSurface(ellipsoid).bounds();
   Pick pick;
   if (!job.pick.empty()) pick.point = frame.to_metres(Point{job.pick[0], job.pick[1]});
-  with_site(slide, inputs, frame, reach.grown(0.05 * reach.span()),
+  with_site(slide, inputs, frame, reach.grown(0.2 * reach.span()),
             [&] { adopt(slide, ellipsoid, job, pick); });
 
   // A huge ellipsoid with a small mass: its window was averaged down, which the mass's need not be.
@@ -28,7 +28,7 @@ void shape_from_ellipsoid(Slide& slide, const Job& job, const Inputs& inputs) {
     with_site(slide, inputs, frame, box.grown(box.span() / 4),
               [&] { adopt(slide, ellipsoid, job, pick); });
   }
-  slide.result.ellipsoid = Ellipsoid{v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]};
+  slide.result.ellipsoid = ellipsoid_of(v);
   slide.result.depth_source = "ellipsoid";
 }
 

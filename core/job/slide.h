@@ -41,6 +41,7 @@ struct BackAnalysis {
       setting;  ///< the one that takes the values, such as "cohesion" or "residual-friction"
   std::vector<std::pair<std::string, double>> values;  ///< by method, in kPa or degrees
   std::vector<Point> curve;                            ///< tan φ and c, by the first method
+  Point solution{kNaN, kNaN};  ///< its value on that curve, if the slip surface has one strength
 };
 
 /// What would raise F to the target. Each would do so alone.

@@ -90,6 +90,9 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     if (std::isnan(first_value) && lacks_sought_strength(job))
       throw NoResult(result.warnings.back());
     back.curve = strength_curve(response, ground, back.fs);
+    if (!ground.is_one_soil()) continue;
+    const Strength strength = with_strength(ground, part, first_value).strata[0].soil.slip_strength;
+    back.solution = {strength.tan_friction, strength.cohesion};
   }
   if (lacks_sought_strength(job)) ground = with_strength(ground, part, first_value);
 }

@@ -8,19 +8,6 @@
 #include "core/text.h"
 
 namespace slipmap {
-namespace {
-
-/// Characters from U+3000 up, which include Japanese, are two columns wide.
-size_t width_of(const std::string& text) {
-  size_t width = 0;
-  for (const unsigned char byte : text) {
-    if ((byte & 0xc0) != 0x80) width += byte >= 0xe3 ? 2 : 1;
-  }
-  return width;
-}
-
-}  // namespace
-
 std::string table_text(const std::vector<std::vector<std::string>>& rows) {
   std::vector<size_t> widths(rows.front().size());
   const auto aligned_cells = [&](const auto& row) {
@@ -28,12 +15,13 @@ std::string table_text(const std::vector<std::vector<std::string>>& rows) {
   };
   for (const auto& row : rows) {
     for (size_t k = 0; k < aligned_cells(row); ++k)
-      widths[k] = std::max(widths[k], width_of(row[k]));
+      widths[k] = std::max(widths[k], display_width(row[k]));
   }
   std::string text;
   for (const auto& row : rows) {
     for (size_t k = 0; k < row.size(); ++k) {
-      const std::string padding(k < aligned_cells(row) ? widths[k] - width_of(row[k]) : 0, ' ');
+      const std::string padding(k < aligned_cells(row) ? widths[k] - display_width(row[k]) : 0,
+                                ' ');
       text += k == 0 ? single_line(row[k]) + padding : "  " + padding + single_line(row[k]);
     }
     text += '\n';

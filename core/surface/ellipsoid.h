@@ -1,6 +1,8 @@
 // Ellipsoidal slip surfaces (Tsukada 2005, chapter 3).
 #pragma once
 
+#include <vector>
+
 #include "core/ground/affine.h"
 #include "core/surface/slip_surface.h"
 
@@ -20,6 +22,14 @@ struct Ellipsoid {
 
   [[nodiscard]] Point centre() const { return {x, y}; }
 };
+
+/// To and from the eight numbers of --ellipsoid.
+inline std::vector<double> numbers_of(const Ellipsoid& e) {
+  return {e.x, e.y, e.z, e.a, e.b, e.c, e.azimuth_deg, e.tilt_deg};
+}
+inline Ellipsoid ellipsoid_of(const std::vector<double>& v) {
+  return {v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]};
+}
 
 /// The same ellipsoid with its azimuth in [0, 360) and its tilt in [0, 90].
 Ellipsoid normalised(Ellipsoid ellipsoid);

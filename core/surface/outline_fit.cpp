@@ -168,7 +168,8 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
   for (Candidate& candidate : candidates) improve(candidate, coarse, 0.7, 200);
   Candidate& winner = *std::min_element(candidates.begin(), candidates.end(), better);
   FootprintMatch fine(terrain, outline, plane, 44);
-  improve(winner, fine, 0.4, 250);
+  improve(winner, fine, 0.5, 300);
+  improve(winner, fine, 0.25, 300);  // a fresh model gets it out of the dents that the samples make
   return normalised(held(fine, winner.family.member(winner.best.at)));
 }
 

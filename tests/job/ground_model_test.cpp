@@ -148,10 +148,10 @@ class GroundModelTest : public QObject {
     job.surcharge_load = 1e5;
     double load = 0;
     job.methods = {"hovland"};
-    analyze(job, {}, [&](const auto& slide) {
-      for (const Column& column : slide->mass.columns)
-        load += column.plan_area * column.profile.surcharge;
-    });
+    analyze(job, {}, {[&](const auto& slide) {
+              for (const Column& column : slide->mass.columns)
+                load += column.plan_area * column.profile.surcharge;
+            }});
     CHECK_CLOSE(load, 1e4, 0.05);
   }
 

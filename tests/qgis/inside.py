@@ -3,6 +3,7 @@
 import faulthandler
 import os
 import sys
+import traceback
 import unittest
 from pathlib import Path
 
@@ -25,6 +26,11 @@ def run_module():
         qgis.utils.iface.actionExit().trigger()
 
 
+def fail(*exception):
+    traceback.print_exception(*exception, file=sys.__stderr__)
+    os._exit(1)
+
+
 faulthandler.enable(sys.__stderr__)
-sys.excepthook = sys.__excepthook__  # QGIS's own would wait in a dialog
+sys.excepthook = fail  # QGIS's own would wait in a dialog
 QTimer.singleShot(0, run_module)

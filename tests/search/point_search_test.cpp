@@ -52,7 +52,7 @@ class PointSearchTest : public QObject {
     const Folder folder;
     Job job = clicked(folder, rough_slope(2));
     std::shared_ptr<const Slide> slide;
-    analyze(job, {}, [&](auto found) { slide = std::move(found); });
+    analyze(job, {}, {[&](auto found) { slide = std::move(found); }});
     QVERIFY(slide->mass.covers({10, 20}) && !slide->mass.has_wall());
     QVERIFY(slide->result.volume_m3 >= 2e3 && slide->result.volume_m3 <= 5e4);
     job.threads = 1;

@@ -174,10 +174,6 @@ Job paper_job(const Folder& folder) {
   return job;
 }
 
-std::vector<double> numbers_of(const Ellipsoid& e) {
-  return {e.x, e.y, e.z, e.a, e.b, e.c, e.azimuth_deg, e.tilt_deg};
-}
-
 SlideResult result_of(const Job& job) { return analyze(job).results.at(0); }
 
 std::string refusal_of(const Job& job) {

@@ -68,8 +68,6 @@ Job soil_job(const std::string& dem);
 /// The same with his slope, written into the folder, and his sphere.
 Job paper_job(const Folder& folder);
 
-std::vector<double> numbers_of(const Ellipsoid& ellipsoid);
-
 /// The first row.
 SlideResult result_of(const Job& job);
 

@@ -1,0 +1,121 @@
+#include "core/figure/ground_section.h"
+
+#include <array>
+#include <map>
+
+#include "core/ground/polygon_index.h"
+
+namespace slipmap {
+namespace {
+
+using Kind = Series::Kind;
+
+/// A band between two lines, as one area for each stretch where it exists.
+class Band {
+ public:
+  explicit Band(Series style) : style_(std::move(style)) {}
+
+  void add(size_t station, double x, double upper, double lower) {
+    if (!(upper >= lower)) return;
+    if (stretches_.empty() || station != last_ + 1) stretches_.emplace_back();
+    stretches_.back().push_back({x, upper, lower});
+    last_ = station;
+    thick_ = thick_ || upper > lower;
+  }
+
+  void paint(Panel& panel) const {
+    if (!thick_) return;
+    for (const auto& stretch : stretches_) {
+      Series& area = panel.series.emplace_back(style_);
+      for (const auto& step : stretch) area.points.push_back({step[0], step[1]});
+      for (auto step = stretch.rbegin(); step != stretch.rend(); ++step)
+        area.points.push_back({(*step)[0], (*step)[2]});
+    }
+  }
+
+ private:
+  Series style_;
+  std::vector<std::vector<std::array<double, 3>>> stretches_;
+  size_t last_ = 0;
+  bool thick_ = false;
+};
+
+void add_strata(Panel& panel, const Ground& ground, const std::vector<Station>& stations,
+                double lowest) {
+  const std::array<const char*, 6> colours{"#ead9b5", "#c9b38c", "#b5c4a1",
+                                           "#d9b8a0", "#a9a39a", "#e3d87e"};
+  std::map<const Stratum*, size_t> numbers;
+  std::vector<Band> bands;
+  for (size_t k = 0; k < stations.size(); ++k) {
+    const Station& station = stations[k];
+    const Stack* stack = ground.stack_at(station.p);
+    if (stack == nullptr || std::isnan(station.top)) continue;
+    double upper = station.top;
+    for (const Stratum& stratum : *stack) {
+      if (numbers.try_emplace(&stratum, bands.size()).second) {
+        bands.emplace_back(Series{Kind::area,
+                                  {},
+                                  colours[bands.size() % colours.size()],
+                                  ground.is_one_soil() ? "" : stratum.soil.name,
+                                  0,
+                                  true});
+      }
+      const double bottom =
+          stratum.bottom ? stratum.bottom->elevation(station.p, station.top) : lowest;
+      if (std::isnan(bottom)) break;
+      const double lower = std::min(upper, std::max(bottom, lowest));
+      bands[numbers[&stratum]].add(k, station.distance, upper, lower);
+      upper = lower;
+    }
+  }
+  for (const Band& band : bands) band.paint(panel);
+}
+
+}  // namespace
+
+Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, double lowest) {
+  Panel panel{"Elevation (m)", {}, 3.6, true};
+  add_strata(panel, ground, stations, lowest);
+
+  std::vector<Polygon> loaded;
+  loaded.reserve(ground.surcharges.size());
+  for (const Surcharge& surcharge : ground.surcharges) loaded.push_back(surcharge.area);
+  const PolygonIndex loads(loaded);
+  const double length = stations.back().distance - stations.front().distance;
+  Band pool({Kind::area, {}, "#bfe0f5", "Reservoir"});
+  Band load({Kind::area, {}, "#555555", "Surcharge"});
+  Series surface{Kind::line, {}, "#4a3b22"};
+  Series water{Kind::dashed, {}, "#1565c0", "Water table"};
+  Series floor{
+      Kind::dashed, {}, "#555555", ground.floor && ground.floor->seam ? "Weak seam" : "Firm base"};
+  for (size_t k = 0; k < stations.size(); ++k) {
+    const auto& [x, p, top] = stations[k];
+    const auto shown = [&, x = x, top = top](double z) {
+      return Point{x, z >= lowest && z < top + length / 4 ? z : kNaN};
+    };
+    surface.points.push_back({x, top});
+    water.points.push_back(shown(ground.water_elevation(p, top)));
+    floor.points.push_back(shown(ground.floor ? ground.floor->level.elevation(p, top) : kNaN));
+    pool.add(k, x, std::min(ground.water.reservoir.value_or(kNaN), top + length / 4), top);
+    if (loads.find(p) >= 0) load.add(k, x, top + length / 50, top);
+  }
+  pool.paint(panel);
+  load.paint(panel);
+  for (Series* line : {&surface, &water, &floor}) {
+    const auto known = [](Point p) { return !std::isnan(p.y); };
+    if (std::any_of(line->points.begin(), line->points.end(), known))
+      panel.series.push_back(std::move(*line));
+  }
+  return panel;
+}
+
+Panel local_factor_panel(Series curve, double length, double highest) {
+  Panel panel{"Local F"};
+  panel.series.push_back(
+      {Kind::line, {{0, 0}, {kNaN, kNaN}, {0, highest}}});  // only fixes the range
+  panel.series.push_back({Kind::dashed, {{0, 1}, {length, 1}}, "#a50026", {}, 1});
+  panel.series.push_back(std::move(curve));
+  return panel;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,21 @@
+// The parts that every section plot has.
+#pragma once
+
+#include "core/figure/figure.h"
+#include "core/ground/ground.h"
+
+namespace slipmap {
+
+struct Station {
+  double distance;
+  Point p;
+  double top;  ///< NaN where the ground is unknown
+};
+
+/// The strata, water, firm base and surcharges along evenly spaced stations, down to `lowest`.
+Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, double lowest);
+
+/// A low panel for the local factor, from 0 to `highest`, with a line at 1 as long as `length`.
+Panel local_factor_panel(Series curve, double length, double highest);
+
+}  // namespace slipmap

@@ -1,0 +1,24 @@
+#pragma once
+
+#include <qgsexception.h>
+
+#include "core/error.h"
+#include "plugin/qt_text.h"
+
+namespace slipmap {
+
+/// Does the work, and returns the message of whatever it throws, or else an empty text. Everything
+/// that QGIS or Qt calls goes through this, since neither survives an exception.
+template <class Work>
+QString failureOf(const Work& work) noexcept {
+  try {
+    work();
+    return {};
+  } catch (const QgsException& error) {
+    return error.what().isEmpty() ? QStringLiteral("QGIS reported a failure") : error.what();
+  } catch (const std::exception& error) {
+    return qt(explain(error));
+  }
+}
+
+}  // namespace slipmap

@@ -1,0 +1,128 @@
+"""Drives the dock as a user does: by its widgets and by mouse events on the canvas."""
+
+import re
+
+from driving import ProjectTest, add_dem, pause, wait_until
+from places import VALLEY
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.gui import QgsMapLayerComboBox
+from qgis.PyQt import sip
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QWidget
+from qgis.utils import iface
+
+# In the sample valley.
+SLOPE = (-61400, 20330)
+MILL_BANK = (-61637, 20777)
+
+
+def dock():
+    return iface.mainWindow().findChild(QDockWidget, "SlipMapDock")
+
+
+def widget(name):
+    return dock().findChild(QWidget, name)
+
+
+def layer_box(name):
+    return sip.wrapinstance(sip.unwrapinstance(widget(name)), QgsMapLayerComboBox)
+
+
+def open_dock():
+    dock().hide()
+    iface.mainWindow().findChild(QAction, "SlipMapToggle").trigger()
+    pause(100)
+
+
+def summary():
+    return widget("summary").toPlainText()
+
+
+def factors():
+    found = re.findall(r"(Hovland|Bishop|Janbu|RBSM)\s+(\d+\.\d+)\s*\n", summary())
+    return {method.lower(): float(value) for method, value in found}
+
+
+def busy():
+    return widget("progress").isVisibleTo(dock())
+
+
+def settle():
+    wait_until(lambda: not busy())
+    return factors()
+
+
+def type_into(name, text):
+    """Types and presses Enter, in a spin box or a line."""
+    editor = widget(name)
+    line = editor if isinstance(editor, QLineEdit) else editor.findChild(QLineEdit)
+    line.selectAll()
+    QTest.keyClick(editor, Qt.Key_Delete)
+    QTest.keyClicks(editor, str(text))
+    QTest.keyClick(editor, Qt.Key_Return)
+
+
+def choose(name, value):
+    widget(name).setCurrentIndex(widget(name).findData(value))
+
+
+def pixel_of(place):
+    canvas, project = iface.mapCanvas(), QgsProject.instance()
+    point = QgsPointXY(*place)
+    if dem := layer_box("dem").currentLayer():
+        point = QgsCoordinateTransform(dem.crs(), project.crs(), project).transform(
+            point
+        )
+    pixel = canvas.getCoordinateTransform().transform(point)
+    return QPoint(round(pixel.x()), round(pixel.y()))
+
+
+def click(place, button=Qt.LeftButton):
+    QTest.mouseClick(iface.mapCanvas().viewport(), button, pos=pixel_of(place))
+
+
+def move(target, pixel, buttons=Qt.NoButton):
+    event = QMouseEvent(QEvent.MouseMove, pixel, Qt.NoButton, buttons, Qt.NoModifier)
+    QApplication.sendEvent(target, event)
+
+
+def drag(start, end):
+    viewport = iface.mapCanvas().viewport()
+    QTest.mousePress(viewport, Qt.LeftButton, pos=pixel_of(start))
+    move(viewport, pixel_of(end), Qt.LeftButton)
+    QTest.mouseRelease(viewport, Qt.LeftButton, pos=pixel_of(end))
+
+
+def answer_file_dialog(path):
+    def answer():
+        dialog = QApplication.activeModalWidget()
+        name = dialog.findChild(QLineEdit, "fileNameEdit")
+        name.setText(str(path))
+        QTest.keyClick(name, Qt.Key_Return)
+
+    QTimer.singleShot(300, answer)
+
+
+class DockTest(ProjectTest):
+    """Starts with the sample valley on the map and the dock open."""
+
+    def setUp(self):
+        super().setUp()
+        self.dem = add_dem(VALLEY / "dem.tif")
+        open_dock()
+        iface.mapCanvas().setExtent(self.dem.extent())
+
+    def assert_shows(self, row):
+        shown = settle()
+        self.assertEqual(len(shown), 4, summary())
+        for method, value in shown.items():
+            self.assertAlmostEqual(value, row["fs"][method], delta=0.00051)
+
+    def saved_job(self):
+        path = self.folder / f"job{len(list(self.folder.iterdir()))}.toml"
+        answer_file_dialog(path)
+        widget("save-job").click()
+        settle()
+        return path

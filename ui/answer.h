@@ -1,0 +1,42 @@
+#pragma once
+
+#include <QImage>
+#include <memory>
+
+#include "core/job/slide_figures.h"
+
+namespace slipmap {
+
+/// What the dock shows of one slide. It is made on a worker thread and never changes.
+struct Answer {
+  enum class Stage {
+    provisional,  ///< the earlier surface in the new ground, while the search runs again
+    partial,      ///< the quick methods
+    complete,
+  };
+
+  Answer(const Slide& slide, Job asked, Stage reached);
+
+  Job job;
+  Stage stage;
+  SlideResult result;
+  std::vector<std::string> run_warnings;
+
+  // The rest is empty unless the result is ok. Points are in the DEM's coordinates.
+  Polygon footprint;
+  Polygon outline;
+  std::vector<Arrow> arrows;
+  QImage local_factors;
+  Affine image_to_map;
+  Frame frame;
+  std::array<SlideSection, 2> sections;  ///< long and cross
+  Figure directions;
+  Point deepest;
+
+  /// The footprint's centre, and the ends of its axes along and across the ellipsoid's azimuth.
+  std::array<Point, 3> handles;
+};
+
+using AnswerPointer = std::shared_ptr<const Answer>;
+
+}  // namespace slipmap

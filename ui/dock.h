@@ -1,0 +1,73 @@
+#pragma once
+
+#include <qgsdockwidget.h>
+
+#include "ui/inquiry.h"
+#include "ui/slide_tool.h"
+#include "ui/worker.h"
+
+class QgisInterface;
+
+namespace slipmap {
+
+struct DockWidgets;
+
+/// Ask about a slope on the map, see the answer, and question it. The dock holds the current
+/// question, and asks it again whenever anything that it depends on changes.
+class Dock : public QgsDockWidget {
+  Q_OBJECT
+
+ public:
+  explicit Dock(QgisInterface* qgis);
+  ~Dock() override;
+
+  /// Takes a DEM if it has none, and starts the click tool.
+  void begin();
+
+ private:
+  void connectTools();
+  void connectWidgets();
+  void connectProject();
+
+  void chooseDem();
+  void followDem();
+  void settingChanged(const QString& name);
+  void depthChanged();
+  void outlinePicked(const QgsFeature& feature, const QgsCoordinateReferenceSystem& crs);
+  void dragged(const AnswerPointer& from, const Adjustment& change);
+  void useEllipsoid(const Ellipsoid& ellipsoid, Point pick);
+
+  /// Throws InputError.
+  [[nodiscard]] Inquiry inquiry() const;
+  void ask(Question question);
+  void askAgain();
+  void showAnswer(const AnswerPointer& answer);
+  void showText(const QString& html);
+  void showProgress();
+  void complain(const QString& reason);
+
+  void keep();
+  void saveJob();
+
+  [[nodiscard]] QJsonObject state() const;
+  void recall(const QJsonObject& state);
+  void store();
+  void load();
+
+  QgisInterface* qgis_;
+  std::unique_ptr<DockWidgets> ui_;
+  std::unique_ptr<Preview> preview_;
+  std::vector<std::unique_ptr<SlideTool>> tools_;
+  Question question_;
+  AnswerPointer answer_;  ///< to the current question, though perhaps in earlier ground
+  QString dem_id_;
+  bool has_entry_ = false;
+  bool loading_ = false;
+  bool stored_by_newer_ = false;
+
+  // Last, so that they stop before anything else goes.
+  Worker asker_;
+  Worker writer_;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,121 @@
+// What the dock writes to files, and what it stores in the QGIS project.
+#include <qgsproject.h>
+
+#include "core/job/analyze.h"
+#include "plugin/guard.h"
+#include "plugin/result_layers.h"
+#include "ui/dock.h"
+#include "ui/dock_widgets.h"
+
+namespace slipmap {
+namespace {
+
+const QString kScope = QStringLiteral("SlipMap");
+const QString kEntry = QStringLiteral("dock");
+constexpr int kProjectFormat = 1;
+
+}  // namespace
+
+void Dock::keep() {
+  const QString reason = failureOf([&] {
+    const QString folder = KeptList::newFolder(QStringLiteral("slide"));
+    const QString number = QString::number(ui_->kept->count() + 1);
+    const QString title =
+        question_.name.isEmpty() ? tr("Slide %1").arg(number) : number + ": " + question_.name;
+    writer_.start([this, folder, title, asked = inquiry(), from = state()](
+                      const Monitor& monitor, const Worker::Send& send) {
+      const QTemporaryDir copies;
+      Job job = asked.job(copies.path(), monitor);
+      job.out = folder.toStdString();
+      job.plots = true;
+      const Analysis analysis = analyze(job, monitor);
+      if (!analysis.any_ok()) throw NoResult(analysis.results.front().status);
+      send([=, this] {
+        addResultGroup(*QgsProject::instance(), folder, analysis.layers, "SlipMap: " + title);
+        ui_->kept->add(title, folder, analysis.results.front(), from);
+        ui_->tabs->setCurrentWidget(ui_->kept);
+      });
+    });
+  });
+  if (!reason.isEmpty()) complain(reason);
+}
+
+void Dock::saveJob() {
+  QString path = QFileDialog::getSaveFileName(
+      this, tr("Save job"), QgsProject::instance()->absolutePath(), tr("Job files (*.toml)"));
+  if (path.isEmpty()) return;
+  if (QFileInfo(path).suffix().isEmpty() && !QFileInfo::exists(path + ".toml")) path += ".toml";
+  const QString reason = failureOf([&] {
+    writer_.start([path, asked = inquiry()](const Monitor& monitor, const Worker::Send& /*send*/) {
+      asked.saveJob(path, monitor);
+    });
+  });
+  if (!reason.isEmpty()) complain(reason);
+}
+
+QJsonObject Dock::state() const {
+  return {{"settings", ui_->form->save()}, {"question", question_.save()}};
+}
+
+void Dock::recall(const QJsonObject& state) {
+  const QStringList lost = ui_->form->restore(state["settings"].toObject());
+  if (state.isEmpty()) ui_->presets->chooseFirst();
+  ui_->presets->follow();
+  followDem();
+  // Without a layer, such as the water table, the question would get another answer in silence.
+  if (!lost.isEmpty())
+    complain(tr("The project no longer has the layers for: %1.").arg(lost.join(", ")));
+  ask(lost.isEmpty() ? Question::restore(state["question"].toObject()) : Question());
+}
+
+void Dock::store() {
+  if (loading_ || stored_by_newer_) return;
+  QgsProject& project = *QgsProject::instance();
+  // A project that SlipMap has not been used in is left alone, and so is one that is being cleared,
+  // which loses its entries before its layers.
+  const bool in_use = !dem_id_.isEmpty() || ui_->kept->count() > 0;
+  if (project.readEntry(kScope, kEntry).isEmpty() && (has_entry_ || !in_use)) return;
+  has_entry_ = true;
+  const QJsonObject stored{
+      {"format", kProjectFormat},
+      {"state", SettingsForm::withPaths(
+                    state(), [&](const QString& path) { return project.writePath(path); })},
+      {"kept", ui_->kept->save()}};
+  project.writeEntry(kScope, kEntry,
+                     QString::fromUtf8(QJsonDocument(stored).toJson(QJsonDocument::Compact)));
+}
+
+void Dock::load() {
+  const QScopedValueRollback hush(loading_, true);
+  writer_.cancel();
+  const QgsProject& project = *QgsProject::instance();
+  QJsonObject stored = QJsonDocument::fromJson(project.readEntry(kScope, kEntry).toUtf8()).object();
+  has_entry_ = !stored.isEmpty();
+  stored_by_newer_ = stored["format"].toInt() > kProjectFormat;
+  if (stored_by_newer_) {
+    complain(
+        tr("A newer SlipMap saved this project. Its settings are not shown, and will not be "
+           "changed."));
+    stored = {};
+  }
+  ui_->kept->restore(stored["kept"].toArray());
+  recall(SettingsForm::withPaths(stored["state"].toObject(),
+                                 [&](const QString& path) { return project.readPath(path); }));
+}
+
+void Dock::connectProject() {
+  QgsProject* project = QgsProject::instance();
+  connect(project, &QgsProject::cleared, this, &Dock::load);
+  connect(project, &QgsProject::readProject, this, &Dock::load);
+  // This comes before the layers and the entries are written, and after the file has its new name.
+  connect(project, &QgsProject::writeProject, this, [this] {
+    if (const QString reason = failureOf([&] { ui_->kept->gather(); }); !reason.isEmpty())
+      complain(reason);
+    store();
+  });
+  connect(project, &QgsProject::layersAdded, this, [this] {
+    if (isVisible()) QTimer::singleShot(0, this, &Dock::chooseDem);
+  });
+}
+
+}  // namespace slipmap

@@ -1,0 +1,125 @@
+#include "ui/dock_widgets.h"
+
+#include <qgsapplication.h>
+
+#include "core/job/analyze.h"
+
+namespace slipmap {
+
+DockWidgets::DockWidgets() : form(new SettingsForm(analyze_settings(), root)) {
+  root->setMinimumWidth(27 * root->fontMetrics().height());  // room for the sections
+  auto* layout = new QVBoxLayout(root);
+  layout->setContentsMargins(4, 4, 4, 4);
+  layout->setSpacing(4);
+  layout->addLayout(layOutInputs());
+  layout->addLayout(layOutTools());
+  summary->setObjectName(QStringLiteral("summary"));
+  summary->setMinimumHeight(60);
+  summary->setOpenLinks(false);
+  summary->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+  auto* splitter = new QSplitter(Qt::Vertical);
+  splitter->addWidget(summary);
+  splitter->addWidget(layOutTabs());
+  splitter->setChildrenCollapsible(false);
+  splitter->setSizes({160, 290});
+  layout->addWidget(splitter, 1);
+  layout->addLayout(layOutButtons());
+}
+
+QLayout* DockWidgets::layOutInputs() {
+  auto* grid = new QGridLayout;
+  grid->setSpacing(3);
+  const auto place = [&](const QString& label, QWidget* widget, int row, int column, int span = 1) {
+    auto* caption = new QLabel(label);
+    caption->setAlignment(Qt::AlignRight | Qt::AlignVCenter);
+    grid->addWidget(caption, row, 2 * column);
+    grid->addWidget(widget, row, 2 * column + 1, 1, span);
+    widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    grid->setColumnStretch(2 * column + 1, 1);
+    grid->setColumnMinimumWidth(2 * column + 1, 4 * widget->fontMetrics().height());
+  };
+  place(tr("DEM"), form->addEditor("dem"), 0, 0, 5);
+  place(QStringLiteral("γ kN/m³"), form->addSpinBox("unit-weight", 2, 0.5), 2, 0);
+  place(QStringLiteral("c kPa"), form->addSpinBox("cohesion", 2, 1), 2, 1);
+  place(QStringLiteral("φ °"), form->addSpinBox("friction", 2, 1), 2, 2);
+  place(QStringLiteral("ru"), form->addSpinBox("ru", 3, 0.05), 3, 0);
+  place(QStringLiteral("kh"), form->addSpinBox("kh", 3, 0.05), 3, 1);
+  presets = new SoilPresets(*form);
+  place(tr("Soil"), presets, 1, 0, 5);
+
+  depth->setObjectName(QStringLiteral("depth"));
+  depth->setRange(0, 10'000);
+  depth->setDecimals(2);
+  depth->setKeyboardTracking(false);
+  depth->setSpecialValueText(tr("auto"));
+  depth->setToolTip(
+      tr("Greatest depth of the slip surface. Under an outline, 0 estimates it from the area."));
+  place(tr("Depth m"), depth, 3, 2);
+  return grid;
+}
+
+QLayout* DockWidgets::layOutTools() {
+  const std::array<std::array<QString, 4>, 3> entries{
+      {{"click", tr("Click a slope"), tr("Find the least safe surface under a point"),
+        "/mActionIdentify.svg"},
+       {"pick", tr("Pick outline"), tr("Click inside a mapped landslide outline"),
+        "/mActionSelect.svg"},
+       {"draw", tr("Draw outline"), tr("Click each corner, then right-click"),
+        "/mActionCapturePolygon.svg"}}};
+  auto* row = new QHBoxLayout;
+  for (size_t k = 0; k < entries.size(); ++k) {
+    tools[k] = new QAction(QgsApplication::getThemeIcon(entries[k][3]), entries[k][1], root);
+    tools[k]->setToolTip(entries[k][2]);
+    tools[k]->setCheckable(true);
+    auto* button = new QToolButton;
+    button->setObjectName(entries[k][0]);
+    button->setDefaultAction(tools[k]);
+    button->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+    button->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+    row->addWidget(button);
+  }
+  return row;
+}
+
+QWidget* DockWidgets::layOutTabs() {
+  tabs->setObjectName(QStringLiteral("tabs"));
+  tabs->setDocumentMode(true);
+  tabs->addTab(plots, tr("Plots"));
+  tabs->addTab(form->addPage({"Water and loads", "Strata", "Terrain"}), tr("Ground"));
+
+  auto* surface = qobject_cast<QScrollArea*>(form->addPage(
+      {"Slides", "Search", "Method"}, {"outlines", "layer", "id-field", "depth", "depth-field",
+                                       "at", "ellipsoid", "pick", "threads"}));
+  auto* rows = qobject_cast<QFormLayout*>(surface->widget()->layout());
+  critical->setObjectName(QStringLiteral("critical"));
+  critical->setText(tr("Give outlines the depth of least F"));
+  rows->insertRow(0, ellipsoid);
+  rows->insertRow(2, critical);
+  tabs->addTab(surface, tr("Surface"));
+  tabs->addTab(form->addPage({"Back-analysis", "Probability of failure"}), tr("Studies"));
+  tabs->addTab(kept, tr("Kept"));
+  return tabs;
+}
+
+QLayout* DockWidgets::layOutButtons() {
+  progress->setObjectName(QStringLiteral("progress"));
+  progress->setMinimumWidth(40);
+  cancel->setObjectName(QStringLiteral("cancel"));
+  cancel->setIcon(QgsApplication::getThemeIcon(QStringLiteral("/mTaskCancel.svg")));
+  cancel->setToolTip(tr("Cancel"));
+  keep->setObjectName(QStringLiteral("keep"));
+  keep->setText(tr("Keep"));
+  keep->setToolTip(tr("Add this analysis to the map as layers, and to the list of kept ones"));
+  save_job->setObjectName(QStringLiteral("save-job"));
+  save_job->setText(tr("Save job…"));
+  save_job->setToolTip(tr("Write a job file, with which the command line gives the same numbers"));
+  auto* row = new QHBoxLayout;
+  row->addWidget(keep);
+  row->addWidget(save_job);
+  row->addStretch();
+  row->addWidget(progress, 1);
+  row->addWidget(cancel);
+  return row;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,44 @@
+#pragma once
+
+#include <QCoreApplication>
+#include <QtWidgets>
+
+#include "ui/answer_plots.h"
+#include "ui/ellipsoid_form.h"
+#include "ui/kept_list.h"
+#include "ui/settings_form.h"
+#include "ui/soil_presets.h"
+
+namespace slipmap {
+
+/// The dock's widgets and their layout, with no behaviour. They all belong to `root`.
+struct DockWidgets {
+  Q_DECLARE_TR_FUNCTIONS(DockWidgets)
+
+ public:
+  DockWidgets();
+
+  QWidget* root = new QWidget;
+  SettingsForm* form;
+  SoilPresets* presets = nullptr;
+  QDoubleSpinBox* depth = new QDoubleSpinBox;
+  QCheckBox* critical = new QCheckBox;
+  std::array<QAction*, 3> tools{};  ///< in the order of SlideTool::Mode
+  QTextBrowser* summary = new QTextBrowser;
+  QTabWidget* tabs = new QTabWidget;
+  AnswerPlots* plots = new AnswerPlots;
+  EllipsoidForm* ellipsoid = new EllipsoidForm;
+  KeptList* kept = new KeptList;
+  QProgressBar* progress = new QProgressBar;
+  QToolButton* cancel = new QToolButton;
+  QPushButton* keep = new QPushButton;
+  QPushButton* save_job = new QPushButton;
+
+ private:
+  QLayout* layOutInputs();
+  QLayout* layOutTools();
+  QWidget* layOutTabs();
+  QLayout* layOutButtons();
+};
+
+}  // namespace slipmap

@@ -1,0 +1,81 @@
+#include "ui/inquiry.h"
+
+#include <QTemporaryDir>
+
+#include "core/job/analyze.h"
+#include "core/job/results_folder.h"
+
+namespace slipmap {
+namespace {
+
+/// Returns the last answer without showing it.
+std::shared_ptr<Answer> run(const Job& job, Answer::Stage last_stage, const Monitor& monitor,
+                            const std::function<void(AnswerPointer)>& show) {
+  std::shared_ptr<Answer> answer;
+  Observers observers;
+  observers.finished = [&](const auto& slide) {
+    answer = std::make_shared<Answer>(*slide, job, last_stage);
+  };
+  if (show)
+    observers.half_way = [&](const Slide& slide) {
+      show(std::make_shared<Answer>(slide, job, Answer::Stage::partial));
+    };
+  std::vector<std::string> warnings = analyze(job, monitor, observers).warnings;
+  answer->run_warnings = std::move(warnings);
+  return answer;
+}
+
+/// The job's quick methods on the surface that an earlier search found.
+std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
+  if (!job.at.empty() && earlier.ellipsoid) {
+    job.pick = std::exchange(job.at, {});
+    job.ellipsoid = numbers_of(*earlier.ellipsoid);
+  } else if (job.depth == "critical" && earlier.ok()) {
+    job.depth = QString::number(earlier.max_depth_m).toStdString();
+  } else {
+    return std::nullopt;
+  }
+  std::erase(job.methods, "rbsm");
+  job.back_analysis.clear();
+  job.target_fs = job.cohesion_cov = job.friction_cov = job.water_sd = job.ru_sd = std::nullopt;
+  job.sensitivity = false;
+  return job;
+}
+
+}  // namespace
+
+Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
+  Job result = prepared.ready(folder, monitor);
+  question.putInto(result, crs, folder);
+  if (question.point || question.ellipsoid) result.slip_raster.clear();
+  if (!result.slip_raster.empty()) result.depth.clear();
+  for (const char* method : {"hovland", "bishop", "janbu", "rbsm"}) {
+    if (std::string(method) != "hovland" || result.methods.at(0) != "hovland-classic")
+      result.methods.emplace_back(method);
+  }
+  std::vector<std::string> idle;
+  return completed(result, analyze_settings(), idle);
+}
+
+void Inquiry::answer(const AnswerPointer& earlier, const Monitor& monitor,
+                     const std::function<void(AnswerPointer)>& show) const {
+  const QTemporaryDir folder;
+  const Job asked = job(folder.path(), monitor);
+  if (const std::optional<Job> quick =
+          earlier ? sameSurface(asked, earlier->result) : std::nullopt) {
+    const std::shared_ptr<Answer> glance =
+        run(*quick, Answer::Stage::provisional, monitor.silent(), {});
+    glance->job = asked;
+    glance->run_warnings.clear();
+    glance->result.depth_source = earlier->result.depth_source;
+    if (glance->result.ok()) show(glance);
+  }
+  show(run(asked, Answer::Stage::complete, monitor, show));
+}
+
+void Inquiry::saveJob(const QString& path, const Monitor& monitor) const {
+  const QTemporaryDir folder;
+  save_job(job(folder.path(), monitor), "analyze", path.toStdString());
+}
+
+}  // namespace slipmap

@@ -1,0 +1,146 @@
+#include "ui/preview.h"
+
+#include <qgsmapcanvas.h>
+#include <qgsproject.h>
+
+#include "plugin/guard.h"
+
+namespace slipmap {
+namespace {
+
+bool isFinite(QPointF p) { return std::isfinite(p.x() + p.y()); }
+
+}  // namespace
+
+Preview::Preview(QgsMapCanvas* canvas) : QgsMapCanvasItem(canvas) { setZValue(50); }
+
+void Preview::setAnswer(AnswerPointer answer) {
+  answer_ = std::move(answer);
+  update();
+}
+
+void Preview::setPoint(Point p) {
+  point_ = p;
+  update();
+}
+
+void Preview::setMarker(Point p) {
+  marker_ = p;
+  update();
+}
+
+void Preview::setSketch(std::vector<Point> points) {
+  sketch_ = std::move(points);
+  update();
+}
+
+Point Preview::convert(Point p, bool to_canvas) const {
+  const QgsCoordinateReferenceSystem shown = mMapCanvas->mapSettings().destinationCrs();
+  if (!crs_.isValid() || !shown.isValid() || crs_ == shown || std::isnan(p.x)) return p;
+  Point result{kNaN, kNaN};
+  failureOf([&] {
+    const QgsCoordinateTransform transform(to_canvas ? crs_ : shown, to_canvas ? shown : crs_,
+                                           QgsProject::instance());
+    const QgsPointXY moved = transform.transform(p.x, p.y);
+    result = {moved.x(), moved.y()};
+  });
+  return result;
+}
+
+Point Preview::toDem(const QgsPointXY& on_canvas) const {
+  return convert({on_canvas.x(), on_canvas.y()}, false);
+}
+
+QPointF Preview::toPixels(Point p) const {
+  const Point shown = convert(p, true);
+  return toCanvasCoordinates(QgsPointXY(shown.x, shown.y));
+}
+
+std::optional<size_t> Preview::handleAt(QPoint pixel) const {
+  if (!answer_ || !answer_->result.ellipsoid) return std::nullopt;
+  std::optional<size_t> nearest;
+  double least = 8;
+  for (size_t k = 0; k < answer_->handles.size(); ++k) {
+    const double distance = QLineF(toPixels(answer_->handles[k]), pixel).length();
+    if (!(distance < least)) continue;
+    least = distance;
+    nearest = k;
+  }
+  return nearest;
+}
+
+QRectF Preview::boundingRect() const { return {QPointF(), mMapCanvas->size()}; }
+
+void Preview::updatePosition() {
+  prepareGeometryChange();
+  update();
+}
+
+QPainterPath Preview::pathOf(const Polygon& polygon) const {
+  QPainterPath path;
+  for (const auto& part : polygon.parts) {
+    for (const Ring& ring : part) {
+      QPolygonF line;
+      const size_t step = ring.size() / 400 + 1;
+      for (size_t k = 0; k < ring.size(); k += step) line << toPixels(ring[k]);
+      if (!std::all_of(line.begin(), line.end(), isFinite)) continue;
+      path.addPolygon(line);
+      path.closeSubpath();
+    }
+  }
+  return path;
+}
+
+void Preview::paintDot(QPainter& painter, Point p, const QColor& colour, double radius) const {
+  const QPointF at = toPixels(p);
+  if (!isFinite(at)) return;
+  painter.setPen(QPen(colour == Qt::white ? Qt::black : Qt::white, 1.4));
+  painter.setBrush(colour);
+  painter.drawEllipse(at, radius, radius);
+}
+
+void Preview::paintMass(QPainter& painter) const {
+  const Answer& answer = *answer_;
+  const double size = answer.local_factors.width();
+  const QPointF corner = toPixels(answer.image_to_map(Point{0, 0}));
+  const QPointF right = (toPixels(answer.image_to_map(Point{size, 0})) - corner) / size;
+  const QPointF down = (toPixels(answer.image_to_map(Point{0, size})) - corner) / size;
+  if (!isFinite(corner + right + down)) return;
+  painter.save();
+  painter.setTransform(QTransform(right.x(), right.y(), down.x(), down.y(), corner.x(), corner.y()),
+                       true);
+  painter.setOpacity(0.75);
+  painter.setRenderHint(QPainter::SmoothPixmapTransform);
+  painter.drawImage(0, 0, answer.local_factors);
+  painter.restore();
+  painter.strokePath(pathOf(answer.footprint), QPen(QColor(20, 30, 70), 1.6));
+
+  painter.setPen(QPen(QColor(20, 20, 20, 200), 1));
+  for (const Arrow& arrow : answer.arrows) {
+    const QLineF back(toPixels(arrow.line[1]), toPixels(arrow.line[0]));
+    if (!(back.length() > 4)) continue;
+    painter.drawLine(back);
+    for (const double turn : {-25, 25}) {
+      painter.drawLine(QLineF::fromPolar(std::min(6.0, 0.4 * back.length()), back.angle() + turn)
+                           .translated(back.p1()));
+    }
+  }
+  painter.setPen(QPen(QColor(0x7b, 0x32, 0x94), 1, Qt::DashLine));
+  for (const SlideSection& section : answer.sections)
+    painter.drawLine(toPixels(section.line[0]), toPixels(section.line[1]));
+  if (!answer.result.ellipsoid) return;
+  for (const Point handle : answer.handles) paintDot(painter, handle, Qt::white, 4.5);
+}
+
+void Preview::paint(QPainter* painter) {
+  painter->setRenderHint(QPainter::Antialiasing);
+  if (answer_ && answer_->result.ok()) paintMass(*painter);
+  if (answer_) painter->strokePath(pathOf(answer_->outline), QPen(Qt::black, 1.2, Qt::DotLine));
+  painter->setPen(QPen(QColor(0xe8, 0x50, 0x2f), 2));
+  for (size_t k = 1; k < sketch_.size(); ++k)
+    painter->drawLine(toPixels(sketch_[k - 1]), toPixels(sketch_[k]));
+  paintDot(*painter, point_, Qt::black, 3.5);
+  paintDot(*painter, marker_, QColor(0x7b, 0x32, 0x94), 5);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,126 @@
+#include "ui/slide_tool.h"
+
+#include <qgsmapcanvas.h>
+#include <qgsmapmouseevent.h>
+#include <qgsvectorlayer.h>
+
+#include "plugin/guard.h"
+#include "plugin/result_layers.h"
+
+namespace slipmap {
+
+SlideTool::SlideTool(QgsMapCanvas* canvas, Preview& preview, Mode mode)
+    : QgsMapTool(canvas), preview_(preview), mode_(mode) {
+  setCursor(Qt::CrossCursor);
+}
+
+void SlideTool::canvasPressEvent(QgsMapMouseEvent* event) {
+  const std::optional<size_t> handle = preview_.handleAt(event->pos());
+  if (event->button() != Qt::LeftButton || !handle || !corners_.empty()) return;
+  held_ = preview_.answer();
+  handle_ = *handle;
+  pressed_ = event->pos();
+}
+
+void SlideTool::canvasMoveEvent(QgsMapMouseEvent* event) {
+  const Point p = preview_.toDem(event->mapPoint());
+  dragging_ = dragging_ || (held_ && (event->pos() - pressed_).manhattanLength() > 3);
+  if (dragging_) return drag(p);
+  mCanvas->setCursor(corners_.empty() && preview_.handleAt(event->pos()) ? Qt::OpenHandCursor
+                                                                         : Qt::CrossCursor);
+  if (corners_.empty()) return;
+  std::vector<Point> line = corners_;
+  line.insert(line.end(), {p, corners_.front()});
+  preview_.setSketch(std::move(line));
+}
+
+void SlideTool::canvasReleaseEvent(QgsMapMouseEvent* event) {
+  const Point p = preview_.toDem(event->mapPoint());
+  if (std::exchange(dragging_, false)) {
+    drag(p);
+  } else if (std::isnan(p.x)) {
+    emit missed(tr("That point has no place in the DEM's CRS."));
+  } else if (mode_ == Mode::draw) {
+    sketch(*event);
+  } else if (event->button() == Qt::LeftButton && mode_ == Mode::click) {
+    emit pointChosen(p);
+  } else if (event->button() == Qt::LeftButton) {
+    if (const QString reason = failureOf([&] { pick(event->mapPoint()); }); !reason.isEmpty())
+      emit missed(reason);
+  }
+  held_.reset();
+}
+
+void SlideTool::keyPressEvent(QKeyEvent* event) {
+  if (event->key() == Qt::Key_Escape) dropSketch();
+}
+
+void SlideTool::deactivate() {
+  dropSketch();
+  held_.reset();
+  dragging_ = false;
+  QgsMapTool::deactivate();
+}
+
+void SlideTool::dropSketch() {
+  corners_.clear();
+  preview_.setSketch({});
+}
+
+void SlideTool::drag(Point to) {
+  if (std::isnan(to.x)) return;
+  const auto& handles = held_->handles;
+  const auto arm = [&](Point p) { return held_->frame.to_metres.vector(p - handles[0]); };
+  Adjustment change{handles[0], std::sqrt(length(arm(handles[1])) * length(arm(handles[2]))),
+                    handle_ == 0 ? to : handles[0]};
+  if (handle_ > 0) {
+    const double factor = std::clamp(length(arm(to)) / length(arm(handles[handle_])), 0.1, 10.0);
+    (handle_ == 1 ? change.length_factor : change.width_factor) = factor;
+  }
+  if (handle_ == 1) change.turn_deg = azimuth_of(arm(to)) - azimuth_of(arm(handles[1]));
+  emit dragged(held_, change);
+}
+
+/// The smallest outline around the point, in the topmost layer that has one.
+void SlideTool::pick(const QgsPointXY& at) {
+  const QList<QgsMapLayer*> layers = mCanvas->layers();
+  for (QgsMapLayer* candidate : layers) {
+    auto* layer = qobject_cast<QgsVectorLayer*>(candidate);
+    if (layer == nullptr || isResultLayer(*layer)) continue;
+    const QgsPointXY p = toLayerCoordinates(layer, at);
+    QgsFeatureIterator features = layer->getFeatures(QgsFeatureRequest(
+        layer->geometryType() == QgsWkbTypes::LineGeometry ? layer->extent() : QgsRectangle(p, p)));
+    QgsFeature best;
+    for (QgsFeature feature; features.nextFeature(feature);) {
+      QgsGeometry area = feature.geometry();
+      if (!area.boundingBox().contains(p)) continue;
+      if (area.type() == QgsWkbTypes::LineGeometry) area = QgsGeometry::polygonize({area});
+      const QVector<QgsGeometry> parts = area.asGeometryCollection();
+      for (const QgsGeometry& part : parts) {
+        if (!part.makeValid().contains(&p) ||
+            (best.isValid() && part.area() >= best.geometry().area()))
+          continue;
+        best = feature;
+        best.setGeometry(part);
+      }
+    }
+    if (best.isValid()) return emit outlinePicked(best, layer->crs());
+  }
+  emit missed(tr("No outline lies there. Click inside a polygon of a visible layer."));
+}
+
+void SlideTool::sketch(const QgsMapMouseEvent& event) {
+  if (event.button() == Qt::LeftButton) {
+    corners_.push_back(preview_.toDem(event.mapPoint()));
+    preview_.setSketch(corners_);
+    return;
+  }
+  std::vector<Point> ring = corners_;
+  dropSketch();
+  if (ring.size() < 3)
+    return emit missed(tr("An outline needs three corners or more. Click each, then right-click."));
+  ring.push_back(ring.front());
+  emit outlineDrawn(ring);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QWidget>
+
+class QComboBox;
+
+namespace slipmap {
+
+class SettingsForm;
+
+/// A list of soils that fills in the form's unit weight, cohesion and friction: some typical ones,
+/// and those that the user has saved in the QGIS profile.
+class SoilPresets : public QWidget {
+  Q_OBJECT
+
+ public:
+  explicit SoilPresets(SettingsForm& form);
+
+  /// Selects the entry that has the form's values, or else "Own values".
+  void follow();
+  void chooseFirst();
+
+  /// Whether the soil in use is a textbook's and not the site's.
+  [[nodiscard]] bool isTypical() const;
+
+ signals:
+  void chosen();
+
+ private:
+  [[nodiscard]] QString formValues() const;
+  void fill();
+  void apply();
+  void saveOrForget();
+
+  SettingsForm& form_;
+  QComboBox* list_;
+};
+
+}  // namespace slipmap
