@@ -5,6 +5,7 @@
 #include <CLI/CLI.hpp>
 #include <sstream>
 
+#include "cli/slurm.h"
 #include "core/job/job_file.h"
 #include "core/text.h"
 #include "core/version.h"
@@ -15,6 +16,15 @@ namespace {
 using Kind = Setting::Kind;
 
 constexpr size_t kHelpIndent = 30;
+
+const std::vector<Command>& cli_commands() {
+  static const std::vector<Command> all = [] {
+    std::vector<Command> list = commands();
+    list.push_back(slurm_command());
+    return list;
+  }();
+  return all;
+}
 
 std::string wrapped(const std::string& text) {
   std::string result;
@@ -45,11 +55,17 @@ std::string value_name(const Setting& setting) {
 void add_command(CLI::App& app, const Command& command, Job& flags) {
   CLI::App& sub = *app.add_subcommand(command.name, wrapped(command.summary));
   sub.allow_extras();
-  sub.add_option("JOB.toml", flags.job_file,
-                 wrapped("A job file. Its keys are the flags' names, its paths are relative to it, "
-                         "and flags override it"))
-      ->type_name("");
+  if (command.settings.front().kind == Kind::folders) {
+    sub.add_option("FOLDER", flags.shards, command.settings.front().help)->type_name("");
+  } else {
+    sub.add_option(
+           "JOB.toml", flags.job_file,
+           wrapped("A job file. Its keys are the flags' names, its paths are relative to it, "
+                   "and flags override it"))
+        ->type_name("");
+  }
   for (const Setting& setting : command.settings) {
+    if (setting.kind == Kind::folders) continue;
     const auto store = [&setting, &flags](const std::string& value) {
       // An unset shell variable must not quietly turn into a dry slope.
       if (trimmed(value).empty()) throw InputError(setting.flag() + " is given without a value");
@@ -94,7 +110,7 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
   app.allow_extras();
   Job flags;
   std::vector<std::string> names;
-  for (const Command& command : commands()) {
+  for (const Command& command : cli_commands()) {
     add_command(app, command, flags);
     names.push_back(command.name);
   }
@@ -114,7 +130,8 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
   }
 
   const CLI::App& sub = *app.get_subcommands().front();
-  const Command& chosen = command(sub.get_name());
+  const Command& chosen =
+      cli_commands()[std::find(names.begin(), names.end(), sub.get_name()) - names.begin()];
   if (!sub.remaining().empty()) {
     std::vector<std::string> known{"--json", "--help"};
     for (const Setting& setting : chosen.settings) known.push_back(setting.flag());

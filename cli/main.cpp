@@ -30,8 +30,10 @@ Outcome run(const Invocation& invocation) {
   catch_signals();
   limit_gdal_cache();
   ProgressBar bar;
-  return invocation.command->run(invocation.job, {[&](double fraction) { bar.show(fraction); },
-                                                  [] { return interrupted.load(); }});
+  return invocation.command->run(
+      invocation.job,
+      {[&](double fraction) { bar.show(fraction); }, [] { return interrupted.load(); },
+       [](const std::string& text) { std::cerr << "note: " << text << '\n'; }});
 }
 
 int run_and_print(const std::vector<std::string>& arguments) {
@@ -45,7 +47,7 @@ int run_and_print(const std::vector<std::string>& arguments) {
       return 0;
     }
     outcome = run(invocation);
-    if (!invocation.job.out.empty())
+    if (!outcome.layers.empty())
       outcome.text += "\nThe results are in " + invocation.job.out + "\n";
   } catch (const InputError& error) {
     outcome = failed(error.what());

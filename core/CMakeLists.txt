@@ -4,6 +4,7 @@ find_package(GDAL 3.6 REQUIRED CONFIG)
 find_package(GEOS 3.10 REQUIRED CONFIG)
 find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED)
+find_package(OpenSSL REQUIRED COMPONENTS Crypto)
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 # Debian ships NLopt's CMake files twice under one name, so ask for the C library itself.
@@ -20,4 +21,4 @@ target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(slipmap_core
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})
+  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy OpenSSL::Crypto TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})

@@ -11,6 +11,11 @@ namespace slipmap {
 struct Monitor {
   std::function<void(double)> on_progress;  ///< receives the fraction done, from 0 to 1
   std::function<bool()> is_cancelled;
+  std::function<void(const std::string&)> on_notice{};  ///< for what cannot wait for the result
+
+  void notify(const std::string& text) const {
+    if (on_notice) on_notice(text);
+  }
 
   /// Throws Cancelled if the caller wants the work to stop.
   void check() const {

@@ -9,6 +9,9 @@ namespace slipmap {
 /// Does the work with at most that many threads, or with all cores.
 void with_threads(std::optional<double> threads, const std::function<void()>& work);
 
+/// How many threads the work in hand may use.
+int thread_count();
+
 /// Calls work(k) for every k below count, in any order.
 void in_parallel(size_t count, const std::function<void(size_t)>& work);
 

@@ -80,7 +80,8 @@ QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/
         const std::lock_guard lock(mutex);
         feedback->setProgress(100 * fraction);
       },
-      [feedback, before = unloads.load()] { return feedback->isCanceled() || unloads != before; }};
+      [feedback, before = unloads.load()] { return feedback->isCanceled() || unloads != before; },
+      [feedback](const std::string& text) { feedback->pushWarning(translatedMessage(text)); }};
   Outcome outcome;
   guarded([&] {
     const QTemporaryDir copies;

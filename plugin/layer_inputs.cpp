@@ -1,5 +1,6 @@
 #include "plugin/layer_inputs.h"
 
+#include <cpl_conv.h>
 #include <qgsproviderregistry.h>
 #include <qgsrasterdataprovider.h>
 #include <qgsrasterlayer.h>
@@ -54,6 +55,8 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
   // The user's own "fid" may repeat, and so cannot be the key.
   options.layerOptions =
       QStringList{QStringLiteral("FID=slipmap_row"), QStringLiteral("SPATIAL_INDEX=NO")};
+  // With no time in it, a copy of the same features has the same checksum, and a map can resume.
+  const CPLConfigOptionSetter timeless("OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z", false);
   const std::unique_ptr<QgsVectorFileWriter> writer(QgsVectorFileWriter::create(
       path, fields, QgsWkbTypes::Unknown, crs, QgsCoordinateTransformContext(), options));
   bool written = writer->hasError() == QgsVectorFileWriter::NoError;

@@ -62,6 +62,10 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
       return std::make_unique<QgsProcessingParameterBoolean>(name, QString(), false);
     case Kind::point:
       return std::make_unique<QgsProcessingParameterPoint>(name);
+    case Kind::extent:
+      return std::make_unique<QgsProcessingParameterExtent>(name);
+    case Kind::folders:
+      return std::make_unique<QgsProcessingParameterString>(name, QString(), QVariant(), true);
     case Kind::crs:
       return std::make_unique<QgsProcessingParameterCrs>(name);
     case Kind::field:
@@ -103,7 +107,7 @@ QString textOf(const Setting& setting, const QVariant& value, const QgsProcessin
   }
   QStringList words;
   for (const QVariant& item : value.toList()) words << wordOf(setting, item);
-  return words.join(',');
+  return words.join(setting.kind == Kind::folders ? '\n' : ',');
 }
 
 bool isUnset(const QVariant& value) {
@@ -205,6 +209,13 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
           QgsProcessingParameters::parameterAsFileOutput(definition, value, context).toStdString());
     } else if (setting.kind == Kind::point) {
       setting.parse(job, pointText(setting, definition, value, context, dem_crs).toStdString());
+    } else if (setting.kind == Kind::extent) {
+      const QgsRectangle box = QgsProcessingParameters::parameterAsExtent(
+          definition, value, context,
+          value.toString().contains('[') || value.type() != QVariant::String
+              ? dem_crs
+              : QgsCoordinateReferenceSystem());
+      job.extent = {box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()};
     } else if (setting.kind == Kind::crs) {
       const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
       if (crs.isValid()) dem_crs = crs;

@@ -88,6 +88,7 @@ void Dock::connectWidgets() {
   });
   connect(ui_->plots, &AnswerPlots::pointed, this, [this](Point p) { preview_->setMarker(p); });
   connect(ui_->keep, &QPushButton::clicked, this, &Dock::keep);
+  connect(ui_->map, &QPushButton::clicked, this, &Dock::mapView);
   connect(ui_->save_job, &QPushButton::clicked, this, &Dock::saveJob);
   connect(ui_->kept, &KeptList::changed, this, &Dock::store);
   connect(ui_->kept, &KeptList::recalled, this, &Dock::recall);
@@ -265,6 +266,7 @@ void Dock::showProgress() {
   ui_->progress->setVisible(busy);
   ui_->cancel->setVisible(busy);
   const bool can_write = answer_ && answer_->result.ok() && !writer_.busy();
+  ui_->map->setEnabled(!writer_.busy());
   ui_->keep->setEnabled(can_write);
   ui_->save_job->setEnabled(can_write);
 }

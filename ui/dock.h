@@ -47,6 +47,7 @@ class Dock : public QgsDockWidget {
   void complain(const QString& reason);
 
   void keep();
+  void mapView();
   void saveJob();
 
   [[nodiscard]] QJsonObject state() const;

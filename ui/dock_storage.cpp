@@ -1,7 +1,10 @@
 // What the dock writes to files, and what it stores in the QGIS project.
+#include <qgisinterface.h>
+#include <qgsmapcanvas.h>
 #include <qgsproject.h>
 
 #include "core/job/analyze.h"
+#include "core/job/map/map.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
 #include "ui/dock.h"
@@ -34,6 +37,41 @@ void Dock::keep() {
         addResultGroup(*QgsProject::instance(), folder, analysis.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, analysis.results.front(), from);
         ui_->tabs->setCurrentWidget(ui_->kept);
+      });
+    });
+  });
+  if (!reason.isEmpty()) complain(reason);
+}
+
+void Dock::mapView() {
+  const QString reason = failureOf([&] {
+    Inquiry asked = inquiry();
+    Box view;
+    const QgsRectangle shown = qgis_->mapCanvas()->extent();
+    const Grid samples{
+        {shown.xMinimum(), shown.yMinimum()}, shown.width() / 8, shown.height() / 8, 9, 9};
+    for (size_t k = 0; k < samples.size(); ++k)
+      view.include(preview_->toDem({samples.node(k).x, samples.node(k).y}));
+    Job& job = asked.prepared.job;
+    job.extent = {view.west, view.south, view.east, view.north};
+    if (job.methods.at(0) == "rbsm") job.methods = {"bishop"};
+    const QString folder = KeptList::newFolder(QStringLiteral("map"));
+    job.out = folder.toStdString();
+    writer_.start([this, folder, asked, from = state()](Monitor monitor, const Worker::Send& send) {
+      monitor.on_notice = [&](const std::string& text) {
+        send([this, text] { complain(qt(text)); });
+      };
+      const QTemporaryDir copies;
+      const Outcome outcome = run_map(asked.prepared.ready(copies.path(), monitor), monitor);
+      if (!outcome.failure.empty()) throw NoResult(outcome.failure);
+      SlideResult lowest;
+      lowest.factors = {{asked.prepared.job.methods[0],
+                         QJsonDocument::fromJson(outcome.json.c_str())["min_fs"].toDouble()}};
+      send([=, this] {
+        const QString title = tr("Map %1").arg(ui_->kept->count() + 1);
+        addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);
+        ui_->kept->add(title, folder, lowest, from);
+        for (const std::string& warning : outcome.warnings) complain(qt(warning));
       });
     });
   });

@@ -116,6 +116,10 @@ QLayout* DockWidgets::layOutButtons() {
   auto* row = new QHBoxLayout;
   row->addWidget(keep);
   row->addWidget(save_job);
+  map->setObjectName(QStringLiteral("map"));
+  map->setText(tr("Map view"));
+  map->setToolTip(tr("Map the least F of every cell that is in view"));
+  row->addWidget(map);
   row->addStretch();
   row->addWidget(progress, 1);
   row->addWidget(cancel);

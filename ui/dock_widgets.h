@@ -32,6 +32,7 @@ struct DockWidgets {
   QProgressBar* progress = new QProgressBar;
   QToolButton* cancel = new QToolButton;
   QPushButton* keep = new QPushButton;
+  QPushButton* map = new QPushButton;
   QPushButton* save_job = new QPushButton;
 
  private:

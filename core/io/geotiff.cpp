@@ -21,7 +21,7 @@ GeoTiffWriter::GeoTiffWriter(const std::filesystem::path& path, const Grid& grid
   dataset_ = own_output(
       driver("GTiff").Create(path_.c_str(), grid.nx, grid.ny, 1, GDT_Float32, options.data()));
   errors.check_written(path_, dataset_ != nullptr);
-  std::array<double, 6> transform{grid.origin.x - grid.dx / 2,       grid.dx, 0,
+  std::array<double, 6> transform{grid.bounds().west - grid.dx / 2,  grid.dx, 0,
                                   grid.bounds().north + grid.dy / 2, 0,       -grid.dy};
   dataset_->SetGeoTransform(transform.data());
   if (crs.known()) dataset_->SetSpatialRef(crs.gdal());
@@ -35,7 +35,7 @@ GeoTiffWriter::GeoTiffWriter(const std::filesystem::path& path, const Grid& grid
   errors.check_written(path_);
 }
 
-void GeoTiffWriter::write_tile(int column, int row, const std::vector<float>& values) {
+void GeoTiffWriter::write_window(int column, int row, int width, const std::vector<float>& values) {
   const GdalErrors errors;
   std::vector<float> block = values;
   for (float& value : block) {
@@ -43,8 +43,16 @@ void GeoTiffWriter::write_tile(int column, int row, const std::vector<float>& va
     highest_ = std::max<double>(highest_, value);
     if (std::isnan(value)) value = kNoData;
   }
-  errors.check_written(
-      path_, dataset_->GetRasterBand(1)->WriteBlock(column, row, block.data()) == CE_None);
+  GDALRasterBand& band = *dataset_->GetRasterBand(1);
+  const int columns = std::min(width, band.GetXSize() - column);
+  const int rows = std::min(static_cast<int>(values.size() / width), band.GetYSize() - row);
+  bool written =
+      band.RasterIO(GF_Write, column, row, columns, rows, block.data(), columns, rows, GDT_Float32,
+                    0, static_cast<GSpacing>(width * sizeof(float)), nullptr) == CE_None;
+  // Whole tiles leave the cache at once, so that memory does not grow with the raster.
+  if (column % kTile == 0 && row % kTile == 0 && width % kTile == 0)
+    written = written && band.FlushCache() == CE_None;
+  errors.check_written(path_, written);
 }
 
 void GeoTiffWriter::close() {

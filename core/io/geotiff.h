@@ -30,9 +30,9 @@ class GeoTiffWriter {
   GeoTiffWriter(const std::filesystem::path& path, const Grid& grid, const Crs& crs,
                 const RasterLabel& label);
 
-  /// Tiles count from the north-west. The values are kTile rows of kTile, from the north, with NaN
-  /// for nodata.
-  void write_tile(int column, int row, const std::vector<float>& values);
+  /// The values are rows of `width` from the north, with NaN for nodata. `column` and `row` count
+  /// from the north-west, and what lies beyond the raster is left out.
+  void write_window(int column, int row, int width, const std::vector<float>& values);
 
   void close();
 

@@ -148,7 +148,8 @@ void Mosaic::write(const Grid& dem_grid, const Crs& crs, const Monitor& monitor)
     std::vector<std::vector<float>> layers(
         files.size(), std::vector<float>(tile.size(), std::numeric_limits<float>::quiet_NaN()));
     for (const Entry* entry : entries) paint(*entry, tile, layers);
-    for (size_t k = 0; k < files.size(); ++k) files[k].write_tile(column, row, layers[k]);
+    for (size_t k = 0; k < files.size(); ++k)
+      files[k].write_window(column * kTile, row * kTile, kTile, layers[k]);
   }
   for (size_t k = 0; k < files.size(); ++k) {
     files[k].close();

@@ -19,8 +19,8 @@ namespace fs = std::filesystem;
 /// The names that SlipMap's results have, with the side files that GDAL and SQLite add to them.
 bool is_result_name(const std::string& name) {
   static const std::regex names(
-      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface)\.(tif|qml))"
-      R"(|slide_\d+_[a-z]+\.svg|results\.gpkg|(slides|displacement)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
+      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability)\.(tif|qml))"
+      R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(results|critical)\.gpkg|(slides|displacement|critical)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);
 }
 

@@ -51,7 +51,7 @@ std::string ramp_style(double low, double high) {
   std::string items;
   for (size_t k = 0; k < colours.size(); ++k) {
     const double value = low + (high - low) * static_cast<double>(k) / (colours.size() - 1);
-    items += item(value, colours[k], fmt::format("{:.1f}", value));
+    items += item(value, colours[k], fmt::format("{:.{}f}", value, high - low > 100 ? 0 : 2));
   }
   return raster_style("INTERPOLATED", low, high, items);
 }

@@ -38,10 +38,7 @@ Ellipsoid adjusted(Ellipsoid ellipsoid, const Adjustment& change, const Dem& dem
   ellipsoid.b *= change.width_factor;
   const Point moved = held + (to.through - from.through);
   ellipsoid = touching(ellipsoid, moved, to.at(moved) - depth, to.gradient);
-  const Point centre = frame.to_map(ellipsoid.centre());
-  ellipsoid.x = centre.x;
-  ellipsoid.y = centre.y;
-  return ellipsoid;
+  return with_centre(ellipsoid, frame.to_map(ellipsoid.centre()));
 }
 
 }  // namespace slipmap

@@ -92,7 +92,7 @@ std::string slides_table(const Analysis& analysis) {
 
 Outcome outcome_of(const Analysis& analysis) {
   Outcome outcome{{}, slides_table(analysis), analysis.warnings, {}, analysis.layers};
-  Json json = json_header("analyze", analysis.job);
+  Json json = json_header("analyze", analysis.job, analysis.inputs);
   const bool any_ok = analysis.any_ok();
   const bool several = analysis.results.size() > 1;
   for (const SlideResult& result : analysis.results) {

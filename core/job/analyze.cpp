@@ -35,24 +35,6 @@ void check_slides(const Job& job, std::vector<std::string>& warnings) {
   }
 }
 
-std::shared_ptr<const Slide> analyze_one(const Request& request, const Shaping& shaping,
-                                         const Monitor& monitor, const Observers& observers) {
-  auto slide = std::make_shared<Slide>();
-  SlideResult named;
-  named.id = request.id;
-  named.name = request.name;
-  named.warnings = request.warnings;
-  slide->result = named;
-  try {
-    shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
-    assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
-  } catch (const NoResult& reason) {
-    slide->result = named;
-    slide->result.status = reason.what();
-  }
-  return slide;
-}
-
 void append(std::vector<std::string>& list, const std::vector<std::string>& more) {
   list.insert(list.end(), more.begin(), more.end());
 }
@@ -69,6 +51,24 @@ const Settings& analyze_settings() {
               strata_settings(), water_and_load_settings(), study_settings(),
               probability_settings(), method_settings(), output_settings(), plot_settings()});
   return settings;
+}
+
+std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping& shaping,
+                                           const Monitor& monitor, const Observers& observers) {
+  auto slide = std::make_shared<Slide>();
+  SlideResult named;
+  named.id = request.id;
+  named.name = request.name;
+  named.warnings = request.warnings;
+  slide->result = named;
+  try {
+    shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
+    assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
+  } catch (const NoResult& reason) {
+    slide->result = named;
+    slide->result.status = reason.what();
+  }
+  return slide;
 }
 
 Analysis analyze(const Job& given, const Monitor& monitor, const Observers& observers) {
@@ -93,7 +93,7 @@ Analysis analyze(const Job& given, const Monitor& monitor, const Observers& obse
   const Monitor each = count == 1 ? working : working.silent();
   with_threads(job.threads, [&] {
     in_parallel_in_order(count, [&](size_t k) {
-      return [&, k, slide = analyze_one(requests.slides[k], shaping, each, observers)] {
+      return [&, k, slide = analyze_slide(requests.slides[k], shaping, each, observers)] {
         analysis.results.push_back(slide->result);
         if (files) files->add(*slide);
         if (observers.finished) observers.finished(slide);
@@ -101,7 +101,10 @@ Analysis analyze(const Job& given, const Monitor& monitor, const Observers& obse
       };
     });
   });
-  if (files && analysis.any_ok()) files->finish(analysis, monitor.part(0.9, 1));
+  if (files && analysis.any_ok()) {
+    analysis.inputs = checksums_of(inputs.files(), monitor);
+    files->finish(analysis, monitor.part(0.9, 1));
+  }
   return analysis;
 }
 

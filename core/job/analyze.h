@@ -3,8 +3,9 @@
 
 #include <functional>
 
+#include "core/io/checksum.h"
 #include "core/job/command.h"
-#include "core/job/slide.h"
+#include "core/job/shape.h"
 
 namespace slipmap {
 
@@ -13,6 +14,7 @@ struct Analysis {
   std::vector<SlideResult> results;
   std::vector<std::string> warnings;  ///< those that are not about one slide
   std::vector<ResultLayer> layers;
+  std::vector<Checksum> inputs;  ///< only if the results were written
 
   [[nodiscard]] bool any_ok() const;
 };
@@ -32,6 +34,10 @@ const Settings& analyze_settings();
 /// has one. Throws InputError or
 /// Cancelled, and then has written nothing.
 Analysis analyze(const Job& given, const Monitor& monitor = {}, const Observers& observers = {});
+
+/// One slide. A reason for no result becomes its status.
+std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping& shaping,
+                                           const Monitor& monitor, const Observers& observers = {});
 
 Outcome outcome_of(const Analysis& analysis);
 

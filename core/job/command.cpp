@@ -1,6 +1,8 @@
 #include "core/job/command.h"
 
 #include "core/job/analyze.h"
+#include "core/job/map/map.h"
+#include "core/job/map/region.h"
 
 namespace slipmap {
 
@@ -18,6 +20,19 @@ const std::vector<Command>& commands() {
        "--friction 25 --out results",
        analyze_settings(),
        [](const Job& job, const Monitor& monitor) { return outcome_of(analyze(job, monitor)); }},
+      {"map", "Map a region", "The least safety factor at every cell of a region",
+       "Trial masses of the given volumes are tried all over the DEM, and each cell gets the least "
+       "safety "
+       "factor F of any that covers it. Below 1 the slope fails. A run that is cancelled goes on "
+       "from its "
+       "finished tiles when it is started again with the same folder.",
+       "--dem dem.tif --unit-weight 19 --cohesion 15 --friction 30 --ru 0.2 --volume 1e4,1e6 "
+       "--method bishop --out map",
+       map_settings(), run_map},
+      {"merge", "Merge the shards of a map", "Put the shards of a map together",
+       "Give the folder of each shard on a line of its own. The map's input files must still be "
+       "where they were.",
+       "shard-1 shard-2 shard-3 --out map", merge_settings(), run_merge},
   };
   return all;
 }

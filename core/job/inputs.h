@@ -37,15 +37,17 @@ class Inputs {
   /// Adds to files() and warnings().
   void note(const std::vector<std::string>& files, const std::vector<std::string>& warnings);
 
- private:
   struct Area {
     Polygon polygon;  ///< in map coordinates
     Box bounds;
     std::string value;
   };
 
+  /// The valid areas of one more vector file, each with the value of a field.
   std::vector<Area> read_areas(const std::string& path, const std::string& role,
                                const std::string& field, const std::string& field_flag);
+
+ private:
   void read_surcharges(const Job& job);
   void add_zones(Site& site, const Box& box, const std::map<std::string, int>& stacks) const;
 

@@ -74,6 +74,22 @@ struct Job {
   Number samples;
   Number seed;
 
+  std::string mask;
+  std::vector<double> extent;
+  std::string quality;
+  Number shallow_depth;
+  std::string inventory;
+  Number worst;
+  Number rbsm_worst;
+  Number tile_size;
+  std::string shard;
+  std::vector<std::string> shards;
+
+  Number shard_count;
+  std::string partition;
+  std::string time_limit;
+  bool dry_run = false;
+
   std::vector<std::string> methods;
   Number direction;
   std::string edge;

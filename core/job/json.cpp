@@ -17,7 +17,8 @@ std::string dumped(const Json& json) {
 
 }  // namespace
 
-Json json_header(const std::string& command_name, const Job& job) {
+Json json_header(const std::string& command_name, const Job& job,
+                 const std::vector<Checksum>& inputs) {
   Json settings = Json::object();
   for (const Setting& setting : command(command_name).settings) {
     if (!setting.is_given(job) || !setting.shapes_result()) continue;
@@ -26,10 +27,14 @@ Json json_header(const std::string& command_name, const Job& job) {
             ? Json(std::filesystem::path(setting.text(job)).filename().string())
             : std::visit([&](auto held) { return json_of(job.*held); }, setting.member);
   }
-  return {{"format", kFileFormat},
-          {"version", version()},
-          {"command", command_name},
-          {"settings", settings}};
+  Json json{{"format", kFileFormat},
+            {"version", version()},
+            {"command", command_name},
+            {"settings", settings}};
+  for (const Checksum& input : inputs)
+    json["inputs"].push_back(
+        {{"file", input.file}, {"bytes", input.bytes}, {"sha256", input.sha256}});
+  return json;
 }
 
 Json json_of(const Ellipsoid& ellipsoid) {

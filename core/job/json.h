@@ -3,6 +3,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "core/io/checksum.h"
 #include "core/job/command.h"
 #include "core/surface/ellipsoid.h"
 
@@ -13,7 +14,8 @@ using Json = nlohmann::ordered_json;
 
 /// An object with `format`, `version`, `command` and the job's `settings`, in which files go by
 /// their names.
-Json json_header(const std::string& command_name, const Job& job);
+Json json_header(const std::string& command_name, const Job& job,
+                 const std::vector<Checksum>& inputs = {});
 
 Json json_of(const Ellipsoid& ellipsoid);
 

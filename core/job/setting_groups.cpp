@@ -252,6 +252,61 @@ Settings method_settings() {
   });
 }
 
+Settings region_settings() {
+  return group("Region", {
+      {.name = "extent", .kind = Kind::extent, .member = &Job::extent, .label = "Extent",
+       .help = "Map only this rectangle; masses may still reach out of it", .value_name = "xmin,ymin,xmax,ymax"},
+      {.name = "mask", .kind = Kind::vector_file, .member = &Job::mask, .label = "Mask",
+       .help = "Map only the cells inside these polygons"},
+      {.name = "quality", .kind = Kind::choice, .member = &Job::quality, .label = "Quality",
+       .help = "How densely to search", .choices = {"draft", "normal", "fine"}, .fallback = "normal"},
+      {.name = "shallow-depth", .kind = Kind::number, .member = &Job::shallow_depth, .label = "Depth of shallow slides",
+       .unit = "m", .help = "Also map the infinite-slope F of a slab this deep", .value_name = "M",
+       .range = Range::positive(1000)},
+      {.name = "inventory", .kind = Kind::vector_file, .member = &Job::inventory, .label = "Inventory",
+       .help = "Outlines of real slides, against which to check the map"},
+      {.name = "worst", .kind = Kind::whole_number, .member = &Job::worst, .label = "Worst masses",
+       .help = "How many of the worst distinct masses to list", .range = {1, 10'000}, .fallback = "20", .advanced = true},
+      {.name = "rbsm-worst", .kind = Kind::whole_number, .member = &Job::rbsm_worst, .label = "RBSM on the worst",
+       .help = "On how many of them to run RBSM", .range = {0, 10'000}, .fallback = "0", .advanced = true},
+      {.name = "tile-size", .kind = Kind::whole_number, .member = &Job::tile_size, .label = "Tile size",
+       .help = "Cells along a tile's side; else 256 to 1024, to suit the masses. Results do not depend on it",
+       .range = {16, 2048}, .advanced = true},
+      {.name = "shard", .member = &Job::shard, .label = "Shard",
+       .help = "Work only the I-th of N shares of the tiles, for 'slipmap merge' to join", .value_name = "I/N",
+       .advanced = true},
+  });
+}
+
+Settings map_method_settings() {
+  Settings settings = method_settings();
+  std::erase_if(settings, [](const Setting& setting) { return setting.name == "edge" || setting.rivals == "grid"; });
+  Setting& method = settings.front();
+  method.label = "Method";
+  method.help = "One method";
+  method.value_name = "NAME";
+  method.fallback = "hovland";
+  std::erase(method.choices, "rbsm");
+  return settings;
+}
+
+Settings shard_list_settings() {
+  return group("Shards", {
+      {.name = "shards", .kind = Kind::folders, .member = &Job::shards, .label = "Folders of the shards",
+       .help = "The results folders of all the shards of one map", .required = true},
+  });
+}
+
+Settings cluster_settings() {
+  return group("Slurm", {
+      {.name = "shards", .kind = Kind::whole_number, .member = &Job::shard_count,
+       .help = "Tasks in the job array, each with --threads cores", .range = {1, 100'000}, .required = true},
+      {.name = "partition", .member = &Job::partition, .help = "Slurm's partition"},
+      {.name = "time", .member = &Job::time_limit, .help = "Slurm's time limit for each task", .value_name = "H:MM:SS"},
+      {.name = "dry-run", .kind = Kind::flag, .member = &Job::dry_run, .help = "Write the scripts, but do not submit them"},
+  });
+}
+
 Settings plot_settings() {
   return group("Output", {
       {.name = "plots", .kind = Kind::flag, .member = &Job::plots, .label = "Plots",

@@ -16,6 +16,10 @@ Settings study_settings();
 Settings probability_settings();
 Settings water_and_load_settings();
 Settings method_settings();
+Settings region_settings();
+Settings map_method_settings();
+Settings shard_list_settings();
+Settings cluster_settings();
 Settings output_settings();
 Settings plot_settings();
 

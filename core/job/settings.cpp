@@ -78,6 +78,10 @@ void assign(const Setting& setting, const std::string& text, std::vector<double>
 }
 
 void assign(const Setting& setting, const std::string& text, std::vector<std::string>& values) {
+  if (setting.kind == Kind::folders) {
+    values = split(text, '\n');
+    return;
+  }
   for (const std::string& piece : split(text, ',')) {
     const std::string word = checked_choice(setting, piece);
     if (std::find(values.begin(), values.end(), word) == values.end()) values.push_back(word);
@@ -126,6 +130,8 @@ std::string Range::text() const {
 bool Setting::is_given(const Job& job) const { return !text(job).empty(); }
 
 std::string Setting::text(const Job& job) const {
+  if (kind == Kind::folders)
+    return join(job.*std::get<std::vector<std::string> Job::*>(member), "\n");
   return std::visit([&](auto held) { return spelled(job.*held); }, member);
 }
 

@@ -30,12 +30,14 @@ struct Setting {
     number_or_choice,
     numbers,  ///< as many as `value_name` has names
     point,    ///< x,y in the DEM's CRS
+    extent,
     choice,
     choices,  ///< a list, in order
     flag,
     text,
     crs,
-    field,  ///< of the vector file named by `needs`
+    field,    ///< of the vector file named by `needs`
+    folders,  ///< one on each line
     raster_file,
     vector_file,
     table_file,
@@ -65,7 +67,8 @@ struct Setting {
   /// False for where and how to write, and for the number of threads.
   [[nodiscard]] bool shapes_result() const { return group != "Output" && name != "threads"; }
   [[nodiscard]] bool is_list() const {
-    return kind == Kind::numbers || kind == Kind::point || kind == Kind::choices;
+    return kind == Kind::numbers || kind == Kind::point || kind == Kind::extent ||
+           kind == Kind::choices;
   }
   [[nodiscard]] bool is_given(const Job& job) const;
 

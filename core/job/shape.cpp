@@ -134,10 +134,8 @@ void adopt_slip_raster(Slide& slide, const Shaping& shaping, const Polygon& outl
 
 void adopt(Slide& slide, const Ellipsoid& ellipsoid, const Job& job, const Pick& pick) {
   adopt(slide, std::make_shared<EllipsoidSurface>(ellipsoid), job, pick);
-  const Point centre = slide.site.terrain.frame.to_map(ellipsoid.centre());
-  Ellipsoid& shown = slide.result.ellipsoid.emplace(ellipsoid);
-  shown.x = centre.x;
-  shown.y = centre.y;
+  slide.result.ellipsoid =
+      with_centre(ellipsoid, slide.site.terrain.frame.to_map(ellipsoid.centre()));
 }
 
 void shape_slide(Slide& slide, const Request& request, const Shaping& shaping,

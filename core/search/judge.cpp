@@ -18,10 +18,10 @@ std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surfac
 }
 
 std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
-                               Box box, double cell) {
+                               Box box, double cell, int tries) {
   const auto surface =
       floored(std::make_shared<EllipsoidSurface>(ellipsoid), site.ground, site.terrain);
-  for (int round = 0; round < 3; ++round, box = box.grown(box.span() / 3)) {
+  for (int round = 0; round < tries; ++round, box = box.grown(box.span() / 3)) {
     const Body body = find_body(site.terrain, *surface,
                                 Grid::covering(box, box.centre(), cell, cell), {nullptr, seed});
     if (body.open) continue;

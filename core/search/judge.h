@@ -25,9 +25,10 @@ struct Judgement {
 };
 
 /// Cuts the body under `seed` on a grid of that cell, starting from a box that should hold it.
-/// Nothing if the mass lacks ground, outgrows the box threefold, or has no safety factor.
+/// Nothing if the mass lacks ground, outgrows the box in each of the tries, or has no safety
+/// factor.
 std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
-                               Box box, double cell);
+                               Box box, double cell, int tries = 3);
 
 /// The same for a mass that is cut already.
 std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass);

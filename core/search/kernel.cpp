@@ -113,6 +113,22 @@ Status find_in_box(const Lattice& lattice, const EllipsoidSurface& surface, cons
   return open ? Status::too_large : Status::ok;
 }
 
+/// Whether the body comes up to the DEM's edge, which may lie between two nodes.
+bool reaches_edge(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body) {
+  const Grid& grid = lattice.grid;
+  const Box& dem = lattice.dem;
+  if (dem.contains(grid.node(body.i0, body.j0)) && dem.contains(grid.node(body.i0 + Footprint::kSize, body.j0 + Footprint::kSize))) return false;
+  const Box box = body.bounds(grid);
+  const auto reaches = [&](Point p) {
+    return box.contains(p) && body.holds(grid.locate(p)) && surface.inside(p, lattice.ground_at(p)) > 0;
+  };
+  for (int k = 0; k * grid.dx <= box.span() && !dem.contains(box); ++k) {
+    const Point p{box.west + k * grid.dx, box.south + k * grid.dx};
+    if (reaches({dem.west, p.y}) || reaches({dem.east, p.y}) || reaches({p.x, dem.south}) || reaches({p.x, dem.north})) return true;
+  }
+  return false;
+}
+
 Estimate find_body_bits(const Lattice& lattice, const EllipsoidSurface& surface, const Trial& trial,
                         Footprint& body, loops::Bowl& bowl) {
   const auto nodes = [&](double reach) {
@@ -123,8 +139,9 @@ Estimate find_body_bits(const Lattice& lattice, const EllipsoidSurface& surface,
                                 nodes(trial.reach.y), body, bowl)};
   if (estimate.status == Status::too_large)
     estimate.status = find_in_box(lattice, surface, trial, kMostReach, kMostReach, body, bowl);
-  if (estimate.status == Status::ok) estimate.columns = widen(body);
-  return estimate;
+  if (estimate.status != Status::ok) return estimate;
+  estimate.columns = widen(body);
+  return reaches_edge(lattice, surface, body) ? Estimate{Status::unknown_ground} : estimate;
 }
 
 /// The height of the centre of the circle through three points of the central section.
@@ -174,11 +191,6 @@ Kernel::Kernel(Steering steering, std::optional<double> direction_deg)
 }
 
 std::string Kernel::instruction_set() { return loops::instruction_set(); }
-
-Estimate Kernel::trace(const Lattice& lattice, const Trial& trial) {
-  loops::Bowl bowl{};
-  return find_body_bits(lattice, EllipsoidSurface(trial.ellipsoid), trial, footprint_, bowl);
-}
 
 Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
   const EllipsoidSurface surface(trial.ellipsoid);

@@ -59,10 +59,7 @@ class Kernel {
  public:
   Kernel(Steering steering, std::optional<double> direction_deg);
 
-  /// Finds the body around the trial's seed.
-  Estimate trace(const Lattice& lattice, const Trial& trial);
-
-  /// Traces the body and works out its factor.
+  /// Of the body around the trial's seed.
   Estimate estimate(const Lattice& lattice, const Trial& trial);
 
   /// Of the last trial.

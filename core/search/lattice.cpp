@@ -28,7 +28,7 @@ void differentiate(const Grid& grid, const std::vector<float>& values, std::vect
 }  // namespace
 
 Lattice::Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes)
-    : grid(nodes),
+    : grid(nodes), dem(terrain.extent),
       shaken(ground.kh.raster || ground.kh.constant > 0),
       has_floor(ground.floor.has_value()),
       has_surcharge(!ground.surcharges.empty()),
@@ -54,14 +54,16 @@ void Lattice::sample_ground(const Terrain& terrain) {
   add_plane(0);
   const int parts = static_cast<int>(std::ceil(grid.dx / terrain.cell_size() - 0.01));
   const double step = grid.dx / parts;
-  const Box known = terrain.heights.grid.bounds();
+  // The ground runs on a little past the DEM's edge, or no mass could come within a node of it.
+  const Box known = terrain.heights.grid.bounds().grown(1.5 * grid.dx);
+  const auto height = [&](Point p) { return terrain.at({std::clamp(p.x, dem.west, dem.east), std::clamp(p.y, dem.south, dem.north)}); };
   for (int j = 0; j < grid.ny; ++j) {
     for (int i = 0; i < grid.nx; ++i) {
       if (!known.contains(grid.node(i, j))) continue;
       const Point first = grid.node(i, j) - (parts - 1) / 2.0 * Point{step, step};
       double sum = 0;
       for (int v = 0; v < parts; ++v) {
-        for (int u = 0; u < parts; ++u) sum += terrain.at(first + step * Point{1.0 * u, 1.0 * v});
+        for (int u = 0; u < parts; ++u) sum += height(first + step * Point{1.0 * u, 1.0 * v});
       }
       if (!std::isnan(sum))
         planes_[kGround][grid.index(i, j)] = static_cast<float>(sum / (parts * parts));

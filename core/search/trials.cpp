@@ -89,13 +89,17 @@ void Pyramid::build(const Ground& ground, const std::map<int, Box>& centres) {
     lattices_[entry.first];
     levels.push_back(entry.first);
   }
-  in_parallel(levels.size(), [&](size_t k) {
-    const int level = levels[k];
-    const double cell = cell_of(level);
-    lattices_.at(level).emplace(terrain_, ground,
-                                Grid::window(centres.at(level).grown(margin_of(level)),
-                                             terrain_.heights.grid.origin, cell, cell));
-  });
+  in_parallel(levels.size(), [&](size_t k) { require(ground, levels[k], centres.at(levels[k])); });
+}
+
+const Lattice& Pyramid::require(const Ground& ground, int level, const Box& centres) {
+  const auto found = lattices_.find(level);
+  std::optional<Lattice>& lattice = found != lattices_.end() ? found->second : lattices_[level];
+  if (lattice) return *lattice;
+  const double cell = cell_of(level);
+  return lattice.emplace(
+      terrain_, ground,
+      Grid::window(centres.grown(margin_of(level)), terrain_.heights.grid.origin, cell, cell));
 }
 
 const Lattice* Pyramid::lattice(int level) const {
@@ -108,6 +112,7 @@ const Lattice* Pyramid::lattice(int level) const {
 Estimate::Status place_trial(const Lattice& lattice, Point centre, const Parameters& p,
                              const TrialSize& size, Trial& trial) {
   std::optional<Plane> plane = ring_plane(lattice, centre, size.radius);
+  if (!plane) plane = ring_plane(lattice, centre, 0.8 * size.radius);
   if (!plane) plane = ring_plane(lattice, centre, 0.6 * size.radius);
   if (!plane) return Estimate::Status::unknown_ground;
   const double slope = length(plane->gradient);

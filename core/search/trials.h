@@ -75,6 +75,9 @@ class Pyramid {
   /// Builds, in parallel, each level for trials whose centres lie in its box.
   void build(const Ground& ground, const std::map<int, Box>& centres);
 
+  /// Builds one level unless it is there already. Only one thread may call this.
+  const Lattice& require(const Ground& ground, int level, const Box& centres);
+
   /// Null if that level was not built.
   [[nodiscard]] const Lattice* lattice(int level) const;
 

@@ -31,6 +31,12 @@ inline Ellipsoid ellipsoid_of(const std::vector<double>& v) {
   return {v[0], v[1], v[2], v[3], v[4], v[5], v[6], v[7]};
 }
 
+inline Ellipsoid with_centre(Ellipsoid ellipsoid, Point centre) {
+  ellipsoid.x = centre.x;
+  ellipsoid.y = centre.y;
+  return ellipsoid;
+}
+
 /// The same ellipsoid with its azimuth in [0, 360) and its tilt in [0, 90].
 Ellipsoid normalised(Ellipsoid ellipsoid);
 

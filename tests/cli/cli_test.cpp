@@ -69,7 +69,8 @@ class CliTest : public QObject {
     for (const Command& each : commands()) {
       const Ran ran = shell("/", "slipmap " + each.name + " --help");
       QCOMPARE(ran.status, 0);
-      for (const Setting& setting : each.settings) CHECK_SAYS(ran.out, setting.flag());
+      for (const Setting& setting : each.settings)
+        CHECK_SAYS(ran.out, setting.kind == Setting::Kind::folders ? "FOLDER" : setting.flag());
     }
   }
 
