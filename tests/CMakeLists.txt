@@ -24,6 +24,9 @@ foreach(file IN LISTS suites)
   set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900)
 endforeach()
 
+add_test(NAME slurm COMMAND "${PROJECT_SOURCE_DIR}/scripts/slurm-demo")
+set_tests_properties(slurm PROPERTIES SKIP_RETURN_CODE 77 TIMEOUT 600 ENVIRONMENT "SLIPMAP_BUILD=${PROJECT_BINARY_DIR}")
+
 file(GLOB benchmarks CONFIGURE_DEPENDS bench/*.cpp)
 add_executable(slipmap_bench ${benchmarks})
 target_link_libraries(slipmap_bench PRIVATE slipmap_test_support benchmark::benchmark_main)

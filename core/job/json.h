@@ -13,7 +13,7 @@ namespace slipmap {
 using Json = nlohmann::ordered_json;
 
 /// An object with `format`, `version`, `command` and the job's `settings`, in which files go by
-/// their names.
+/// their names, and any `inputs`.
 Json json_header(const std::string& command_name, const Job& job,
                  const std::vector<Checksum>& inputs = {});
 

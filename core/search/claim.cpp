@@ -2,7 +2,6 @@
 
 #include <atomic>
 #include <mutex>
-#include <tuple>
 
 #include "core/parallel.h"
 #include "core/surface/compound.h"
@@ -52,12 +51,12 @@ class Claimer {
 
   void claim(std::vector<Cell> cells, std::vector<uint32_t> rivals, Claims& claims,
              const Monitor& monitor) {
-    // The place breaks ties, since the order in which trials were found depends on the tile.
+    // The shape breaks ties, since the order in which trials were found depends on the tile.
     const auto later = [&](uint32_t a, uint32_t b) {
       const MapTrial& s = trials_[a];
       const MapTrial& t = trials_[b];
-      return std::tie(s.estimate, s.ellipsoid.x, s.ellipsoid.y, s.ellipsoid.z) >
-             std::tie(t.estimate, t.ellipsoid.x, t.ellipsoid.y, t.ellipsoid.z);
+      return s.estimate != t.estimate ? s.estimate > t.estimate
+                                      : numbers_of(s.ellipsoid) > numbers_of(t.ellipsoid);
     };
     std::make_heap(rivals.begin(), rivals.end(), later);
     for (; !cells.empty() && !rivals.empty(); rivals.pop_back()) {

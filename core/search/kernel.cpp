@@ -65,6 +65,13 @@ void flood(const Rows& inside, int height, int seed_row, uint64_t seeds, Footpri
   }
 }
 
+/// std::popcount is a library call on processors as old as this file is built for.
+int bits_in(uint64_t row) {
+  const bool one_run = (row & (row + (row & -row))) == 0;
+  return one_run && row != 0 ? 64 - std::countl_zero(row) - std::countr_zero(row)
+                             : std::popcount(row);
+}
+
 /// Adds the nodes beside the body, and returns the number that it had.
 int widen(Footprint& body) {
   int count = 0;
@@ -73,7 +80,7 @@ int widen(Footprint& body) {
   ++body.last;
   for (int j = body.first; j <= body.last; ++j) {
     const uint64_t own = body.rows[j];
-    count += std::popcount(own);
+    count += bits_in(own);
     body.rows[j] = own | own << 1 | own >> 1 | before | (j < body.last ? body.rows[j + 1] : 0);
     before = own;
   }
@@ -117,14 +124,19 @@ Status find_in_box(const Lattice& lattice, const EllipsoidSurface& surface, cons
 bool reaches_edge(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body) {
   const Grid& grid = lattice.grid;
   const Box& dem = lattice.dem;
-  if (dem.contains(grid.node(body.i0, body.j0)) && dem.contains(grid.node(body.i0 + Footprint::kSize, body.j0 + Footprint::kSize))) return false;
+  if (dem.contains(grid.node(body.i0, body.j0)) &&
+      dem.contains(grid.node(body.i0 + Footprint::kSize, body.j0 + Footprint::kSize)))
+    return false;
   const Box box = body.bounds(grid);
   const auto reaches = [&](Point p) {
-    return box.contains(p) && body.holds(grid.locate(p)) && surface.inside(p, lattice.ground_at(p)) > 0;
+    return box.contains(p) && body.holds(grid.locate(p)) &&
+           surface.inside(p, lattice.ground_at(p)) > 0;
   };
   for (int k = 0; k * grid.dx <= box.span() && !dem.contains(box); ++k) {
     const Point p{box.west + k * grid.dx, box.south + k * grid.dx};
-    if (reaches({dem.west, p.y}) || reaches({dem.east, p.y}) || reaches({p.x, dem.south}) || reaches({p.x, dem.north})) return true;
+    if (reaches({dem.west, p.y}) || reaches({dem.east, p.y}) || reaches({p.x, dem.south}) ||
+        reaches({p.x, dem.north}))
+      return true;
   }
   return false;
 }

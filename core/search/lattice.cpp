@@ -28,7 +28,8 @@ void differentiate(const Grid& grid, const std::vector<float>& values, std::vect
 }  // namespace
 
 Lattice::Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes)
-    : grid(nodes), dem(terrain.extent),
+    : grid(nodes),
+      dem(terrain.extent),
       shaken(ground.kh.raster || ground.kh.constant > 0),
       has_floor(ground.floor.has_value()),
       has_surcharge(!ground.surcharges.empty()),
@@ -56,7 +57,9 @@ void Lattice::sample_ground(const Terrain& terrain) {
   const double step = grid.dx / parts;
   // The ground runs on a little past the DEM's edge, or no mass could come within a node of it.
   const Box known = terrain.heights.grid.bounds().grown(1.5 * grid.dx);
-  const auto height = [&](Point p) { return terrain.at({std::clamp(p.x, dem.west, dem.east), std::clamp(p.y, dem.south, dem.north)}); };
+  const auto height = [&](Point p) {
+    return terrain.at({std::clamp(p.x, dem.west, dem.east), std::clamp(p.y, dem.south, dem.north)});
+  };
   for (int j = 0; j < grid.ny; ++j) {
     for (int i = 0; i < grid.nx; ++i) {
       if (!known.contains(grid.node(i, j))) continue;

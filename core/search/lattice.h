@@ -54,7 +54,7 @@ class Lattice {
   [[nodiscard]] double ground_at(Point p) const;
 
   Grid grid;
-  Box dem;  ///< the DEM's extent
+  Box dem;           ///< the DEM's extent
   size_t bands = 0;  ///< 0 if the ground is plain: one soil, with at most ru and one kh
   Profile plain;     ///< then, that of a column 1 m high
   bool shaken = false;

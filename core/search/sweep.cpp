@@ -1,6 +1,7 @@
 #include "core/search/sweep.h"
 
 #include <atomic>
+#include <bit>
 
 #include "core/parallel.h"
 
@@ -17,8 +18,7 @@ double radius_for(double volume) {
 }
 
 int fine_positions(const SizeBand& band, const Quality& quality, double dem_cell) {
-  return std::clamp(static_cast<int>(std::lround(1.3 * band.spacing / dem_cell)), 1,
-                    quality.positions);
+  return std::clamp(static_cast<int>(std::lround(band.spacing / dem_cell)), 1, quality.positions);
 }
 
 /// SplitMix64: each seed has a stream of its own, and std::mt19937 takes too long to start.
@@ -54,7 +54,13 @@ class BlockSearch {
         kernel_(steering_for(site.method), site.direction_deg),
         p_(band.space.lower),
         best_(p_),
-        stride_(p_) {}
+        stride_(p_) {
+    for (size_t k = 0; k < kWays; ++k) {
+      const Point way = heading(360.0 * static_cast<double>(k) / kWays);
+      ways_[0][k] = static_cast<float>(way.x);
+      ways_[1][k] = static_cast<float>(way.y);
+    }
+  }
 
   void run(const Monitor& monitor) {
     for (int j = 0; j < seeds_.ny; ++j) {
@@ -65,6 +71,7 @@ class BlockSearch {
         Stream random((static_cast<uint64_t>(seeds_.i0 + i) * 2654435761) ^
                       (static_cast<uint64_t>(seeds_.j0 + j) << 32));
         if (find_shape(random)) spread_out(random);
+        keep_frontier();
       }
     }
   }
@@ -73,6 +80,13 @@ class BlockSearch {
   Effort effort;
 
  private:
+  static constexpr size_t kWays = 16;
+  using Extents = std::array<float, kWays>;
+  struct Tried {
+    MapTrial trial;
+    Extents extents;  ///< from the seed, toward each of the ways
+  };
+
   /// Returns F, with a penalty outside the band's own volumes and for an overhang.
   double attempt() {
     for (size_t k = 0; k < p_.size(); ++k)
@@ -116,10 +130,46 @@ class BlockSearch {
     if (last_.status != Estimate::Status::ok || last_.wall > 0 || !allowed_.contains(last_.volume))
       return;
     const Box bounds = kernel_.footprint().bounds(lattice_->grid);
-    if (bounds.clipped(wanted_).empty() || !Box::around(seed_, band_.extent()).contains(bounds))
-      return;
-    found.push_back({trial_.ellipsoid, trial_.seed, bounds, static_cast<float>(last_.fs),
-                     static_cast<float>(last_.plan_area)});
+    if (!Box::around(seed_, band_.extent()).contains(bounds)) return;
+    Tried& tried = tried_.emplace_back(
+        Tried{{trial_.ellipsoid, trial_.seed, bounds, static_cast<float>(last_.fs),
+               static_cast<float>(last_.plan_area)},
+              {}});
+    const Footprint& body = kernel_.footprint();
+    const Point corner = lattice_->grid.node(body.i0, body.j0) - seed_;
+    const auto cell = static_cast<float>(lattice_->grid.dx);
+    tried.extents.fill(-1e30F);
+    for (int j = body.first; j <= body.last; ++j) {
+      const auto y = static_cast<float>(corner.y) + cell * static_cast<float>(j);
+      const auto west =
+          static_cast<float>(corner.x) + cell * static_cast<float>(std::countr_zero(body.rows[j]));
+      const auto east = static_cast<float>(corner.x) +
+                        cell * static_cast<float>(63 - std::countl_zero(body.rows[j]));
+      for (size_t k = 0; k < kWays; ++k) {
+        tried.extents[k] = std::max(
+            tried.extents[k], std::max(west * ways_[0][k], east * ways_[0][k]) + y * ways_[1][k]);
+      }
+    }
+    for (float& extent : tried.extents)
+      extent -= cell;  // the footprint is a node wider than the mass
+  }
+
+  /// Of a seed's trials, only those that reach further some way than all its worse ones can win a
+  /// cell.
+  void keep_frontier() {
+    std::sort(tried_.begin(), tried_.end(),
+              [](const Tried& a, const Tried& b) { return a.trial.estimate < b.trial.estimate; });
+    const auto further = static_cast<float>(0.05 * band_.spacing);
+    Extents reached;
+    reached.fill(-1e30F);
+    for (const Tried& tried : tried_) {
+      bool adds = false;
+      for (size_t k = 0; k < kWays; ++k) adds = adds || tried.extents[k] > reached[k] + further;
+      if (!adds) continue;
+      for (size_t k = 0; k < kWays; ++k) reached[k] = std::max(reached[k], tried.extents[k]);
+      if (!tried.trial.bounds.clipped(wanted_).empty()) found.push_back(tried.trial);
+    }
+    tried_.clear();
   }
 
   /// A few depths, then a walk that changes one parameter at a time: it strides on where F falls,
@@ -161,7 +211,7 @@ class BlockSearch {
   /// variations lean toward wide, shallow ones.
   void spread_out(Stream& random) {
     const int count = fine_positions(band_, quality_, site_.terrain.cell_size());
-    for (int n = 0; n < quality_.variations * count * count; ++n) {
+    for (int n = 0; n < band_.variations * count * count; ++n) {
       p_ = best_;
       const int column = n % count;
       const int row = n / count % count;
@@ -169,7 +219,8 @@ class BlockSearch {
       p_[kNorth] = (2.0 * row + 1 + random.next()) / count - 1;
       if (n >= count * count) {
         p_[kLogDepthRatio] += 0.55 * random.next() - 0.3;
-        for (size_t k = kLogAspect; k < p_.size(); ++k) p_[k] += band_.space.step[k] * random.next();
+        for (size_t k = kLogAspect; k < p_.size(); ++k)
+          p_[k] += band_.space.step[k] * random.next();
         p_[kLogVolume] += 0.6 * random.next();
       }
       attempt_within(allowed_);
@@ -187,6 +238,8 @@ class BlockSearch {
   Pyramid pyramid_;
   Kernel kernel_;
 
+  std::array<Extents, 2> ways_{};
+  std::vector<Tried> tried_;
   Point seed_;
   Parameters p_;
   Parameters best_;
@@ -213,13 +266,18 @@ RegionSweep::RegionSweep(const SearchLimits& limits, const Quality& quality, dou
                   limits.volume.low * std::pow(ratio, (k + 1.0) / count)};
     const double radius = radius_for(std::sqrt(own.volume.low * own.volume.high));
     // Large masses set most of a map, and are few, so they lie closer for their size.
-    SizeBand band{own.volume, std::max(quality.spacing * std::min(radius, std::sqrt(3 * radius * dem_cell)), dem_cell), {}, trial_space(own)};
+    SizeBand band{
+        own.volume,
+        std::max(quality.spacing * std::min(radius, std::sqrt(3 * radius * dem_cell)), dem_cell),
+        {},
+        trial_space(own)};
     band.space.upper[kLogVolume] = std::log(1.6 * own.volume.high);
     // A mass smaller than a cell must stay on the cell's centre, or it would count for none.
     for (const size_t axis : {kEast, kNorth}) {
       band.space.upper[axis] = std::min(1.0, radius / band.spacing);
       band.space.lower[axis] = -band.space.upper[axis];
     }
+    band.variations = quality.variations * (k + 1 == count ? 2 : 1);
     band.reach = reach_range(band.space);
     bands_.push_back(std::move(band));
   }
@@ -236,7 +294,8 @@ double RegionSweep::trials_per_m2() const {
   double sum = 0;
   for (const SizeBand& band : bands_) {
     sum += 1.4 *
-           (4 + quality_.shape_tries * (limits_.spheres ? 0.5 : 1) + quality_.variations * square(fine_positions(band, quality_, dem_cell_))) /
+           (4 + quality_.shape_tries * (limits_.spheres ? 0.5 : 1) +
+            band.variations * square(fine_positions(band, quality_, dem_cell_))) /
            square(band.spacing);
   }
   return sum;

@@ -28,6 +28,7 @@ struct SizeBand {
   double spacing;  ///< of its seeds, in metres
   Interval reach;  ///< of its trials
   Minimisation space;
+  int variations = 0;
 
   /// How far from its seed a mass may extend.
   [[nodiscard]] double extent() const { return spacing / 2 + 1.6 * reach.high; }

@@ -1,6 +1,7 @@
 """The dock in real QGIS, driven by the mouse."""
 
 import shutil
+from pathlib import Path
 
 import qgis.utils
 from dock_driver import (
@@ -25,7 +26,12 @@ from dock_driver import (
 from driving import add_dem, add_vector, layers_of, pause, result_groups, wait_until
 from osgeo import gdal
 from places import VALLEY, slipmap
-from qgis.core import QgsCoordinateReferenceSystem, QgsProject, QgsRasterLayer
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsProject,
+    QgsRasterLayer,
+    QgsRectangle,
+)
 from qgis.PyQt.QtCore import QPoint, Qt
 from qgis.PyQt.QtWidgets import QLineEdit
 from qgis.utils import iface
@@ -173,6 +179,21 @@ class AskingTest(DockTest):
         angle = row["back_analysis"]["values"]["bishop"]
         self.assertIn(f"--residual-friction {angle:.4g}", summary())
         self.assertIn("restraining force", summary())
+
+
+class MapTest(DockTest):
+    def test_the_view_is_mapped_as_the_cli_maps_it(self):
+        x, y = SLOPE
+        iface.mapCanvas().setExtent(QgsRectangle(x - 80, y - 80, x + 80, y + 80))
+        type_into("volume", "1e4,5e4")
+        widget("map").click()
+        settle()
+        (group,) = result_groups()
+        layer = layers_of(group)["Least safety factor"]
+        self.assertLess(layer.width(), 60)
+        least = slipmap("map", Path(layer.source()).with_name("job.toml"))["min_fs"]
+        found = layer.dataProvider().bandStatistics(1).minimumValue
+        self.assertAlmostEqual(found, least, 5)
 
 
 class MishapTest(DockTest):

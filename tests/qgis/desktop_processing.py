@@ -127,6 +127,38 @@ class AnalyzeTest(ProjectTest):
         slide = next(layers_of(group)["Slides"].getFeatures())
         self.assertAlmostEqual(slide["fs"], 1.2964, delta=0.005)
 
+    def test_a_point_in_another_crs_with_strata_and_a_water_layer(self):
+        project = QgsProject.instance()
+        project.setCrs(QgsCoordinateReferenceSystem("EPSG:3857"))
+        to_map = QgsCoordinateTransform(self.outlines.crs(), project.crs(), project)
+        point = to_map.transform(-61400, 20330)
+        ground = {"SOIL_TABLE": VALLEY / "soils.csv"}
+        ground["WATER_TABLE"] = VALLEY / "water_table.tif"
+        self.parameters = {name: str(path) for name, path in ground.items()}
+        self.parameters |= {"DEM": str(VALLEY / "dem.tif"), "OUT": "TEMPORARY_OUTPUT"}
+        self.parameters |= {"METHOD": "bishop", "SHAPE": "sphere", "KH": 0, "RU": 0}
+        (bare,) = self.analyze(AT="-61400,20330")
+        (placed,) = self.analyze(AT=f"{point.x()},{point.y()} [EPSG:3857]")
+        self.assertAlmostEqual(bare["fs"]["bishop"], placed["fs"]["bishop"], 2)
+
+    def test_a_map_with_a_mask_and_its_shards(self):
+        self.outlines.selectByExpression("id = 3")
+        parameters = SOIL | {"DEM": self.parameters["DEM"], "VOLUME": "1e4,3e4"}
+        parameters["MASK"] = QgsProcessingFeatureSourceDefinition(
+            self.outlines.id(), True
+        )
+        parameters |= {"OUT": "TEMPORARY_OUTPUT", "QUALITY": "draft"}
+        whole = processing.run("slipmap:map", parameters)
+        self.assertEqual(len(layers_of(result_groups()[0])), 4)
+        shards = [
+            processing.run("slipmap:map", parameters | {"SHARD": shard})["OUT"]
+            for shard in ["1/2", "2/2"]
+        ]
+        parameters = {"SHARDS": shards, "OUT": "TEMPORARY_OUTPUT"}
+        merged = processing.run("slipmap:merge", parameters)
+        maps = [Path(run["OUT"], "fs_min.tif").read_bytes() for run in [whole, merged]]
+        self.assertEqual(*maps)
+
     def test_bad_input_names_its_cause(self):
         for changes, cause in [
             ({"FRICTION": 95}, "--friction is '95'"),

@@ -51,17 +51,18 @@ std::string write_raster(const std::string& path, const Heights& heights, const 
   }
   constexpr double kNoData = -12345;
   file->GetRasterBand(1)->SetNoDataValue(kNoData);
-  std::vector<double> values;
-  for (int j = grid.ny - 1; j >= 0; --j) {
+  std::vector<double> row(grid.nx);
+  bool written = true;
+  for (int j = 0; j < grid.ny && written; ++j) {
     for (int i = 0; i < grid.nx; ++i) {
-      const double z = heights(grid.node(i, j));
-      values.push_back(std::isnan(z) ? kNoData : z);
+      const double z = heights(grid.node(i, grid.ny - 1 - j));
+      row[i] = std::isnan(z) ? kNoData : z;
     }
+    written = file->GetRasterBand(1)->RasterIO(GF_Write, 0, j, grid.nx, 1, row.data(), grid.nx, 1,
+                                               GDT_Float64, 0, 0, nullptr) == CE_None;
+    if (j % 64 == 63) file->FlushCache(false);  // or the cache would count in a benchmark's memory
   }
-  const CPLErr status =
-      file->GetRasterBand(1)->RasterIO(GF_Write, 0, 0, grid.nx, grid.ny, values.data(), grid.nx,
-                                       grid.ny, GDT_Float64, 0, 0, nullptr);
-  return closed(status == CE_None ? file : nullptr, path);
+  return closed(written ? file : nullptr, path);
 }
 
 std::string write_text(const std::string& path, const std::string& text) {
