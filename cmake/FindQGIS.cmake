@@ -17,4 +17,17 @@ if(QGIS_FOUND AND NOT TARGET QGIS::QGIS)
   add_library(QGIS::QGIS INTERFACE IMPORTED)
   target_include_directories(QGIS::QGIS INTERFACE "${QGIS_INCLUDE_DIR}")
   target_link_libraries(QGIS::QGIS INTERFACE "${QGIS_CORE_LIBRARY}" "${QGIS_GUI_LIBRARY}")
+
+  # The installed headers lie in one folder, but some still name the source tree's subfolders.
+  set(shims "${CMAKE_BINARY_DIR}/qgis-shims")
+  foreach(header qgsscalebarsettings.h qgsscalebarrenderer.h)
+    file(CONFIGURE OUTPUT "${shims}/scalebar/${header}" CONTENT "#include <${header}>\n")
+  endforeach()
+  target_include_directories(QGIS::QGIS INTERFACE "${shims}")
+  # A QGIS that was built with WebKit does not install the header that stands in for it.
+  if(NOT EXISTS "${QGIS_INCLUDE_DIR}/qgswebframe.h")
+    find_package(Qt5 REQUIRED COMPONENTS WebKitWidgets)
+    target_compile_definitions(QGIS::QGIS INTERFACE WITH_QTWEBKIT)
+    target_link_libraries(QGIS::QGIS INTERFACE Qt5::WebKitWidgets)
+  endif()
 endif()

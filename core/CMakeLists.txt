@@ -16,6 +16,9 @@ file(GLOB templates CONFIGURE_DEPENDS RELATIVE "${PROJECT_SOURCE_DIR}/metadata"
 slipmap_embed("${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${templates})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
+if(SLIPMAP_PLAIN_THREADS)  # for scripts/sanitize
+  list(TRANSFORM sources REPLACE "/core/parallel.cpp$" "/tests/threads/plain_threads.cpp")
+endif()
 add_library(slipmap_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")

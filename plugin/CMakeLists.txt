@@ -1,10 +1,16 @@
 find_package(QGIS 3.22 REQUIRED)
 find_package(GDAL REQUIRED CONFIG)  # for QGIS's own headers
-find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network)
+find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network PrintSupport LinguistTools)
 
-file(GLOB sources CONFIGURE_DEPENDS *.cpp ../ui/*.cpp)
-add_library(slipmap_qgis MODULE ${sources} "${PROJECT_SOURCE_DIR}/metadata/resources.qrc")
-target_link_libraries(slipmap_qgis PRIVATE slipmap_core QGIS::QGIS GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network)
+# ui_ja.ts follows the sources through scripts/translations; core_ja.ts is kept by hand.
+file(GLOB catalogues ../metadata/i18n/*_ja.ts)
+add_custom_command(OUTPUT ja.qm COMMAND Qt5::lrelease -silent ${catalogues} -qm ja.qm DEPENDS ${catalogues} VERBATIM)
+file(CONFIGURE OUTPUT translations.qrc CONTENT [[<RCC><qresource prefix="/slipmap"><file>ja.qm</file></qresource></RCC>]])
+add_custom_command(OUTPUT translations.cpp COMMAND Qt5::rcc --name translations translations.qrc -o translations.cpp DEPENDS ja.qm VERBATIM)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp report/*.cpp ../ui/*.cpp)
+add_library(slipmap_qgis MODULE ${sources} translations.cpp "${PROJECT_SOURCE_DIR}/metadata/resources.qrc")
+target_link_libraries(slipmap_qgis PRIVATE slipmap_core QGIS::QGIS GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network Qt5::PrintSupport)
 target_precompile_headers(slipmap_qgis PRIVATE precompiled.h)
 # The library stays mapped after unloading: QGIS may still hold algorithms that it made.
 target_link_options(slipmap_qgis PRIVATE -Wl,-z,nodelete -Wl,--no-undefined)

@@ -9,7 +9,7 @@ namespace slipmap {
 
 /// One of SlipMap's commands as the Processing algorithm slipmap:COMMAND.
 class CommandAlgorithm : public QgsProcessingAlgorithm {
-  Q_DECLARE_TR_FUNCTIONS(CommandAlgorithm)
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
 
  public:
   explicit CommandAlgorithm(const Command& command) : command_(command) {}

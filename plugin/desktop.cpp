@@ -1,12 +1,12 @@
 #include "plugin/desktop.h"
 
 #include <qgisinterface.h>
+#include <qgsapplication.h>
+#include <qgsprocessingregistry.h>
 #include <qgspythonrunner.h>
 
 #include <QAction>
 
-#include "core/job/command.h"
-#include "plugin/qt_text.h"
 #include "ui/dock.h"
 
 namespace slipmap {
@@ -29,12 +29,13 @@ Desktop::Desktop(QgisInterface* qgis) : qgis_(qgis), dock_(std::make_unique<Dock
   });
   qgis->addToolBarIcon(toggle);
 
-  for (const Command& command : commands()) {
+  const QList<const QgsProcessingAlgorithm*> algorithms =
+      QgsApplication::processingRegistry()->providerById("slipmap")->algorithms();
+  for (const QgsProcessingAlgorithm* algorithm : algorithms) {
     // Processing's dialogs exist only in Python.
     const QString open =
-        QStringLiteral("import processing; processing.execAlgorithmDialog('slipmap:%1')")
-            .arg(qt(command.name));
-    QObject::connect(addAction(translated(command.title) + QChar(0x2026)), &QAction::triggered,
+        "import processing; processing.execAlgorithmDialog('" + algorithm->id() + "')";
+    QObject::connect(addAction(algorithm->displayName() + QChar(0x2026)), &QAction::triggered,
                      [open] { QgsPythonRunner::run(open); });
   }
 }

@@ -13,7 +13,7 @@ class Dock;
 
 /// What SlipMap adds to QGIS's window. Destroying it takes everything away again.
 class Desktop {
-  Q_DECLARE_TR_FUNCTIONS(Desktop)
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
 
  public:
   explicit Desktop(QgisInterface* qgis);

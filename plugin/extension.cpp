@@ -5,9 +5,13 @@
 #include <qgsprocessingprovider.h>
 #include <qgsprocessingregistry.h>
 
+#include <QTranslator>
+
 #include "core/version.h"
 #include "plugin/algorithm.h"
 #include "plugin/desktop.h"
+#include "plugin/language.h"
+#include "plugin/report/algorithm.h"
 
 namespace slipmap {
 namespace {
@@ -25,6 +29,7 @@ class Provider : public QgsProcessingProvider {
  protected:
   void loadAlgorithms() override {
     for (const Command& command : commands()) addAlgorithm(new CommandAlgorithm(command));
+    addAlgorithm(new ReportAlgorithm);
   }
 };
 
@@ -34,7 +39,7 @@ int users = 0;
 
 }  // namespace
 
-Extension::Extension() : provider_(new Provider) {
+Extension::Extension() : translator_(installTranslator()), provider_(new Provider) {
   // The registry owns the provider, and deletes it if another copy of the plugin was first.
   QgsApplication::processingRegistry()->addProvider(provider_);
 }

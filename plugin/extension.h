@@ -5,6 +5,7 @@
 
 class QgisInterface;
 class QgsProcessingProvider;
+class QTranslator;
 
 namespace slipmap {
 
@@ -24,6 +25,7 @@ class Extension {
   Extension& operator=(const Extension&) = delete;
 
  private:
+  std::unique_ptr<QTranslator> translator_;
   QPointer<QgsProcessingProvider> provider_;
   std::unique_ptr<Desktop> desktop_;
 };

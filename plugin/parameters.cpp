@@ -97,19 +97,6 @@ QString wordOf(const Setting& setting, const QVariant& value) {
   return words.join(',');
 }
 
-/// The value as it would be typed on the command line.
-QString textOf(const Setting& setting, const QVariant& value, const QgsProcessingContext& context) {
-  if (value.canConvert<QgsProperty>()) {
-    return wordOf(setting, value.value<QgsProperty>().value(context.expressionContext()));
-  }
-  if (value.type() != QVariant::List && value.type() != QVariant::StringList) {
-    return wordOf(setting, value);
-  }
-  QStringList words;
-  for (const QVariant& item : value.toList()) words << wordOf(setting, item);
-  return words.join(setting.kind == Kind::folders ? '\n' : ',');
-}
-
 bool isUnset(const QVariant& value) {
   return !value.isValid() || value.isNull() ||
          (value.type() == QVariant::String && value.toString().isEmpty());
@@ -156,6 +143,18 @@ FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
 
 QString parameterName(const std::string& setting_name) {
   return qt(setting_name).toUpper().replace('-', '_');
+}
+
+QString textOf(const Setting& setting, const QVariant& value, const QgsProcessingContext& context) {
+  if (value.canConvert<QgsProperty>()) {
+    return wordOf(setting, value.value<QgsProperty>().value(context.expressionContext()));
+  }
+  if (value.type() != QVariant::List && value.type() != QVariant::StringList) {
+    return wordOf(setting, value);
+  }
+  QStringList words;
+  for (const QVariant& item : value.toList()) words << wordOf(setting, item);
+  return words.join(setting.kind == Kind::folders ? '\n' : ',');
 }
 
 QString labelOf(const Setting& setting) {

@@ -17,6 +17,9 @@ QString labelOf(const Setting& setting);
 
 std::unique_ptr<QgsProcessingParameterDefinition> makeParameter(const Setting& setting);
 
+/// A parameter's value as it would be typed on the command line.
+QString textOf(const Setting& setting, const QVariant& value, const QgsProcessingContext& context);
+
 /// A job and the layers that it still needs copies of. It refers to no live layer.
 struct PreparedJob {
   Job job;

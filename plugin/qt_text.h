@@ -18,6 +18,6 @@ inline std::string translatedText(const std::string& text) {
 }
 
 /// A warning or an error from the core, in the user's language.
-inline QString translatedMessage(const std::string& text) { return translated(text); }
+QString translatedMessage(const std::string& text);
 
 }  // namespace slipmap

@@ -14,28 +14,6 @@ namespace {
 
 const QString kMark = QStringLiteral("slipmap/result");
 
-std::unique_ptr<QgsMapLayer> openLayer(const QDir& folder, const ResultLayer& entry) {
-  const QString path = folder.absoluteFilePath(qt(entry.file));
-  const QString title = translated(entry.title);
-  std::unique_ptr<QgsMapLayer> layer;
-  if (entry.table.empty()) {
-    QgsRasterLayer::LayerOptions options(false);
-    options.skipCrsValidation = true;
-    layer = std::make_unique<QgsRasterLayer>(path, title, QStringLiteral("gdal"), options);
-  } else {
-    QgsVectorLayer::LayerOptions options(false);
-    options.skipCrsValidation = true;
-    layer = std::make_unique<QgsVectorLayer>(path + "|layername=" + qt(entry.table), title,
-                                             QStringLiteral("ogr"), options);
-    // GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
-    if (layer->crs().toWkt().contains(QLatin1String("Undefined "))) layer->setCrs({});
-  }
-  bool styled = false;
-  layer->loadNamedStyle(folder.absoluteFilePath(qt(entry.style)), styled);
-  layer->setCustomProperty(kMark, true);
-  return layer;
-}
-
 QList<QgsMapLayer*> layersIn(const QgsProject& project, const QString& folder) {
   QList<QgsMapLayer*> found;
   const QMap<QString, QgsMapLayer*> layers = project.mapLayers();
@@ -53,6 +31,30 @@ void expand(QgsLayerTreeNode& node, bool expanded) {
 }
 
 }  // namespace
+
+std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLayer& entry) {
+  const QString path = folder.absoluteFilePath(qt(entry.file));
+  const QString title = translatedMessage(entry.title);
+  std::unique_ptr<QgsMapLayer> layer;
+  if (entry.table.empty()) {
+    QgsRasterLayer::LayerOptions options(false);
+    options.skipCrsValidation = true;
+    layer = std::make_unique<QgsRasterLayer>(path, title, QStringLiteral("gdal"), options);
+  } else {
+    QgsVectorLayer::LayerOptions options(false);
+    options.skipCrsValidation = true;
+    layer = std::make_unique<QgsVectorLayer>(path + "|layername=" + qt(entry.table), title,
+                                             QStringLiteral("ogr"), options);
+    // GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
+    if (layer->crs().toWkt().contains(QLatin1String("Undefined "))) layer->setCrs({});
+  }
+  bool styled = false;
+  if (!entry.style.empty()) layer->loadNamedStyle(folder.absoluteFilePath(qt(entry.style)), styled);
+  markAsResult(*layer);
+  return layer;
+}
+
+void markAsResult(QgsMapLayer& layer) { layer.setCustomProperty(kMark, true); }
 
 bool isResultLayer(const QgsMapLayer& layer) { return layer.customProperty(kMark).toBool(); }
 
@@ -83,7 +85,7 @@ QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
   removeResultGroup(project, folder);
   QgsLayerTreeGroup* group = project.layerTreeRoot()->insertGroup(0, title);
   for (const ResultLayer& entry : layers) {
-    std::unique_ptr<QgsMapLayer> layer = openLayer(QDir(folder), entry);
+    std::unique_ptr<QgsMapLayer> layer = openResultLayer(QDir(folder), entry);
     if (!layer->isValid()) continue;
     QgsLayerTreeLayer* node = group->addLayer(project.addMapLayer(layer.release(), false));
     node->setItemVisibilityChecked(entry.visible);

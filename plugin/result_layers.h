@@ -1,6 +1,7 @@
 #pragma once
 
-#include <QString>
+#include <QDir>
+#include <memory>
 #include <vector>
 
 #include "core/job/command.h"
@@ -16,6 +17,11 @@ namespace slipmap {
 QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
                                   const std::vector<ResultLayer>& layers, const QString& title);
 
+/// It is styled, and may be invalid.
+std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLayer& entry);
+
+/// The dock does not take such a layer for a DEM or an outline.
+void markAsResult(QgsMapLayer& layer);
 bool isResultLayer(const QgsMapLayer& layer);
 
 /// Points the layers of one folder at its copy.

@@ -9,9 +9,8 @@ namespace {
 
 void paintLocalFactors(Answer& answer, const Patch& patch) {
   constexpr int kPixels = 360;
-  const auto local = std::find_if(patch.local.begin(), patch.local.end(),
-                                  [](const Raster& raster) { return !raster.values.empty(); });
-  if (local == patch.local.end()) return;
+  const Raster* local = patch.first_local();
+  if (local == nullptr) return;
   std::array<QRgb, kSafetyClasses.size()> colours{};
   for (size_t k = 0; k < colours.size(); ++k) colours[k] = QColor(kSafetyClasses[k].colour).rgb();
   const Box box = patch.cover.grid.bounds();

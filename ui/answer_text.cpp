@@ -9,7 +9,15 @@
 
 namespace slipmap {
 
-QString AnswerText::reading(double fs) {
+QString AnswerText::verdict(const SlideResult& result) {
+  double fs = kInfinity;
+  double highest = 0;
+  for (const MethodFactor& factor : result.factors) {
+    if (factor.method == "rbsm-elastic") continue;
+    fs = std::min(fs, factor.fs);
+    highest = std::max(highest, factor.fs);
+  }
+  if (fs < 1 && highest >= 1) return tr("May fail: at least one method puts it below 1.");
   if (fs < 1) return tr("Fails: the soil cannot hold this mass.");
   if (fs < 1.2) return tr("Marginal: a little more water or shaking could move it.");
   if (fs < 1.5) return tr("Stands, with less margin than the 1.5 often asked for under buildings.");
@@ -82,15 +90,8 @@ QString AnswerText::of(const Answer& answer, bool typical_soil) {
                 text.toHtmlEscaped());
   };
 
-  const auto by_factor = [](const MethodFactor& a, const MethodFactor& b) { return a.fs < b.fs; };
-  std::vector<MethodFactor> shown = result.factors;
-  std::erase_if(shown, [](const MethodFactor& factor) { return factor.method == "rbsm-elastic"; });
-  const auto [lowest, highest] = std::minmax_element(shown.begin(), shown.end(), by_factor);
-  QString verdict = reading(lowest->fs);
-  if (lowest->fs < 1 && highest->fs >= 1)
-    verdict = tr("May fail: at least one method puts it below 1.");
-  QString html = factors(answer) +
-                 line("<b>" + verdict + "</b> " + facts(result) + ' ' + conditions(answer.job));
+  QString html = factors(answer) + line("<b>" + verdict(result) + "</b> " + facts(result) + ' ' +
+                                        conditions(answer.job));
   if (answer.stage == Answer::Stage::provisional)
     html += warning(tr("this is the earlier surface; the search is running again."));
   for (const std::string& finding : study_lines(result, answer.job))

@@ -87,10 +87,17 @@ void Dock::connectWidgets() {
     useEllipsoid(ellipsoid, answer_ && answer_->result.ok() ? answer_->deepest : question_.pick);
   });
   connect(ui_->plots, &AnswerPlots::pointed, this, [this](Point p) { preview_->setMarker(p); });
-  connect(ui_->keep, &QPushButton::clicked, this, &Dock::keep);
+  connect(ui_->keep, &QPushButton::clicked, this, [this] {
+    keep([this](const QString& /*folder*/) { ui_->tabs->setCurrentWidget(ui_->kept); });
+  });
+  connect(ui_->report, &QToolButton::clicked, this, &Dock::exportReport);
+  connect(ui_->designer, &QAction::triggered, this, &Dock::openDesigner);
   connect(ui_->map, &QPushButton::clicked, this, &Dock::mapView);
   connect(ui_->save_job, &QPushButton::clicked, this, &Dock::saveJob);
-  connect(ui_->kept, &KeptList::changed, this, &Dock::store);
+  connect(ui_->kept, &KeptList::changed, this, [this] {
+    store();
+    showProgress();
+  });
   connect(ui_->kept, &KeptList::recalled, this, &Dock::recall);
   connect(ui_->cancel, &QToolButton::clicked, this, [this] {
     writer_.cancel();
@@ -267,6 +274,7 @@ void Dock::showProgress() {
   ui_->cancel->setVisible(busy);
   const bool can_write = answer_ && answer_->result.ok() && !writer_.busy();
   ui_->map->setEnabled(!writer_.busy());
+  ui_->report->setEnabled(can_write || (ui_->kept->count() > 0 && !writer_.busy()));
   ui_->keep->setEnabled(can_write);
   ui_->save_job->setEnabled(can_write);
 }

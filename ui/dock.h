@@ -46,7 +46,11 @@ class Dock : public QgsDockWidget {
   void showProgress();
   void complain(const QString& reason);
 
-  void keep();
+  /// `then` is handed the new folder.
+  void keep(const std::function<void(const QString&)>& then);
+  void withResults(const std::function<void(const QString&)>& use);
+  void exportReport();
+  void openDesigner();
   void mapView();
   void saveJob();
 

@@ -19,24 +19,24 @@ constexpr int kProjectFormat = 1;
 
 }  // namespace
 
-void Dock::keep() {
+void Dock::keep(const std::function<void(const QString&)>& then) {
   const QString reason = failureOf([&] {
     const QString folder = KeptList::newFolder(QStringLiteral("slide"));
     const QString number = QString::number(ui_->kept->count() + 1);
     const QString title =
         question_.name.isEmpty() ? tr("Slide %1").arg(number) : number + ": " + question_.name;
-    writer_.start([this, folder, title, asked = inquiry(), from = state()](
+    writer_.start([this, folder, title, then, asked = inquiry(), from = state()](
                       const Monitor& monitor, const Worker::Send& send) {
       const QTemporaryDir copies;
       Job job = asked.job(copies.path(), monitor);
       job.out = folder.toStdString();
-      job.plots = true;
+      job.plots = job.surfaces_3d = true;
       const Analysis analysis = analyze(job, monitor);
       if (!analysis.any_ok()) throw NoResult(analysis.results.front().status);
       send([=, this] {
         addResultGroup(*QgsProject::instance(), folder, analysis.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, analysis.results.front(), from);
-        ui_->tabs->setCurrentWidget(ui_->kept);
+        then(folder);
       });
     });
   });

@@ -48,7 +48,7 @@ QLayout* DockWidgets::layOutInputs() {
   place(tr("Soil"), presets, 1, 0, 5);
 
   depth->setObjectName(QStringLiteral("depth"));
-  depth->setRange(0, 10'000);
+  depth->setRange(0, 10000);
   depth->setDecimals(2);
   depth->setKeyboardTracking(false);
   depth->setSpecialValueText(tr("auto"));
@@ -120,9 +120,25 @@ QLayout* DockWidgets::layOutButtons() {
   map->setText(tr("Map view"));
   map->setToolTip(tr("Map the least F of every cell that is in view"));
   row->addWidget(map);
-  row->addStretch();
-  row->addWidget(progress, 1);
-  row->addWidget(cancel);
+  report->setObjectName(QStringLiteral("report"));
+  report->setText(tr("Export report…"));
+  report->setToolTip(tr("Of the answer on show, or in the Kept tab of the chosen row"));
+  report->setPopupMode(QToolButton::MenuButtonPopup);
+  report->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
+  designer->setObjectName(QStringLiteral("designer"));
+  designer->setText(tr("Open in layout designer"));
+  report->addAction(designer);
+  row->addWidget(report);
+
+  // The progress lies over the corner of the tabs, so that nothing moves when work starts.
+  auto* corner = new QWidget;
+  auto* busy = new QHBoxLayout(corner);
+  busy->setContentsMargins(0, 0, 0, 0);
+  busy->setSpacing(0);
+  corner->setFixedSize(5 * root->fontMetrics().height(), cancel->sizeHint().height());
+  busy->addWidget(progress);
+  busy->addWidget(cancel);
+  tabs->setCornerWidget(corner);
   return row;
 }
 

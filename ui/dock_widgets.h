@@ -13,7 +13,7 @@ namespace slipmap {
 
 /// The dock's widgets and their layout, with no behaviour. They all belong to `root`.
 struct DockWidgets {
-  Q_DECLARE_TR_FUNCTIONS(DockWidgets)
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
 
  public:
   DockWidgets();
@@ -33,6 +33,8 @@ struct DockWidgets {
   QToolButton* cancel = new QToolButton;
   QPushButton* keep = new QPushButton;
   QPushButton* map = new QPushButton;
+  QToolButton* report = new QToolButton;
+  QAction* designer = new QAction(root);
   QPushButton* save_job = new QPushButton;
 
  private:

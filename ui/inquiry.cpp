@@ -4,6 +4,7 @@
 
 #include "core/job/analyze.h"
 #include "core/job/results_folder.h"
+#include "core/job/study.h"
 
 namespace slipmap {
 namespace {
@@ -36,10 +37,7 @@ std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
     return std::nullopt;
   }
   std::erase(job.methods, "rbsm");
-  job.back_analysis.clear();
-  job.target_fs = job.cohesion_cov = job.friction_cov = job.water_sd = job.ru_sd = std::nullopt;
-  job.sensitivity = false;
-  return job;
+  return without_studies(job);
 }
 
 }  // namespace

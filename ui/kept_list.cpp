@@ -82,6 +82,17 @@ void KeptList::add(const QString& title, const QString& folder, const SlideResul
   emit changed();
 }
 
+QString KeptList::currentFolder() const {
+  return entries_.at(table_->currentIndex().row())["folder"].toString();
+}
+
+QString KeptList::folderWith(const QJsonObject& state) const {
+  for (const auto& entry : entries_) {
+    if (entry["state"] == state && entry["volume_m3"].isDouble()) return entry["folder"].toString();
+  }
+  return {};
+}
+
 void KeptList::refill() {
   table_->clear();
   for (const auto& value : std::as_const(entries_)) {

@@ -25,6 +25,10 @@ class KeptList : public QWidget {
            const QJsonObject& state);
   [[nodiscard]] int count() const { return entries_.size(); }
 
+  /// Of the chosen row, and of the row with that state. They are empty if there is none.
+  [[nodiscard]] QString currentFolder() const;
+  [[nodiscard]] QString folderWith(const QJsonObject& state) const;
+
   /// Copies to the project's side any results that lie elsewhere, and points their layers there, so
   /// that the project's folder can move. Throws std::exception.
   void gather();

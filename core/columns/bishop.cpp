@@ -73,11 +73,13 @@ Stability balance(const std::vector<Term>& terms, Point direction, const char* m
   Stability result;
   result.fs = solve_balance(terms, driving, low);
   result.local.reserve(terms.size());
+  result.shares.reserve(terms.size());
   double doubtful_weight = 0;
   double doubtful_moment = 0;
   for (const Term& term : terms) {
     const bool resists = term.strength > 0 && result.fs > 0;
     const double resisting = resists ? term.arm * term.strength / term.m(result.fs) : 0;
+    result.shares.push_back({resisting, term.driving});
     result.local.push_back(local_factor(resisting, term.driving));
     if (resists && term.m(result.fs) < 0.2) {
       doubtful_weight += term.weight;

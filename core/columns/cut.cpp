@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include "core/columns/rbsm.h"
+
 namespace slipmap {
 namespace {
 
@@ -135,6 +137,8 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
   }
   const double columns = draft.plan_area() / square(cell);
   if (columns > kMaxColumns) refuse_count(columns, cell);
+
+  if (cutting.for_rbsm && !cutting.is_default()) require_rbsm_size(columns);
 
   Mass mass = cut_within(terrain, surface, box, anchor, {cell, cell}, cutting.edge, pick);
   if (const std::optional<Point> hole = find_hole(terrain, mass)) refuse_gap(terrain, *hole);

@@ -16,6 +16,7 @@ struct Cutting {
   Edge edge = Edge::clip;
   std::optional<double> cell_size;
   std::optional<int> divisions;  ///< columns along the longer side of the mass
+  bool for_rbsm = false;         ///< so that its limit is met before the work and not after
 
   [[nodiscard]] bool is_default() const { return edge == Edge::clip && !cell_size && !divisions; }
 };

@@ -7,6 +7,7 @@ Stability sum_columns(const Mass& mass, double azimuth_deg, bool classic) {
   const Point direction = heading(azimuth_deg);
   Stability result;
   result.local.reserve(mass.columns.size());
+  result.shares.reserve(mass.columns.size());
   double resisting = 0;
   double driving = 0;
   double weight = 0;
@@ -19,6 +20,7 @@ Stability sum_columns(const Mass& mass, double azimuth_deg, bool classic) {
     resisting += r;
     driving += t;
     weight += column.weight();
+    result.shares.push_back({r, t});
     result.local.push_back(local_factor(r, t));
   }
   require_driven(driving, weight, direction);

@@ -19,6 +19,13 @@ struct Patch {
   std::vector<Raster> local;  ///< by method; without values if the method gave no result
 
   [[nodiscard]] bool covers(Point p) const { return cover.at(p) > 0; }
+
+  /// Of the first method that has a result, or null.
+  [[nodiscard]] const Raster* first_local() const {
+    const auto found = std::find_if(local.begin(), local.end(),
+                                    [](const Raster& raster) { return !raster.values.empty(); });
+    return found == local.end() ? nullptr : &*found;
+  }
 };
 
 /// A patch with no local factors yet.

@@ -14,7 +14,7 @@ struct Spread {
   double cohesion_cov = 0;
   double friction_cov = 0;  ///< of tan φ
   double water_sd = 0;      ///< in m if there is a water table, else in ru
-  size_t samples = 10'000;
+  size_t samples = 10000;
   unsigned seed = 1;
 };
 

@@ -97,6 +97,7 @@ class SpringModel {
     for (size_t k = 0; k < bases_.size(); ++k) {
       const Vector3d force = normal_force(k) * bases_[k].normal - shear(k);
       result.displacements.push_back({move(k).x(), move(k).y(), move(k).z()});
+      result.shares.push_back({resistance(k), shear(k).norm()});
       result.base_forces.push_back({force.x(), force.y(), force.z()});
     }
     return result;
@@ -200,8 +201,16 @@ class SpringModel {
 
 }  // namespace
 
+void require_rbsm_size(double columns) {
+  if (columns <= kMaxRbsmColumns) return;
+  throw OverLimit(
+      fmt::format("the mass has about {:.0f} columns, and RBSM's limit is {}; use a larger "
+                  "--cell-size or fewer --divisions",
+                  columns, kMaxRbsmColumns));
+}
+
 Stability stability_of(const Rbsm& result) {
-  Stability stability{result.limit.fs, result.local, {}};
+  Stability stability{result.limit.fs, result.local, {}, result.limit.shares};
   if (!result.settled) {
     stability.warnings.push_back(fmt::format(
         "RBSM had not settled after {} solves: its F is that of the last one", result.solves));
@@ -210,12 +219,7 @@ Stability stability_of(const Rbsm& result) {
 }
 
 Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor, const Springs& springs) {
-  if (mass.columns.size() > kMaxRbsmColumns) {
-    throw OverLimit(fmt::format(
-        "the mass has {} columns, and RBSM's limit is {}; use a larger --cell-size or fewer "
-        "--divisions",
-        mass.columns.size(), kMaxRbsmColumns));
-  }
+  require_rbsm_size(static_cast<double>(mass.columns.size()));
   SpringModel model(mass, heading(azimuth_deg), springs);
   model.solve();
   Rbsm result;

@@ -33,6 +33,7 @@ struct RbsmStage {
   double fs = 0;
   std::vector<Vector3> displacements;  ///< direction and relative size only
   std::vector<Vector3> base_forces;    ///< kN, of the ground on each column
+  std::vector<Share> shares{};         ///< R and |τ|
 };
 
 struct Rbsm {
@@ -42,6 +43,9 @@ struct Rbsm {
   int solves = 0;
   bool settled = false;
 };
+
+/// Throws OverLimit beyond kMaxRbsmColumns.
+void require_rbsm_size(double columns);
 
 /// The azimuth is that of the seismic force. Throws NoResult beyond kMaxRbsmColumns.
 Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor = {},

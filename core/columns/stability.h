@@ -11,10 +11,17 @@ namespace slipmap {
 
 inline constexpr double kLocalCap = 10;
 
+/// A column's terms above and below the line of F, in kN.
+struct Share {
+  double resisting = 0;
+  double driving = 0;
+};
+
 struct Stability {
   double fs = 0;
   std::vector<double> local;  ///< the local safety factor of each column
   std::vector<std::string> warnings;
+  std::vector<Share> shares{};
 };
 
 /// The ratio, capped, and the cap itself where nothing drives the column.

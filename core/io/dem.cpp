@@ -60,10 +60,12 @@ Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_u
   }
   check_crs();
   choose_height_unit(z_unit);
-  if (file_.holds_bytes()) {
-    warnings_.emplace_back(
-        "the DEM holds whole numbers from 0 to 255, as a hillshade does: check that they are "
-        "heights");
+  // Heights that really fit in a byte can still be used, by saying what their unit is.
+  if (file_.holds_bytes() && z_unit.empty() && file_.unit().empty()) {
+    throw InputError(
+        file_.description() +
+        " holds whole numbers from 0 to 255, as a hillshade or another picture does; choose the "
+        "file of heights, or if these are heights give their --z-unit");
   }
 }
 

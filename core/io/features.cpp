@@ -3,7 +3,10 @@
 #include <fmt/core.h>
 #include <ogrsf_frmts.h>
 
+#include <filesystem>
+
 #include "core/io/gdal_support.h"
+#include "core/io/text_file.h"
 #include "core/text.h"
 
 namespace slipmap {
@@ -15,6 +18,15 @@ bool may_hold(OGRLayer& layer, bool points) {
          (type != wkbNone && points == (type == wkbPoint || type == wkbMultiPoint));
 }
 
+/// In KML and DXF one layer may hold labels, or nothing at all.
+bool holds_any(OGRLayer& layer, bool points) {
+  for (const auto& feature : layer) {
+    const OGRGeometry* geometry = feature->GetGeometryRef();
+    if (geometry != nullptr && (geometry->getDimension() == 0) == points) return true;
+  }
+  return false;
+}
+
 OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
   std::vector<OGRLayer*> fitting;
   std::vector<std::string> names;
@@ -22,7 +34,9 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
     if (!query.layer.empty() && lower_case(layer->GetName()) == lower_case(query.layer)) {
       return *layer;
     }
-    if (!may_hold(*layer, query.points)) continue;
+    if (!may_hold(*layer, query.points) ||
+        (dataset.GetLayerCount() > 1 && !holds_any(*layer, query.points)))
+      continue;
     fitting.push_back(layer);
     names.emplace_back(layer->GetName());
   }
@@ -49,14 +63,15 @@ constexpr int kKeyField = -2;  // a GeoPackage's primary key is no ordinary fiel
 int find_field(OGRLayer& layer, const FeatureQuery::Field& wanted, const std::string& path) {
   if (wanted.name.empty()) return kNoField;
   OGRFeatureDefn& definition = *layer.GetLayerDefn();
-  const int index = definition.GetFieldIndex(wanted.name.c_str());
+  std::vector<std::string> names(definition.GetFieldCount());
+  for (int k = 0; k < definition.GetFieldCount(); ++k) {
+    names[k] = as_utf8(definition.GetFieldDefn(k)->GetNameRef());
+    if (names[k] == wanted.name) return k;
+  }
+  const int index = definition.GetFieldIndex(wanted.name.c_str());  // in any case
   if (index >= 0) return index;
   if (lower_case(layer.GetFIDColumn()) == lower_case(wanted.name)) return kKeyField;
   if (wanted.flag.empty()) return kNoField;
-  std::vector<std::string> names(definition.GetFieldCount());
-  for (size_t k = 0; k < names.size(); ++k) {
-    names[k] = definition.GetFieldDefn(static_cast<int>(k))->GetNameRef();
-  }
   throw InputError(fmt::format("{} is '{}', but '{}' has {}", wanted.flag, wanted.name, path,
                                names.empty() ? "no fields" : "these fields: " + join(names, ", ")));
 }
@@ -178,6 +193,13 @@ FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& mo
     query.layer_flag = "the layer of the " + query.role;
     query.path.erase(at);
   }
+  // Without a .cpg, a Shapefile's header says Latin-1 whatever it holds, so its bytes are judged.
+  std::optional<CPLConfigOptionSetter> as_they_are;
+  const auto has = [&](const char* extension) {
+    return std::filesystem::exists(std::filesystem::path(query.path).replace_extension(extension));
+  };
+  if (lower_case(query.path).ends_with(".shp") && !has(".cpg") && !has(".CPG"))
+    as_they_are.emplace("SHAPE_ENCODING", "", true);
   const GDALDatasetUniquePtr dataset = open_input(query.path, DataKind::vector, query.role);
   const GdalErrors errors;
   OGRLayer& layer = choose_layer(*dataset, query);

@@ -43,8 +43,9 @@ int GeoPackageWriter::add_layer(const std::string& name, Shape shape,
   // With no CRS at all, GDAL would declare the coordinates to be degrees.
   OGRSpatialReference unknown;
   unknown.SetLocalCS("Undefined Cartesian SRS");
-  OGRLayer* layer = dataset_->CreateLayer(name.c_str(), crs_.known() ? crs_.gdal() : &unknown,
-                                          shape == Shape::area ? wkbMultiPolygon : wkbLineString);
+  OGRLayer* layer = dataset_->CreateLayer(
+      name.c_str(), crs_.known() ? crs_.gdal() : &unknown,
+      std::array{wkbMultiPolygon, wkbLineString, wkbMultiPolygon25D}[static_cast<size_t>(shape)]);
   errors.check_written(path_, layer != nullptr);
   for (const Field& field : fields) {
     OGRFieldDefn definition(field.name.c_str(), ogr_type(field.type));
@@ -72,6 +73,21 @@ void GeoPackageWriter::add(int layer, const Segment& line, const std::vector<Val
   const GdalErrors errors;
   OGRLineString geometry;
   for (const Point p : line) geometry.addPoint(p.x, p.y);
+  errors.check_written(path_, append(*dataset_->GetLayer(layer), geometry, values));
+}
+
+void GeoPackageWriter::add(int layer, const std::vector<Triangle>& facets,
+                           const std::vector<Value>& values) {
+  const GdalErrors errors;
+  OGRMultiPolygon geometry;
+  for (const Triangle& triangle : facets) {
+    OGRLinearRing ring;
+    for (const auto& [p, z] : triangle) ring.addPoint(p.x, p.y, z);
+    ring.closeRings();
+    OGRPolygon polygon;
+    polygon.addRing(&ring);
+    geometry.addGeometry(&polygon);
+  }
   errors.check_written(path_, append(*dataset_->GetLayer(layer), geometry, values));
 }
 

@@ -17,7 +17,8 @@ namespace slipmap {
 /// Writes a GeoPackage in one transaction. Failures throw std::runtime_error.
 class GeoPackageWriter {
  public:
-  enum class Shape { area, line };
+  enum class Shape { area, line, facets };
+  using Triangle = std::array<std::pair<Point, double>, 3>;
   enum class Type { text, real, integer };
   struct Field {
     std::string name;
@@ -33,6 +34,7 @@ class GeoPackageWriter {
 
   void add(int layer, const Polygon& area, const std::vector<Value>& values);
   void add(int layer, const Segment& line, const std::vector<Value>& values);
+  void add(int layer, const std::vector<Triangle>& facets, const std::vector<Value>& values);
   void close();
 
  private:

@@ -20,7 +20,8 @@ namespace fs = std::filesystem;
 bool is_result_name(const std::string& name) {
   static const std::regex names(
       R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability)\.(tif|qml))"
-      R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(results|critical)\.gpkg|(slides|displacement|critical)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
+      R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(slides|columns)\.(csv|xlsx))"
+      R"(|(results|critical|guides)\.gpkg|(slides|displacement|critical|ground_3d|slip_surface_3d)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);
 }
 

@@ -48,6 +48,13 @@ bool RasterFile::holds_bytes() const {
   return band.GetRasterDataType() == GDT_Byte && band.GetScale() == 1 && band.GetOffset() == 0;
 }
 
+std::string RasterFile::gdal_name() const {
+  const std::lock_guard lock(mutex_);
+  std::string name = dataset_->GetDescription();
+  char** mosaic = name.empty() ? dataset_->GetMetadata("xml:VRT") : nullptr;
+  return mosaic != nullptr ? mosaic[0] : name;
+}
+
 std::vector<std::string> RasterFile::files() const {
   const std::lock_guard lock(mutex_);
   const GdalErrors errors;

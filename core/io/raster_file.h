@@ -26,6 +26,9 @@ class RasterFile {
   [[nodiscard]] const std::string& unit() const { return unit_; }
   [[nodiscard]] bool holds_bytes() const;
 
+  /// The name by which GDAL opened it.
+  [[nodiscard]] std::string gdal_name() const;
+
   /// The files that make it up.
   [[nodiscard]] std::vector<std::string> files() const;
 

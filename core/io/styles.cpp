@@ -2,6 +2,8 @@
 
 #include <fmt/core.h>
 
+#include <utility>
+
 #include "core/io/embedded.h"
 
 namespace slipmap {
@@ -22,7 +24,7 @@ std::string item(double value, const std::string& colour, const std::string& lab
 
 std::string raster_style(const std::string& type, double low, double high,
                          const std::string& items) {
-  std::string text = replaced(std::string(embedded("styles/raster.qml")), "@TYPE@", type);
+  std::string text = replaced(named_style("raster"), "@TYPE@", type);
   text = replaced(text, "@LOW@", fmt::format("{}", low));
   text = replaced(text, "@HIGH@", fmt::format("{}", high));
   return replaced(text, "@ITEMS@", items);
@@ -56,8 +58,23 @@ std::string ramp_style(double low, double high) {
   return raster_style("INTERPOLATED", low, high, items);
 }
 
-std::string slides_style() { return std::string(embedded("styles/slides.qml")); }
+std::string facet_style(bool by_factor) {
+  const auto rule = [](const std::string& filter, const char* colour) {
+    return replaced(replaced(named_style("facet_rule"), "@FILTER@", filter), "@COLOUR@", colour);
+  };
+  std::string rules = by_factor ? "" : rule("", "#cfc6b0");
+  double from = 0;
+  for (size_t k = 0; by_factor && k < kSafetyClasses.size(); ++k) {
+    const double below = std::min(kSafetyClasses[k].below, 1e9);
+    rules +=
+        rule(fmt::format("local_fs >= {} AND local_fs &lt; {}", std::exchange(from, below), below),
+             kSafetyClasses[k].colour);
+  }
+  return replaced(named_style("facets"), "@RULES@", rules);
+}
 
-std::string arrows_style() { return std::string(embedded("styles/displacement.qml")); }
+std::string named_style(const std::string& name) {
+  return std::string(embedded("styles/" + name + ".qml"));
+}
 
 }  // namespace slipmap

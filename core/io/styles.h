@@ -31,7 +31,10 @@ std::string safety_style();
 /// A single-hue ramp from light to dark.
 std::string ramp_style(double low, double high);
 
-std::string slides_style();
-std::string arrows_style();
+/// For the 3D view: the colours of the local factor, or else one for the ground.
+std::string facet_style(bool by_factor);
+
+/// One that needs no filling in, by its file's name without ".qml".
+std::string named_style(const std::string& name);
 
 }  // namespace slipmap

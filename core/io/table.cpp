@@ -199,6 +199,7 @@ void Table::take(const std::vector<Row>& rows) {
                                    join(header.cells, ", ")));
     }
   }
+  if (rows.size() - first > kMaxTableRows) refuse_length();
   const std::vector<int> places = read_header(header);
   for (size_t k = first; k < rows.size(); ++k) {
     Row& row = rows_.emplace_back(Row{rows[k].line, std::vector<std::string>(columns_.size())});
@@ -218,10 +219,11 @@ void Table::take(const std::vector<Row>& rows) {
     }
   }
   if (rows_.empty()) throw InputError(description_ + " has no rows below its header");
-  if (rows_.size() > kMaxTableRows) {
-    throw InputError(
-        fmt::format("{} has more rows than the limit of {}", description_, kMaxTableRows));
-  }
+}
+
+void Table::refuse_length() const {
+  throw InputError(
+      fmt::format("{} has more rows than the limit of {}", description_, kMaxTableRows));
 }
 
 Table Table::parse(const std::string& text, std::string description,
@@ -238,6 +240,8 @@ Table Table::parse(const std::string& text, std::string description,
     best = score;
     separator = candidate;
   }
+  const auto lines = static_cast<size_t>(std::count(text.begin(), text.end(), '\n'));
+  if (lines > 2 * kMaxTableRows) table.refuse_length();  // before the work of splitting them
   table.comma_separated_ = separator == ',';
   table.take(split_rows(text, separator, kMaxTableRows + 2 * kHeaderWithin));
   return table;

@@ -55,6 +55,7 @@ class Table {
   [[nodiscard]] int column_named(const std::string& header) const;
   [[nodiscard]] size_t matches(const Row& row) const;
   [[nodiscard]] std::optional<size_t> find_header(const std::vector<Row>& rows) const;
+  [[noreturn]] void refuse_length() const;
   void check_unit(size_t column, const std::string& unit) const;
   std::vector<int> read_header(const Row& header);
   void take(const std::vector<Row>& rows);

@@ -4,68 +4,23 @@
 
 #include "core/io/styles.h"
 #include "core/job/slide_figures.h"
-#include "core/text.h"
+#include "core/job/slide_tables.h"
 
 namespace slipmap {
 namespace {
 
 using Type = GeoPackageWriter::Type;
 
-struct Attribute {
-  std::string name;
-  Type type;
-  GeoPackageWriter::Value value;
-};
-
-std::vector<Attribute> attributes(const SlideResult& result,
-                                  const std::vector<std::string>& methods) {
-  const bool ok = result.ok();
-  std::vector<Attribute> all;
-  const auto add_text = [&](const std::string& name, const std::string& text) {
-    all.push_back({name, Type::text, text});
-  };
-  const auto add = [&](std::string name, double value, Type type = Type::real) {
-    std::replace(name.begin(), name.end(), '-', '_');
-    all.push_back({name, type, value});
-  };
-  add_text("id", result.id);
-  add_text("name", result.name);
-  add_text("status", result.status);
-  add_text("method", ok ? result.factors.front().method : "");
-  add("fs", ok ? result.factors.front().fs : kNaN);
-  for (const std::string& method : methods) add("fs_" + method, result.fs(method));
-  add("volume_m3", result.volume_m3);
-  add("slip_area_m2", result.slip_area_m2);
-  add("max_depth_m", result.max_depth_m);
-  add("azimuth_deg", result.azimuth_deg);
-  add("outline_iou", result.outline_iou);
-  add("columns", ok ? static_cast<double>(result.columns) : kNaN, Type::integer);
-  add("probability",
-      result.probabilities.empty() ? kNaN : result.probabilities.front().second.failure);
-  add("borehole_misfit_m", result.borehole_misfit_m());
-  add_text("depth_source", result.depth_source);
-  add_text("warnings", join(result.warnings, "\n"));
-  return all;
-}
-
 std::vector<GeoPackageWriter::Field> slide_fields(const std::vector<std::string>& methods) {
   std::vector<GeoPackageWriter::Field> fields;
-  for (const Attribute& attribute : attributes({.status = ""}, methods)) {
-    fields.push_back({attribute.name, attribute.type});
+  for (const auto& [name, value] : slide_row({.status = ""}, methods)) {
+    const Type number = name == "columns" ? Type::integer : Type::real;
+    fields.push_back({name, std::holds_alternative<double>(value) ? number : Type::text});
   }
   return fields;
 }
 
 }  // namespace
-
-std::vector<std::string> reported_methods(const Job& job) {
-  std::vector<std::string> names;
-  for (const std::string& method : job.methods) {
-    names.push_back(method);
-    if (method == "rbsm") names.emplace_back("rbsm-elastic");
-  }
-  return names;
-}
 
 AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
                              const std::vector<std::string>& input_files)
@@ -82,7 +37,12 @@ AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
                                         {"azimuth_deg", Type::real},
                                         {"plunge_deg", Type::real},
                                         {"relative_size", Type::real},
-                                        {"length_m", Type::real}})) {}
+                                        {"length_m", Type::real}})),
+      guides_(folder_, dem, job.surfaces_3d) {
+  if (job.tables.empty()) return;
+  slides_sheet_.emplace(folder_.staged("slides." + job.tables));
+  if (job.column_table) columns_sheet_.emplace(folder_.staged("columns." + job.tables));
+}
 
 void AnalysisFiles::write_plots(const Slide& slide) {
   const auto write = [&](const char* name, const Figure& figure) {
@@ -100,12 +60,15 @@ void AnalysisFiles::write_plots(const Slide& slide) {
 void AnalysisFiles::add(const Slide& slide) {
   const SlideResult& result = slide.result;
   std::vector<GeoPackageWriter::Value> values;
-  for (const Attribute& attribute : attributes(result, reported_))
-    values.push_back(attribute.value);
+  const SheetWriter::Row row = slide_row(result, reported_);
+  for (const auto& cell : row) values.push_back(cell.second);
+  if (slides_sheet_) slides_sheet_->add(row);
+  guides_.add(slide);
   package_.add(slides_layer_, result.ok() ? slide.footprint : slide.outline, values);
   ++count_;
   if (!result.ok()) return;
   write_plots(slide);
+  if (columns_sheet_) add_column_rows(slide, *columns_sheet_);
   mosaic_.add(slide.patch, result.factors.front().fs);
   for (const Arrow& arrow : slide.arrows) {
     package_.add(
@@ -117,8 +80,8 @@ void AnalysisFiles::add(const Slide& slide) {
 void AnalysisFiles::finish(Analysis& analysis, const Monitor& monitor) {
   package_.close();
   mosaic_.write(dem_.map_grid(), dem_.crs(), monitor);
-  folder_.write("slides.qml", slides_style());
-  folder_.write("displacement.qml", arrows_style());
+  folder_.write("slides.qml", named_style("slides"));
+  folder_.write("displacement.qml", named_style("displacement"));
 
   std::vector<ResultLayer>& layers = analysis.layers;
   const std::vector<std::string>& methods = analysis.job.methods;
@@ -134,6 +97,9 @@ void AnalysisFiles::finish(Analysis& analysis, const Monitor& monitor) {
   }
   add_raster("Depth (m)", "depth", false);
   add_raster("Slip surface (m)", "slip_surface", false);
+  guides_.finish(layers);
+  if (slides_sheet_) slides_sheet_->close();
+  if (columns_sheet_) columns_sheet_->close();
   monitor.report(1);
   folder_.publish(analysis.job, "analyze", outcome_of(analysis).json);
 }

@@ -2,8 +2,9 @@
 
 #include "core/io/geopackage.h"
 #include "core/io/mosaic.h"
+#include "core/io/sheet_writer.h"
 #include "core/job/analyze.h"
-#include "core/job/results_folder.h"
+#include "core/job/slide_guides.h"
 
 namespace slipmap {
 
@@ -29,9 +30,9 @@ class AnalysisFiles {
   GeoPackageWriter package_;
   int slides_layer_;
   int arrows_layer_;
+  SlideGuides guides_;
+  std::optional<SheetWriter> slides_sheet_;
+  std::optional<SheetWriter> columns_sheet_;
 };
-
-/// The job's methods with "rbsm-elastic" after "rbsm".
-std::vector<std::string> reported_methods(const Job& job);
 
 }  // namespace slipmap

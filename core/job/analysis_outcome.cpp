@@ -1,72 +1,15 @@
 // An analysis as JSON and as a table.
 #include <fmt/core.h>
 
-#include "core/job/analysis_files.h"
-#include "core/job/json.h"
+#include "core/job/analyze.h"
+#include "core/job/slide_json.h"
+#include "core/job/slide_tables.h"
 #include "core/job/study.h"
 #include "core/job/table_text.h"
 #include "core/text.h"
 
 namespace slipmap {
 namespace {
-
-Json points_json(const std::vector<Point>& points, const char* x_name, const char* y_name) {
-  Json list = Json::array();
-  for (const Point p : points) list.push_back({{x_name, p.x}, {y_name, p.y}});
-  return list;
-}
-
-/// The keys that only some jobs ask for.
-void add_studies(Json& row, const SlideResult& result) {
-  for (const BoreholeFit& hole : result.boreholes) {
-    row["boreholes"].push_back({{"id", hole.id},
-                                {"x", hole.p.x},
-                                {"y", hole.p.y},
-                                {"depth_m", hole.depth_m},
-                                {"surface_depth_m", hole.surface_depth_m},
-                                {"misfit_m", hole.surface_depth_m - hole.depth_m}});
-  }
-  if (!result.boreholes.empty()) row["borehole_misfit_m"] = result.borehole_misfit_m();
-  if (const auto& back = result.back_analysis) {
-    Json values = Json::object();
-    for (const auto& [method, value] : back->values) values[method] = value;
-    row["back_analysis"] = {{"fs", back->fs},
-                            {"setting", back->setting},
-                            {"values", values},
-                            {"curve", points_json(back->curve, "tan_friction", "cohesion")}};
-  }
-  for (const Remedy& remedy : result.remedies) {
-    row["remedies"][remedy.method] = {{"restraining_force_kn", remedy.force_kn},
-                                      {"water_lowering_m", remedy.water_lowering_m},
-                                      {"ru", remedy.ru}};
-  }
-  for (const Sweep& sweep : result.sensitivity)
-    row["sensitivity"][sweep.name] = points_json(sweep.points, "value", "fs");
-  for (const auto& [method, found] : result.probabilities) {
-    row["probability"][method] = {
-        {"failure", found.failure}, {"mean_fs", found.mean_fs}, {"sd_fs", found.sd_fs}};
-  }
-}
-
-Json row_json(const SlideResult& result) {
-  Json fs = Json::object();
-  for (const MethodFactor& factor : result.factors) fs[factor.method] = factor.fs;
-  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
-  return {{"id", result.id},
-          {"name", or_null(result.name)},
-          {"status", result.status},
-          {"fs", fs},
-          {"volume_m3", result.volume_m3},
-          {"slip_area_m2", result.slip_area_m2},
-          {"max_depth_m", result.max_depth_m},
-          {"azimuth_deg", result.azimuth_deg},
-          {"columns", result.columns},
-          {"cell_size_m", result.cell_size_m},
-          {"outline_iou", result.outline_iou},
-          {"ellipsoid", result.ellipsoid ? json_of(*result.ellipsoid) : Json()},
-          {"depth_source", or_null(result.depth_source)},
-          {"warnings", result.warnings}};
-}
 
 std::string slides_table(const Analysis& analysis) {
   const std::vector<std::string> methods = reported_methods(analysis.job);
@@ -96,9 +39,7 @@ Outcome outcome_of(const Analysis& analysis) {
   const bool any_ok = analysis.any_ok();
   const bool several = analysis.results.size() > 1;
   for (const SlideResult& result : analysis.results) {
-    Json row = row_json(result);
-    add_studies(row, result);
-    json["results"].push_back(std::move(row));
+    json["results"].push_back(slide_json(result));
     const std::vector<std::string> lines = study_lines(result, analysis.job);
     if (!lines.empty())
       outcome.text +=

@@ -81,6 +81,8 @@ void record(Slide& slide, const std::string& method, const Mass& mass, const Sta
   result.factors.push_back({method, stability.fs});
   result.warnings.insert(result.warnings.end(), stability.warnings.begin(),
                          stability.warnings.end());
+  slide.forces.push_back(
+      {method, stability.shares, &mass == &slide.mass ? std::nullopt : std::optional(mass)});
   slide.patch.local.back() = spread(mass, stability.local, slide.mass.cover.grid);
 }
 

@@ -100,6 +100,9 @@ struct Job {
   std::string out;
   bool overwrite = false;
   bool plots = false;
+  bool surfaces_3d = false;
+  std::string tables;
+  bool column_table = false;
 
   /// Not a setting: the job file that this was read from, which the results must not replace.
   std::string job_file;

@@ -7,6 +7,7 @@
 #include <utility>
 
 #include "core/error.h"
+#include "core/io/table.h"
 #include "core/io/text_file.h"
 #include "core/text.h"
 #include "core/version.h"
@@ -127,6 +128,9 @@ Job parse_job(const std::string& text, const fs::path& folder, const std::string
       const Setting& setting = setting_for(entry.first.str(), settings);
       if (setting.is_given(job)) throw InputError(setting.name + " is given twice");
       std::string value = value_text(entry.second, setting);
+      if (const auto number = parse_typed_number(value);
+          number && setting.kind <= Kind::number_or_choice)
+        value = fmt::format("{}", *number);
       if (setting.is_path() && !value.empty() && !is_gdal_name(value)) value = folder / value;
       setting.parse(job, value);
     });

@@ -17,6 +17,10 @@ using Json = nlohmann::ordered_json;
 Json json_header(const std::string& command_name, const Job& job,
                  const std::vector<Checksum>& inputs = {});
 
+inline double number_in(const Json& value) {
+  return value.is_number() ? value.get<double>() : kNaN;
+}
+
 Json json_of(const Ellipsoid& ellipsoid);
 
 /// Adds the outcome's layers, warnings and failure to the object, and makes it the outcome's JSON.

@@ -311,6 +311,14 @@ Settings plot_settings() {
   return group("Output", {
       {.name = "plots", .kind = Kind::flag, .member = &Job::plots, .label = "Plots",
        .help = "Also write each slide's sections as SVG", .needs = "out", .advanced = true},
+      {.name = "surfaces-3d", .kind = Kind::flag, .member = &Job::surfaces_3d, .label = "Surfaces for the 3D view",
+       .help = "Also write the ground and the slip surface as layers for QGIS's 3D view", .needs = "out",
+       .advanced = true},
+      {.name = "tables", .kind = Kind::choice, .member = &Job::tables, .label = "Table of the slides",
+       .help = "Also write a table with a row for each slide", .choices = {"csv", "xlsx"}, .needs = "out",
+       .advanced = true},
+      {.name = "column-table", .kind = Kind::flag, .member = &Job::column_table, .label = "Table of the columns",
+       .help = "And one with a row for each column and its forces", .needs = "tables", .advanced = true},
   });
 }
 

@@ -85,6 +85,7 @@ Job with_volume(Job job, const Dem& dem) {
 
 Cutting cutting_of(const Job& job) {
   Cutting cutting{job.edge == "drop" ? Edge::drop : Edge::clip, job.cell_size, {}};
+  cutting.for_rbsm = std::find(job.methods.begin(), job.methods.end(), "rbsm") != job.methods.end();
   if (job.divisions) cutting.divisions = static_cast<int>(*job.divisions);
   return cutting;
 }

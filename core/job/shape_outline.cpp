@@ -18,6 +18,27 @@ Polygon valid_outline(const Polygon& drawn, SlideResult& result) {
   return mended;
 }
 
+/// A DEM cropped to an outline leaves it beyond the last cell centres, though within their cells.
+/// There the ground is carried on in a straight line. Says whether that was needed.
+bool reach_cell_edges(Terrain& terrain, const Box& outline) {
+  const Grid& grid = terrain.heights.grid;
+  const Box& extent = terrain.extent;
+  const Box cells{extent.west - grid.dx / 2, extent.south - grid.dy / 2, extent.east + grid.dx / 2,
+                  extent.north + grid.dy / 2};
+  if (terrain.heights.values.empty() || extent.contains(outline) || !cells.contains(outline))
+    return false;
+  const Box held = grid.bounds();
+  terrain.heights =
+      Raster(Grid::covering(held.grown(terrain.cell_size() / 2), grid.node(0, 0), grid.dx, grid.dy),
+             [&](Point p) {
+               const Point edge{std::clamp(p.x, held.west, held.east),
+                                std::clamp(p.y, held.south, held.north)};
+               return 2 * terrain.at(edge) - terrain.at(2 * edge - p);
+             });
+  terrain.extent = cells;
+  return true;
+}
+
 /// Says how much of the outline lacks ground, and why.
 void require_ground(const Terrain& terrain, const Polygon& outline) {
   const Box box = bounds(outline);
@@ -172,14 +193,23 @@ void shape_from_outline(Slide& slide, const Request& request, const Shaping& sha
       fitting ? target_of(request, job, area, boreholes, result) : SizeTarget();
 
   const Box box = bounds(outline);
+  bool carried_on = false;
   with_site(slide, inputs, frame, box.grown(0.6 * box.span()), [&] {
+    carried_on = reach_cell_edges(slide.site.terrain, box);
     require_ground(slide.site.terrain, outline);
-    if (fitting) {
+    if (request.ellipsoid) {
+      adopt(slide, with_centre(*request.ellipsoid, frame.to_metres(request.ellipsoid->centre())),
+            job, {&outline, {}});
+    } else if (fitting) {
       fit_surface(slide, outline, target, job, monitor.silent());
     } else {
       adopt_slip_raster(slide, shaping, outline);
     }
   });
+  if (carried_on) {
+    result.warnings.emplace_back(
+        "the outline reaches the DEM's outermost cells, whose slope is carried on to their edge");
+  }
   report_boreholes(slide, boreholes);
 }
 

@@ -8,6 +8,7 @@
 
 #include "core/columns/patch.h"
 #include "core/columns/probability.h"
+#include "core/columns/stability.h"
 #include "core/job/inputs.h"
 #include "core/surface/ellipsoid.h"
 
@@ -21,6 +22,7 @@ struct Request {
   std::string depth;    ///< the text of its depth field
   std::string problem;  ///< why it cannot be analysed
   std::vector<std::string> warnings;
+  std::optional<Ellipsoid> ellipsoid{};  ///< one that was fitted to the outline before, on the map
 };
 
 struct MethodFactor {
@@ -101,6 +103,12 @@ struct Arrow {
   double relative_size = 0;  ///< 1 for the largest movement of the slide
 };
 
+struct ColumnForces {
+  std::string method;
+  std::vector<Share> shares;
+  std::optional<Mass> own_mass;  ///< if the method did not use the slide's columns
+};
+
 /// All that is known of a slide. If the result is not ok(), the rest may be empty.
 struct Slide {
   Slide() = default;
@@ -115,6 +123,7 @@ struct Slide {
   Polygon footprint;  ///< in map coordinates
   Patch patch;
   std::vector<Arrow> arrows;
+  std::vector<ColumnForces> forces;
 };
 
 }  // namespace slipmap

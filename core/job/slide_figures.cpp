@@ -42,22 +42,27 @@ void add_slip_surface(SlideSection& section) {
 
 }  // namespace
 
-SlideSection section_of(const Slide& slide, bool across) {
-  const Terrain& terrain = slide.site.terrain;
+Segment section_line(const Slide& slide, bool across) {
   const Mass& mass = slide.mass;
   const Point way =
       across ? right_of(heading(slide.result.azimuth_deg)) : heading(slide.result.azimuth_deg);
   const Point through = mass.covers(mass.centroid()) ? mass.centroid() : mass.deepest;
   Box reach;
   for (const Segment& piece : mass.rim) reach.include(Point{dot(piece[0] - through, way), 0});
-  const Point start = through + (reach.west - 0.1 * reach.width()) * way;
+  reach = reach.grown(0.1 * reach.width());
+  return {through + reach.west * way, through + reach.east * way};
+}
 
+SlideSection section_of(const Slide& slide, bool across) {
+  const Terrain& terrain = slide.site.terrain;
+  const Mass& mass = slide.mass;
+  const Segment line = section_line(slide, across);
+  const Point start = line[0];
   SlideSection section;
-  section.length_m = 1.2 * reach.width();
-  section.line = {terrain.frame.to_map(start),
-                  terrain.frame.to_map(start + section.length_m * way)};
-  const auto local = std::find_if(slide.patch.local.begin(), slide.patch.local.end(),
-                                  [](const Raster& raster) { return !raster.values.empty(); });
+  section.length_m = length(line[1] - start);
+  section.line = {terrain.frame.to_map(start), terrain.frame.to_map(line[1])};
+  const Point way = 1 / section.length_m * (line[1] - start);
+  const Raster* local = slide.patch.first_local();
   std::vector<Station> stations;
   for (int k = 0; k <= kStations; ++k) {
     const double distance = section.length_m * k / kStations;
@@ -65,9 +70,9 @@ SlideSection section_of(const Slide& slide, bool across) {
     const double ground = terrain.at(p);
     const bool inside = mass.covers(p);
     stations.push_back({distance, p, ground});
-    section.readings.push_back(
-        {distance, ground, inside ? std::max(0.0, ground - slide.surface->elevation(p)) : kNaN,
-         inside && local != slide.patch.local.end() ? local->near(p) : kNaN});
+    section.readings.push_back({distance, ground,
+                                inside ? std::max(0.0, ground - slide.surface->elevation(p)) : kNaN,
+                                inside && local != nullptr ? local->near(p) : kNaN});
   }
   double lowest = kInfinity;
   for (const auto& reading : section.readings)

@@ -21,6 +21,9 @@ struct SlideSection {
   std::vector<Reading> readings;
 };
 
+/// The ends of that section in the site's metres.
+Segment section_line(const Slide& slide, bool across);
+
 /// Along the sliding direction, or across it as seen looking downhill. It shows the strata, the
 /// water, the loads, and the local factor of the first method that has one.
 SlideSection section_of(const Slide& slide, bool across);

@@ -55,6 +55,14 @@ bool lacks_sought_strength(const Job& job) {
          !(job.back_analysis == "cohesion" ? job.cohesion : job.friction);
 }
 
+Job without_studies(Job job) {
+  if (!lacks_sought_strength(job)) job.back_analysis.clear();
+  job.target_fs = job.samples = job.cohesion_cov = job.friction_cov = job.water_sd = job.ru_sd =
+      std::nullopt;
+  job.sensitivity = false;
+  return job;
+}
+
 Job with_stand_in(Job job) {
   if (!lacks_sought_strength(job)) return job;
   if (!job.at.empty() || job.depth == "critical") {

@@ -12,6 +12,9 @@ bool lacks_sought_strength(const Job& job);
 /// The job with a stand-in for that strength. Throws InputError if the surface depends on it.
 Job with_stand_in(Job job);
 
+/// The job without the studies, but for a back-analysis that supplies its strength.
+Job without_studies(Job job);
+
 /// Fills in the result's back-analysis. If the strength was left out, the slide's ground gets the
 /// one that the first method finds.
 void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor);

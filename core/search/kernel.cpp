@@ -9,7 +9,6 @@ namespace slipmap {
 namespace {
 
 using Status = Estimate::Status;
-using Rows = std::array<uint64_t, Footprint::kSize>;
 
 constexpr int kMostReach = Footprint::kSize / 2 - 1;
 
@@ -30,94 +29,24 @@ loops::Bowl bowl_of(const EllipsoidSurface& surface, Point corner, double cell) 
           f(surface.half_height_squared())};
 }
 
-/// The runs of `row` that hold any of `seeds`.
-uint64_t runs_at(uint64_t row, uint64_t seeds) {
-  seeds &= row;
-  if (seeds == 0) return 0;
-  if ((row & (row + (row & -row))) == 0) return row;  // a single run
-  uint64_t found = 0;
-  while (row != 0) {
-    const uint64_t run = row & ~(row + (row & -row));
-    if ((run & seeds) != 0) found |= run;
-    row &= ~run;
-  }
-  return found;
-}
-
-/// Spreads from the seeds in one row, up and down, until nothing more joins.
-void flood(const Rows& inside, int height, int seed_row, uint64_t seeds, Footprint& body) {
-  Rows& rows = body.rows;
-  rows.fill(0);
-  rows[seed_row] = runs_at(inside[seed_row], seeds);
-  body.first = body.last = seed_row;
-  for (bool again = true; again;) {
-    for (int j = body.first + 1; j < height && rows[j - 1] != 0; ++j) {
-      rows[j] |= runs_at(inside[j], rows[j - 1]);
-      if (rows[j] != 0) body.last = std::max(body.last, j);
-    }
-    uint64_t waiting = 0;
-    for (int j = body.last - 1; j >= 0 && rows[j + 1] != 0; --j) {
-      rows[j] |= runs_at(inside[j], rows[j + 1]);
-      if (rows[j] != 0) body.first = std::min(body.first, j);
-      waiting |= rows[j] & inside[j + 1] & ~rows[j + 1];
-    }
-    again = waiting != 0;
-  }
-}
-
-/// std::popcount is a library call on processors as old as this file is built for.
-int bits_in(uint64_t row) {
-  const bool one_run = (row & (row + (row & -row))) == 0;
-  return one_run && row != 0 ? 64 - std::countl_zero(row) - std::countr_zero(row)
-                             : std::popcount(row);
-}
-
-/// Adds the nodes beside the body, and returns the number that it had.
-int widen(Footprint& body) {
-  int count = 0;
-  uint64_t before = 0;
-  --body.first;
-  ++body.last;
-  for (int j = body.first; j <= body.last; ++j) {
-    const uint64_t own = body.rows[j];
-    count += bits_in(own);
-    body.rows[j] = own | own << 1 | own >> 1 | before | (j < body.last ? body.rows[j + 1] : 0);
-    before = own;
-  }
-  return count;
-}
-
 /// Looks for the body within that many nodes of the trial's centre.
-Status find_in_box(const Lattice& lattice, const EllipsoidSurface& surface, const Trial& trial,
-                   int reach_i, int reach_j, Footprint& body, loops::Bowl& bowl) {
+Estimate find_in_box(const Lattice& lattice, const EllipsoidSurface& surface, const Trial& trial,
+                     int reach_i, int reach_j, Footprint& body, loops::Bowl& bowl) {
   const Grid& grid = lattice.grid;
   const Point centre = grid.locate(trial.centre);
   if (!(centre.x > reach_i && centre.y > reach_j && centre.x + reach_i + 2 < grid.nx &&
         centre.y + reach_j + 2 < grid.ny)) {
-    return Status::unknown_ground;
+    return {Status::unknown_ground};
   }
   body.i0 = static_cast<int>(centre.x) - reach_i;
   body.j0 = static_cast<int>(centre.y) - reach_j;
   const int width = 2 * reach_i + 2;
   const int height = 2 * reach_j + 2;
   bowl = bowl_of(surface, grid.node(body.i0, body.j0), grid.dx);
-  Rows inside;
-  loops::mark(lattice, bowl, body, width, height, inside.data());
-
   const Point seed = grid.locate(trial.seed) - Point{1.0 * body.i0, 1.0 * body.j0};
   if (!(seed.x >= 0 && seed.y >= 0 && seed.x < width - 1 && seed.y < height - 1))
-    return Status::too_large;
-  const uint64_t seeds = uint64_t{3} << static_cast<int>(seed.x);
-  int row = static_cast<int>(seed.y);
-  if ((inside[row] & seeds) == 0) ++row;
-  if ((inside[row] & seeds) == 0) return Status::missed;
-  flood(inside, height, row, seeds, body);
-
-  uint64_t columns = 0;
-  for (int j = body.first; j <= body.last; ++j) columns |= body.rows[j];
-  const bool open = body.first == 0 || body.last == height - 1 || (columns & 1) != 0 ||
-                    columns >> (width - 1) != 0;
-  return open ? Status::too_large : Status::ok;
+    return {Status::too_large};
+  return loops::trace(lattice, bowl, width, height, seed, body);
 }
 
 /// Whether the body comes up to the DEM's edge, which may lie between two nodes.
@@ -147,12 +76,11 @@ Estimate find_body_bits(const Lattice& lattice, const EllipsoidSurface& surface,
     return static_cast<int>(std::min<double>(kMostReach, 1.15 * reach / lattice.grid.dx + 2));
   };
   // The box is widened to whole vectors, which cost the same full or not.
-  Estimate estimate{find_in_box(lattice, surface, trial, nodes(trial.reach.x) | 7,
-                                nodes(trial.reach.y), body, bowl)};
+  Estimate estimate = find_in_box(lattice, surface, trial, nodes(trial.reach.x) | 7,
+                                  nodes(trial.reach.y), body, bowl);
   if (estimate.status == Status::too_large)
-    estimate.status = find_in_box(lattice, surface, trial, kMostReach, kMostReach, body, bowl);
+    estimate = find_in_box(lattice, surface, trial, kMostReach, kMostReach, body, bowl);
   if (estimate.status != Status::ok) return estimate;
-  estimate.columns = widen(body);
   return reaches_edge(lattice, surface, body) ? Estimate{Status::unknown_ground} : estimate;
 }
 
@@ -212,7 +140,7 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
 
   const bool one_pass = steering_ == Steering::hovland && !lattice.shaken;
   const loops::Sums sums =
-      loops::sum_columns(lattice, bowl, footprint_, one_pass ? nullptr : scratch_.data());
+      loops::sum_columns(lattice, bowl, footprint_, scratch_.data(), !one_pass);
   if (!(sums.depth < 1e14 && sums.resistance < 1e14)) return {Status::unknown_ground};
   result.volume = sums.depth * square(lattice.grid.dx);
   result.plan_area = sums.area * square(lattice.grid.dx);

@@ -30,6 +30,12 @@ enum Array : size_t {
   kSeismic,
   kBase,
   kDepth,
+  kShare,
+  kChord2,
+  kBelow,
+  kBendX,
+  kBendY,
+  kMiddle,
   kTermTop = kGradientX,
   kTermFriction = kGradientY
 };
@@ -96,43 +102,38 @@ HWY_INLINE State banded_state(const Lattice& lattice, size_t node, V depth) {
   return state;
 }
 
-template <bool kBanded, bool kKeep>
-Sums sum_rows(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
+/// Calls visit(node, i, members, at) for each vector of a row, where `at` counts the nodes so far.
+/// Rows are packed end to end: each one overwrites the lanes past the end of the one before.
+template <class Visit>
+HWY_INLINE void for_vectors(const Lattice& lattice, const Footprint& body, int j, size_t& at,
+                            const Visit& visit) {
   const int lanes = static_cast<int>(hn::Lanes(kTag));
-  const V zero = hn::Zero(kTag);
+  const size_t row_start = lattice.grid.index(body.i0, body.j0 + j);
+  int i = std::countr_zero(body.rows[j]);
+  for (uint64_t bits = body.rows[j] >> i; bits != 0; bits >>= lanes, i += lanes) {
+    visit(row_start + i, i, hn::LoadMaskBits(kTag, reinterpret_cast<const uint8_t*>(&bits)), at);
+    at += std::min(lanes, 64 - std::countl_zero(bits));
+  }
+}
+
+/// The first half of the work: how much of each node's cell is covered, and the bowl's shape there.
+/// In one loop with the second half, the chain of dependent steps is too long to overlap.
+HWY_NOINLINE void measure_rows(const Lattice& lattice, const Bowl bowl, const Footprint& body,
+                               float* HWY_RESTRICT scratch, Sums& sums) {
   const V half = all(0.5F);
   const V one = all(1);
-  const V per_metre = all(static_cast<float>(1 / lattice.grid.dx));
-  const Profile& plain = lattice.plain;
-  const State unit{all(plain.weight),
-                   all(plain.weight),
-                   all(plain.pore_pressure),
-                   all(plain.strength.cohesion),
-                   all(plain.strength.tan_friction),
-                   all(plain.kh)};
   const float* grounds = lattice.plane(Lattice::kGround);
   const float* rises_x = lattice.plane(Lattice::kRiseX);
   const float* rises_y = lattice.plane(Lattice::kRiseY);
   const V steps = hn::Iota(kTag, 0);
-  V area = zero;
-  V depths = zero;
-  V weights = zero;
-  V pull_x = zero;
-  V pull_y = zero;
-  V resistance = zero;
   V clearance = all(1e30F);
   size_t stored = 0;
-
   for (int j = body.first; j <= body.last; ++j) {
-    const auto row = static_cast<float>(j);
-    const V u_row = all(bowl.u0 + bowl.u_j * row);
-    const V v_row = all(bowl.v0 + bowl.v_j * row);
-    const V middle_row = all(bowl.middle_j * row);
-    const size_t row_start = lattice.grid.index(body.i0, body.j0 + j);
-    int i = std::countr_zero(body.rows[j]);
-    for (uint64_t bits = body.rows[j] >> i; bits != 0; bits >>= lanes, i += lanes) {
-      const size_t node = row_start + i;
-      const auto member = hn::LoadMaskBits(kTag, reinterpret_cast<const uint8_t*>(&bits));
+    const V row = all(static_cast<float>(j));
+    const V u_row = hn::MulAdd(row, all(bowl.u_j), all(bowl.u0));
+    const V v_row = hn::MulAdd(row, all(bowl.v_j), all(bowl.v0));
+    const V middle_row = row * all(bowl.middle_j);
+    for_vectors(lattice, body, j, stored, [&](size_t node, int i, auto member, size_t at) HWY_ATTR {
       const V column = all(static_cast<float>(i)) + steps;
       const V u = hn::MulAdd(column, all(bowl.u_i), u_row);
       const V v = hn::MulAdd(column, all(bowl.v_i), v_row);
@@ -151,87 +152,121 @@ Sums sum_rows(const Lattice& lattice, const Bowl& bowl, const Footprint& body, f
       const V fall_y = hn::MulAdd(under, all(bowl.middle_j) - fetch(rises_y + node), bend_y);
       const V fall2 = hn::MulAdd(fall_x, fall_x, hn::MulAdd(fall_y, fall_y, all(1e-20F)));
       const V inverse_fall = rough_inverse_root(fall2);
-      V share = hn::IfThenElseZero(
+      const V share = hn::IfThenElseZero(
           member, positive(hn::Min(one, hn::MulAdd(half * level, inverse_fall, half))));
-      clearance =
-          hn::Min(clearance, hn::IfThenElse(hn::And(share<one, share> zero), below, clearance));
+      clearance = hn::IfThenElse(hn::And(share<one, share> hn::Zero(kTag)),
+                                 hn::Min(clearance, below), clearance);
 
       // A rim node stands for the part of its cell that is covered, where the level is positive.
-      const V mean_level =
-          hn::Max(hn::Max(level, half * hn::MulAdd(fall2, inverse_fall, level)), all(1e-12F));
-      const V chord2 = hn::MulAdd(under, under, mean_level);
-      const V inverse_chord = inverse_root(chord2);
-      V depth = positive(hn::MulSub(chord2, inverse_chord, below));
-      V gradient_x = hn::MulAdd(bend_x, inverse_chord, all(bowl.middle_i));
-      V gradient_y = hn::MulAdd(bend_y, inverse_chord, all(bowl.middle_j));
+      const V mean_level = hn::Max(level, half * hn::MulAdd(fall2, inverse_fall, level));
+      keep(share, scratch, kShare, at);
+      keep(hn::MulAdd(under, under, mean_level), scratch, kChord2, at);
+      keep(below, scratch, kBelow, at);
+      keep(bend_x, scratch, kBendX, at);
+      keep(bend_y, scratch, kBendY, at);
+      keep(middle, scratch, kMiddle, at);
+    });
+  }
+  for (const Array array : {kShare, kChord2, kBelow, kBendX, kBendY, kMiddle})
+    keep(hn::Zero(kTag), scratch, array, stored);
+  sums.wall = greatest(hn::Neg(clearance));
+  sums.stored = stored;
+}
 
-      State state = unit;
-      if constexpr (kBanded) {
-        const V floor =
-            lattice.has_floor ? fetch(lattice.plane(Lattice::kFloorDepth) + node) : depth;
-        const auto on_floor = floor < depth;
-        depth = positive(hn::Min(depth, floor));
-        state = banded_state(lattice, node, depth);
-        if (lattice.has_floor) {
-          share = hn::IfThenElseZero(floor > zero, share);
-          gradient_x = hn::IfThenElse(
-              on_floor, fetch(lattice.plane(Lattice::kFloorGradientX) + node), gradient_x);
-          gradient_y = hn::IfThenElse(
-              on_floor, fetch(lattice.plane(Lattice::kFloorGradientY) + node), gradient_y);
-          state.cohesion = hn::IfThenElse(
-              on_floor, fetch(lattice.plane(Lattice::kFloorCohesion) + node), state.cohesion);
-          state.friction = hn::IfThenElse(
-              on_floor, fetch(lattice.plane(Lattice::kFloorFriction) + node), state.friction);
-        }
-      } else {
-        state.weight = state.shaken = unit.weight * depth;
-        state.pressure = unit.pressure * depth;
-      }
+template <bool kBanded, bool kKeep>
+void weigh_columns(const Lattice& lattice, const Bowl bowl, const Footprint& body,
+                   float* HWY_RESTRICT scratch, Sums& sums) {
+  const V zero = hn::Zero(kTag);
+  const V per_metre = all(static_cast<float>(1 / lattice.grid.dx));
+  const Profile& plain = lattice.plain;
+  const State unit{all(plain.weight),
+                   all(plain.weight),
+                   all(plain.pore_pressure),
+                   all(plain.strength.cohesion),
+                   all(plain.strength.tan_friction),
+                   all(plain.kh)};
+  V area = zero;
+  V depths = zero;
+  V weights = zero;
+  V pull_x = zero;
+  V pull_y = zero;
+  V resistance = zero;
+  const auto weigh = [&](size_t node, V share, size_t at) HWY_ATTR {
+    const V chord2 = hn::Max(fetch(scratch, kChord2, at), all(1e-12F));
+    const V inverse_chord = inverse_root(chord2);
+    const V below = fetch(scratch, kBelow, at);
+    V depth = positive(hn::MulSub(chord2, inverse_chord, below));
+    V gradient_x = hn::MulAdd(fetch(scratch, kBendX, at), inverse_chord, all(bowl.middle_i));
+    V gradient_y = hn::MulAdd(fetch(scratch, kBendY, at), inverse_chord, all(bowl.middle_j));
 
-      gradient_x = hn::IfThenElseZero(share > zero, gradient_x * per_metre);
-      gradient_y = hn::IfThenElseZero(share > zero, gradient_y * per_metre);
-      const V secant2 = hn::MulAdd(gradient_x, gradient_x, hn::MulAdd(gradient_y, gradient_y, one));
-      const V cosine = rough_inverse_root(secant2);
-      const V weight = share * state.weight;
-      const V pressure = share * state.pressure;
-      const V cohesion = share * state.cohesion;
-      const V normal = weight * cosine;
-      const V secant = secant2 * cosine;
-      area += share;
-      depths = hn::MulAdd(share, depth, depths);
-      weights += weight;
-      pull_x = hn::NegMulAdd(normal, gradient_x, pull_x);
-      pull_y = hn::NegMulAdd(normal, gradient_y, pull_y);
-      resistance = hn::MulAdd(positive(hn::NegMulAdd(pressure, secant, normal)), state.friction,
-                              hn::MulAdd(cohesion, secant, resistance));
-      if constexpr (kKeep) {
-        keep(gradient_x, scratch, kGradientX, stored);
-        keep(gradient_y, scratch, kGradientY, stored);
-        keep(cosine, scratch, kCosine, stored);
-        keep(weight, scratch, kWeight, stored);
-        keep(cohesion, scratch, kCohesion, stored);
-        keep(state.friction, scratch, kFriction, stored);
-        keep(pressure, scratch, kPressure, stored);
-        keep(share * state.shaken * state.kh, scratch, kSeismic, stored);
-        keep(middle - below - depth, scratch, kBase, stored);
-        keep(depth, scratch, kDepth, stored);
-        // The next row overwrites the lanes past this one's end.
-        stored += std::min(lanes, 64 - std::countl_zero(bits));
+    State state = unit;
+    if constexpr (kBanded) {
+      const V floor = lattice.has_floor ? fetch(lattice.plane(Lattice::kFloorDepth) + node) : depth;
+      const auto on_floor = floor < depth;
+      depth = positive(hn::Min(depth, floor));
+      state = banded_state(lattice, node, depth);
+      if (lattice.has_floor) {
+        share = hn::IfThenElseZero(floor > zero, share);
+        gradient_x = hn::IfThenElse(on_floor, fetch(lattice.plane(Lattice::kFloorGradientX) + node),
+                                    gradient_x);
+        gradient_y = hn::IfThenElse(on_floor, fetch(lattice.plane(Lattice::kFloorGradientY) + node),
+                                    gradient_y);
+        state.cohesion = hn::IfThenElse(
+            on_floor, fetch(lattice.plane(Lattice::kFloorCohesion) + node), state.cohesion);
+        state.friction = hn::IfThenElse(
+            on_floor, fetch(lattice.plane(Lattice::kFloorFriction) + node), state.friction);
       }
+    } else {
+      state.weight = state.shaken = unit.weight * depth;
+      state.pressure = unit.pressure * depth;
     }
+
+    gradient_x = hn::IfThenElseZero(share > zero, gradient_x * per_metre);
+    gradient_y = hn::IfThenElseZero(share > zero, gradient_y * per_metre);
+    const V secant2 =
+        hn::MulAdd(gradient_x, gradient_x, hn::MulAdd(gradient_y, gradient_y, all(1)));
+    const V cosine = rough_inverse_root(secant2);
+    const V weight = share * state.weight;
+    const V pressure = share * state.pressure;
+    const V cohesion = share * state.cohesion;
+    const V normal = weight * cosine;
+    const V secant = secant2 * cosine;
+    area += share;
+    depths = hn::MulAdd(share, depth, depths);
+    weights += weight;
+    pull_x = hn::NegMulAdd(normal, gradient_x, pull_x);
+    pull_y = hn::NegMulAdd(normal, gradient_y, pull_y);
+    resistance += hn::MulAdd(positive(hn::NegMulAdd(pressure, secant, normal)), state.friction,
+                             cohesion * secant);
+    if constexpr (kKeep) {
+      keep(gradient_x, scratch, kGradientX, at);
+      keep(gradient_y, scratch, kGradientY, at);
+      keep(cosine, scratch, kCosine, at);
+      keep(weight, scratch, kWeight, at);
+      keep(cohesion, scratch, kCohesion, at);
+      keep(state.friction, scratch, kFriction, at);
+      keep(pressure, scratch, kPressure, at);
+      keep(share * state.shaken * state.kh, scratch, kSeismic, at);
+      keep(fetch(scratch, kMiddle, at) - below - depth, scratch, kBase, at);
+      keep(depth, scratch, kDepth, at);
+    }
+  };
+  size_t done = 0;
+  if constexpr (kBanded) {  // it needs to know each node, so it goes by rows again
+    for (int j = body.first; j <= body.last; ++j) {
+      for_vectors(lattice, body, j, done,
+                  [&](size_t node, int /*i*/, auto member, size_t at) HWY_ATTR {
+                    weigh(node, hn::IfThenElseZero(member, fetch(scratch, kShare, at)), at);
+                  });
+    }
+    for (size_t array = 0; kKeep && array < kShare; ++array)
+      keep(all(array == kCosine ? 1 : 0), scratch, Array{array}, done);
+  } else {
+    for (; done < sums.stored; done += hn::Lanes(kTag))
+      weigh(0, fetch(scratch, kShare, done), done);
   }
-  if constexpr (kKeep) {
-    for (size_t array = 0; array < kScratchArrays; ++array)
-      keep(array == kCosine ? one : zero, scratch, Array{array}, stored);
-  }
-  return {total(area),
-          total(depths),
-          total(weights),
-          total(pull_x),
-          total(pull_y),
-          total(resistance),
-          greatest(hn::Neg(clearance)),
-          stored};
+  sums = {total(area),   total(depths),     total(weights), total(pull_x),
+          total(pull_y), total(resistance), sums.wall,      sums.stored};
 }
 
 HWY_INLINE V fall_toward(const float* scratch, size_t at, Point direction) {
@@ -239,8 +274,59 @@ HWY_INLINE V fall_toward(const float* scratch, size_t at, Point direction) {
                     fetch(scratch, kGradientY, at) * all(-direction.y));
 }
 
-}  // namespace
+using Rows = std::array<uint64_t, Footprint::kSize>;
 
+/// The runs of `row` that hold any of `seeds`.
+HWY_INLINE uint64_t runs_at(uint64_t row, uint64_t seeds) {
+  seeds &= row;
+  if (seeds == 0) return 0;
+  if ((row & (row + (row & -row))) == 0) return row;  // a single run
+  uint64_t found = 0;
+  while (row != 0) {
+    const uint64_t run = row & ~(row + (row & -row));
+    if ((run & seeds) != 0) found |= run;
+    row &= ~run;
+  }
+  return found;
+}
+
+/// Spreads from the seeds in one row, up and down, until nothing more joins.
+void flood(const Rows& inside, int height, int seed_row, uint64_t seeds, Footprint& body) {
+  Rows& rows = body.rows;
+  rows.fill(0);
+  rows[seed_row] = runs_at(inside[seed_row], seeds);
+  body.first = body.last = seed_row;
+  for (bool again = true; again;) {
+    for (int j = body.first + 1; j < height && rows[j - 1] != 0; ++j) {
+      rows[j] |= runs_at(inside[j], rows[j - 1]);
+      if (rows[j] != 0) body.last = std::max(body.last, j);
+    }
+    uint64_t waiting = 0;
+    for (int j = body.last - 1; j >= 0 && rows[j + 1] != 0; --j) {
+      rows[j] |= runs_at(inside[j], rows[j + 1]);
+      if (rows[j] != 0) body.first = std::min(body.first, j);
+      waiting |= rows[j] & inside[j + 1] & ~rows[j + 1];
+    }
+    again = waiting != 0;
+  }
+}
+
+/// Adds the nodes beside the body, and returns the number that it had.
+int widen(Footprint& body) {
+  int count = 0;
+  uint64_t before = 0;
+  --body.first;
+  ++body.last;
+  for (int j = body.first; j <= body.last; ++j) {
+    const uint64_t own = body.rows[j];
+    count += std::popcount(own);
+    body.rows[j] = own | own << 1 | own >> 1 | before | (j < body.last ? body.rows[j + 1] : 0);
+    before = own;
+  }
+  return count;
+}
+
+/// Sets the bits of the nodes above the bowl.
 void mark_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width,
                 int height, uint64_t* rows) {
   const int lanes = static_cast<int>(hn::Lanes(kTag));
@@ -273,13 +359,38 @@ void mark_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& box, 
   }
 }
 
-Sums sum_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
+}  // namespace
+
+Estimate trace_body(const Lattice& lattice, const Bowl& bowl, int width, int height, Point seed,
+                    Footprint& body) {
+  Rows inside;
+  mark_nodes(lattice, bowl, body, width, height, inside.data());
+  const uint64_t seeds = uint64_t{3} << static_cast<int>(seed.x);
+  int row = static_cast<int>(seed.y);
+  if ((inside[row] & seeds) == 0) ++row;
+  if ((inside[row] & seeds) == 0) return {Estimate::Status::missed};
+  flood(inside, height, row, seeds, body);
+
+  uint64_t columns = 0;
+  for (int j = body.first; j <= body.last; ++j) columns |= body.rows[j];
+  if (body.first == 0 || body.last == height - 1 || (columns & 1) != 0 ||
+      columns >> (width - 1) != 0)
+    return {Estimate::Status::too_large};
+  return {.status = Estimate::Status::ok, .columns = widen(body)};
+}
+
+Sums sum_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch,
+               bool keep_columns) {
+  Sums sums{};
+  measure_rows(lattice, bowl, body, scratch, sums);
   if (lattice.bands > 0) {
-    return scratch != nullptr ? sum_rows<true, true>(lattice, bowl, body, scratch)
-                              : sum_rows<true, false>(lattice, bowl, body, scratch);
+    (keep_columns ? weigh_columns<true, true> : weigh_columns<true, false>)(lattice, bowl, body,
+                                                                            scratch, sums);
+  } else {
+    (keep_columns ? weigh_columns<false, true> : weigh_columns<false, false>)(lattice, bowl, body,
+                                                                              scratch, sums);
   }
-  return scratch != nullptr ? sum_rows<false, true>(lattice, bowl, body, scratch)
-                            : sum_rows<false, false>(lattice, bowl, body, scratch);
+  return sums;
 }
 
 Balance sum_hovland(const float* scratch, size_t count, Point direction, bool classic) {
@@ -346,20 +457,21 @@ HWY_AFTER_NAMESPACE();
 #if HWY_ONCE
 namespace slipmap::loops {
 
-HWY_EXPORT(mark_nodes);
+HWY_EXPORT(trace_body);
 HWY_EXPORT(sum_nodes);
 HWY_EXPORT(sum_hovland);
 HWY_EXPORT(make_terms);
 HWY_EXPORT(sum_terms);
 HWY_EXPORT(target_name);
 
-void mark(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width, int height,
-          uint64_t* rows) {
-  HWY_DYNAMIC_DISPATCH(mark_nodes)(lattice, bowl, box, width, height, rows);
+Estimate trace(const Lattice& lattice, const Bowl& bowl, int width, int height, Point seed,
+               Footprint& body) {
+  return HWY_DYNAMIC_DISPATCH(trace_body)(lattice, bowl, width, height, seed, body);
 }
 
-Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch) {
-  return HWY_DYNAMIC_DISPATCH(sum_nodes)(lattice, bowl, body, scratch);
+Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch,
+                 bool keep_columns) {
+  return HWY_DYNAMIC_DISPATCH(sum_nodes)(lattice, bowl, body, scratch, keep_columns);
 }
 
 Balance hovland(const float* scratch, size_t count, Point direction, bool classic) {

@@ -23,15 +23,17 @@ struct Sums {
   size_t stored;  ///< the floats in each of the scratch arrays
 };
 
-inline constexpr size_t kScratchLength = Footprint::kSize * Footprint::kSize + 64;
-inline constexpr size_t kScratchArrays = 10;
+inline constexpr size_t kScratchLength = Footprint::kSize * Footprint::kSize + 80;
+inline constexpr size_t kScratchArrays = 16;
 
-/// Sets the bits of the nodes above the bowl, in `height` rows of `width`.
-void mark(const Lattice& lattice, const Bowl& bowl, const Footprint& box, int width, int height,
-          uint64_t* rows);
+/// Finds the body that holds one of the four nodes around the seed, within `height` rows of `width`
+/// from the footprint's corner. Of the estimate it gives the status and the columns.
+Estimate trace(const Lattice& lattice, const Bowl& bowl, int width, int height, Point seed,
+               Footprint& body);
 
-/// With `scratch`, the columns are kept there for the functions below.
-Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch);
+/// The columns may be kept in the scratch for the functions below.
+Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body, float* scratch,
+                 bool keep_columns);
 
 struct Balance {
   float resisting, driving;

@@ -163,13 +163,16 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
   std::vector<Candidate> candidates = starts(shape, plane, depth);
   FootprintMatch coarse(terrain, outline, plane, 20);
   for (Candidate& candidate : candidates) improve(candidate, coarse, 1, 130);
-  std::stable_sort(candidates.begin(), candidates.end(), better);
-  candidates.erase(candidates.begin() + 2, candidates.end());
   for (Candidate& candidate : candidates) improve(candidate, coarse, 0.7, 200);
-  Candidate& winner = *std::min_element(candidates.begin(), candidates.end(), better);
+  std::stable_sort(candidates.begin(), candidates.end(), better);
+  // The coarse samples cannot rank close rivals, whose safety factors may lie well apart.
+  const double close = candidates.front().best.value + 0.03;
+  std::erase_if(candidates, [&](const Candidate& rival) { return rival.best.value > close; });
   FootprintMatch fine(terrain, outline, plane, 44);
-  improve(winner, fine, 0.5, 300);
-  improve(winner, fine, 0.25, 300);  // a fresh model gets it out of the dents that the samples make
+  for (Candidate& candidate : candidates) improve(candidate, fine, 0.5, 300);
+  Candidate& winner = *std::min_element(candidates.begin(), candidates.end(), better);
+  // A fresh model gets it out of the dents that the samples make.
+  for (const double scale : {0.25, 0.5, 0.12, 0.3, 0.06}) improve(winner, fine, scale, 300);
   return normalised(held(fine, winner.family.member(winner.best.at)));
 }
 

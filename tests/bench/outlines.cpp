@@ -1,12 +1,10 @@
 // Whole runs of analyze, from the files that are read to those that are written.
+#include "tests/bench/outlines.h"
 #include "core/io/gdal_cache.h"
 #include "tests/bench/measure.h"
-#include "tests/support/files.h"
 
 namespace slipmap::test {
-namespace {
 
-/// Outlines 80 to 200 m long, scattered over 25 km² of rough ground in 2.5 m cells.
 Job scattered_outlines(const Folder& folder, int count) {
   Job job =
       soil_job(write_raster(folder / "dem.tif", rough_slope(1, 0.4), {0, 0, 5000, 5000}, 2.5));
@@ -23,6 +21,8 @@ Job scattered_outlines(const Folder& folder, int count) {
   job.overwrite = true;
   return job;
 }
+
+namespace {
 
 void one_outline_hovland_rbsm(benchmark::State& state) {
   const Folder folder;

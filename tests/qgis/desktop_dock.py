@@ -8,6 +8,7 @@ from dock_driver import (
     MILL_BANK,
     SLOPE,
     DockTest,
+    answer_file_dialog,
     busy,
     choose,
     click,
@@ -23,7 +24,15 @@ from dock_driver import (
     type_into,
     widget,
 )
-from driving import add_dem, add_vector, layers_of, pause, result_groups, wait_until
+from driving import (
+    add_dem,
+    add_vector,
+    layers_of,
+    pause,
+    pdf_text,
+    result_groups,
+    wait_until,
+)
 from osgeo import gdal
 from places import VALLEY, slipmap
 from qgis.core import (
@@ -33,7 +42,7 @@ from qgis.core import (
     QgsRectangle,
 )
 from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QLineEdit
+from qgis.PyQt.QtWidgets import QAction, QLineEdit
 from qgis.utils import iface
 
 COLLUVIUM = ["--unit-weight", 18, "--cohesion", 10, "--friction", 28]
@@ -194,6 +203,25 @@ class MapTest(DockTest):
         least = slipmap("map", Path(layer.source()).with_name("job.toml"))["min_fs"]
         found = layer.dataProvider().bandStatistics(1).minimumValue
         self.assertAlmostEqual(found, least, 5)
+
+
+class ReportTest(DockTest):
+    def test_one_button_keeps_the_answer_and_writes_its_report(self):
+        shown = pick_mill_bank()
+        path = self.folder / "report.pdf"
+        answer_file_dialog(path)
+        widget("report").click()
+        settle()
+        self.assertRegex(pdf_text(path), rf"Bishop +{shown['bishop']:.3f}")
+        self.assertEqual(widget("kept").topLevelItemCount(), 1)
+
+        dock().findChild(QAction, "designer").trigger()
+        settle()
+        self.assertEqual(widget("kept").topLevelItemCount(), 1)
+        (designer,) = iface.openLayoutDesigners()
+        self.assertEqual(designer.layout().pageCollection().pageCount(), 2)
+        designer.close()
+        pause(200)
 
 
 class MishapTest(DockTest):

@@ -1,5 +1,6 @@
 """Helpers for tests that run inside QGIS."""
 
+import subprocess
 import tempfile
 import time
 import unittest
@@ -43,6 +44,10 @@ def add_dem(path):
 def add_vector(source, provider="ogr"):
     layer = QgsVectorLayer(str(source), "outlines", provider)
     return QgsProject.instance().addMapLayer(layer)
+
+
+def pdf_text(path):
+    return subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
 
 
 def result_groups():

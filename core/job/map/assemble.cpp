@@ -84,8 +84,6 @@ void add_new_kinds(const std::vector<std::string>& more, std::vector<std::string
   }
 }
 
-double number_in(const Json& value) { return value.is_number() ? value.get<double>() : kNaN; }
-
 std::string map_text(const Json& json) {
   std::vector<std::vector<std::string>> classes{{"class", "area km²", "share of area"}};
   if (json.at("classes").at(0).contains("slides"))
@@ -186,7 +184,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
   outcome.text = map_text(json);
   if (package && rasters) {
     package->close();
-    folder->write("critical.qml", slides_style());
+    folder->write("critical.qml", named_style("slides"));
     outcome.layers.push_back({"Worst masses", "critical.gpkg", "critical", "critical.qml"});
     rasters->close(outcome.layers);
   }

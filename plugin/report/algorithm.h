@@ -1,0 +1,29 @@
+#pragma once
+
+#include <qgsprocessingalgorithm.h>
+
+namespace slipmap {
+
+/// slipmap:report. Like QGIS's own layout algorithms, it runs on the main thread.
+class ReportAlgorithm : public QgsProcessingAlgorithm {
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
+
+ public:
+  [[nodiscard]] QString name() const override { return QStringLiteral("report"); }
+  [[nodiscard]] QString displayName() const override;
+  [[nodiscard]] QString shortHelpString() const override;
+  [[nodiscard]] QIcon icon() const override;
+  [[nodiscard]] Flags flags() const override {
+    return QgsProcessingAlgorithm::flags() | FlagNoThreading;
+  }
+  [[nodiscard]] QgsProcessingAlgorithm* createInstance() const override {
+    return new ReportAlgorithm;
+  }
+
+ protected:
+  void initAlgorithm(const QVariantMap& configuration) override;
+  QVariantMap processAlgorithm(const QVariantMap& parameters, QgsProcessingContext& context,
+                               QgsProcessingFeedback* feedback) override;
+};
+
+}  // namespace slipmap

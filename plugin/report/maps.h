@@ -1,0 +1,50 @@
+#pragma once
+
+#include <qgscoordinatereferencesystem.h>
+
+#include <QCoreApplication>
+#include <map>
+
+#include "core/job/command.h"
+#include "plugin/report/page.h"
+
+class QgsMapLayer;
+class QgsProject;
+class QgsRasterLayer;
+
+namespace slipmap {
+
+/// The layers of a report, and the maps that show them over hillshade and contours.
+class ReportMaps {
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
+
+ public:
+  ReportMaps(const StoredResults& stored, QgsProject& project);
+
+  /// One slide with its outline, section lines and arrows. The extent is in the DEM's coordinates.
+  void showSlide(ReportPage& page, const SlideResult& result, const Box& extent, double relief);
+
+  /// All the slides, or the whole region.
+  void showAll(ReportPage& page);
+
+ private:
+  QgsRasterLayer* openDem(const QString& name);
+  QgsMapLayer* open(const ResultLayer& entry, const QString& own_style = {});
+  QgsMapLayer* contours(double interval);
+  void show(ReportPage& page, QList<QgsMapLayer*> layers, const Box& extent, double relief);
+  static void fitScaleBar(ReportPage& page, double metres_across);
+  static void fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers);
+
+  const StoredResults& stored_;
+  QgsProject& project_;
+  QgsCoordinateReferenceSystem dem_crs_;
+  QgsCoordinateReferenceSystem map_crs_;
+  QgsMapLayer* hillshade_ = nullptr;
+  QgsMapLayer* factors_ = nullptr;
+  QgsMapLayer* masses_ = nullptr;
+  QgsMapLayer* arrows_ = nullptr;
+  QList<QgsMapLayer*> of_one_slide_;
+  std::map<double, QgsMapLayer*> contours_;
+};
+
+}  // namespace slipmap

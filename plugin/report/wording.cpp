@@ -1,0 +1,209 @@
+#include "plugin/report/wording.h"
+
+#include <QFileInfo>
+
+#include "core/columns/methods.h"
+#include "core/io/styles.h"
+#include "core/job/slide_tables.h"
+#include "core/job/study.h"
+#include "core/job/table_text.h"
+#include "core/text.h"
+#include "plugin/parameters.h"
+#include "plugin/qt_text.h"
+#include "ui/answer_text.h"
+
+namespace slipmap {
+namespace {
+
+QString decimals(double value, int count) { return qt(fixed(value, count)); }
+QString about(double value) { return qt(rounded(value)); }
+QString percent(double share) { return decimals(100 * share, 1) + " %"; }
+QString azimuthText(double azimuth) {
+  return std::isnan(azimuth) ? "-" : decimals(normal_azimuth(std::round(azimuth)), 0);
+}
+QString colourOf(double fs) { return std::isnan(fs) ? QString() : safety_class(fs).colour; }
+
+}  // namespace
+
+QString ReportWording::nameOf(const SlideResult& result) {
+  return qt(single_line(result.name.empty() || result.name == result.id
+                            ? result.id
+                            : result.id + ": " + result.name));
+}
+
+QString ReportWording::footer() const {
+  return tr("SlipMap %1. F is strength over load: below 1 the slope fails. It holds only for the "
+            "soil, water and loads given.")
+      .arg(qt(stored_.made_by()));
+}
+
+TextTable ReportWording::slideFacts(const SlideResult& result) const {
+  TextTable table{{1, 1}, {{{tr("Method"), tr("Safety factor F")}, true}}};
+  for (const std::string& method : reported_methods(stored_.job())) {
+    table.rows.push_back({{translated(method_title(method)), decimals(result.fs(method), 3)},
+                          false,
+                          colourOf(result.fs(method))});
+  }
+  table.rows.push_back({{tr("Mass"), {}}, true});
+  const auto add = [&](const QString& label, const QString& value) {
+    table.rows.push_back({{label, value}});
+  };
+  add(tr("Volume (m³)"), about(result.volume_m3));
+  add(tr("Slip area (m²)"), about(result.slip_area_m2));
+  add(tr("Depth (m)"), about(result.max_depth_m));
+  add(tr("Source of the depth"), AnswerText::depthSource(result.depth_source));
+  add(tr("Direction (°)"), azimuthText(result.azimuth_deg));
+  if (!std::isnan(result.outline_iou))
+    add(tr("Overlap with outline"), decimals(result.outline_iou, 2));
+  return table;
+}
+
+QStringList ReportWording::slideNotes(const SlideResult& result) const {
+  QStringList notes{result.ok() ? AnswerText::verdict(result)
+                                : tr("No result: %1").arg(translatedMessage(result.status))};
+  for (const std::string& warning : result.warnings)
+    notes << tr("Warning: %1").arg(translatedMessage(warning));
+  SlideResult studied = result;
+  studied.sensitivity.clear();  // its plots say more
+  for (const std::string& line : study_lines(studied, stored_.job()))
+    notes << translatedMessage(line);
+  return notes;
+}
+
+TextTable ReportWording::ranking() const {
+  const std::vector<std::string>& methods = stored_.job().methods;
+  TextTable table{{0.8, 3.2}, {{{tr("Rank"), tr("Slide")}, true}}};
+  for (const std::string& method : methods)
+    table.rows[0].cells << "F " + translated(method_title(method));
+  table.rows[0].cells << tr("Volume (m³)") << tr("Depth (m)") << tr("Warnings");
+  table.widths.resize(2 + methods.size(), 1.3);
+  table.widths.insert(table.widths.end(), {1.9, 1.3, 1.3});
+  for (const size_t number : stored_.ranking()) {
+    const SlideResult& result = stored_.results()[number];
+    QStringList cells{result.ok() ? QString::number(table.rows.size()) : "-", nameOf(result)};
+    for (const std::string& method : methods) cells << decimals(result.fs(method), 3);
+    cells << about(result.volume_m3) << about(result.max_depth_m)
+          << (result.ok() ? QString::number(result.warnings.size()) : tr("No result"));
+    table.rows.push_back(
+        {cells, false, result.ok() ? colourOf(result.factors.front().fs) : QString()});
+  }
+  return table;
+}
+
+TextTable ReportWording::classes() const {
+  const std::vector<StoredMap::Class>& classes = stored_.map().classes;
+  const bool checked = !std::isnan(classes.at(0).slides);
+  TextTable table{{1.2, 1.3, 1}, {{{"F", tr("Area (km²)"), tr("Share")}, true}}};
+  if (checked) {
+    table.widths.push_back(1.5);
+    table.rows[0].cells << tr("Mapped slides");
+  }
+  for (size_t k = 0; k < classes.size(); ++k) {
+    QStringList cells{kSafetyClasses.at(k).label, decimals(classes[k].area_m2 / 1e6, 3),
+                      percent(classes[k].area_share)};
+    if (checked)
+      cells << decimals(classes[k].slides, 0) + " (" + percent(classes[k].slide_share) + ')';
+    table.rows.push_back({cells, false, kSafetyClasses.at(k).colour});
+  }
+  return table;
+}
+
+TextTable ReportWording::worstMasses() const {
+  TextTable table{{0.8, 1, 1.1, 1.9, 1.3, 1.6, 1.7, 1.7}};
+  table.rows.push_back({{tr("Rank"), "F", "F RBSM", tr("Volume (m³)"), tr("Depth (m)"),
+                         tr("Direction (°)"), "x", "y"},
+                        true});
+  for (const StoredMap::Worst& mass : stored_.map().worst) {
+    table.rows.push_back(
+        {{qt(mass.id), decimals(mass.fs, 3), decimals(mass.fs_rbsm, 3), about(mass.volume_m3),
+          about(mass.max_depth_m), azimuthText(mass.azimuth_deg), QString::number(mass.x, 'g', 8),
+          QString::number(mass.y, 'g', 8)},
+         false,
+         colourOf(mass.fs)});
+  }
+  return table;
+}
+
+void ReportWording::addSoils(TextTable& table) const {
+  if (stored_.job().soil_table.empty()) return;
+  table.rows.push_back({{tr("Strata"), {}}, true});
+  for (const auto& [zone, rows] : stored_.inputs().soils()) {
+    for (const StratumRow& row : rows) {
+      const Soil& soil = row.stratum.soil;
+      QString text = tr("γ %1 kN/m³, saturated %2 kN/m³, c %3 kPa, φ %4°")
+                         .arg(soil.unit_weight)
+                         .arg(soil.saturated_unit_weight)
+                         .arg(soil.strength.cohesion)
+                         .arg(soil.strength.friction_deg());
+      if (soil.slip_strength.at(1) != soil.strength.at(1)) {
+        text += tr("; on the slip surface c %1 kPa, φ %2°")
+                    .arg(soil.slip_strength.cohesion)
+                    .arg(soil.slip_strength.friction_deg());
+      }
+      if (const std::optional<Level>& bottom = row.stratum.bottom) {
+        const QString level = row.bottom_file.empty()
+                                  ? QString::number(bottom->value.constant) + " m"
+                                  : QFileInfo(qt(row.bottom_file)).fileName();
+        text += (bottom->is_depth ? tr("; down to the depth %1") : tr("; down to the elevation %1"))
+                    .arg(level);
+      }
+      table.rows.push_back({{qt(zone.empty() ? soil.name : zone + ": " + soil.name), text}});
+    }
+  }
+}
+
+void ReportWording::addSlides(TextTable& table) const {
+  for (const size_t number : stored_.ranking()) {
+    const SlideResult& result = stored_.results()[number];
+    table.rows.push_back({{tr("Slide"), nameOf(result)}, true});
+    if (result.ellipsoid) {
+      QStringList numbers;
+      for (const double value : numbers_of(*result.ellipsoid))
+        numbers << QString::number(value, 'g', numbers.size() < 2 ? 10 : 6);
+      table.rows.push_back(
+          {{tr("Ellipsoid: x, y, z, a, b, c (m), azimuth, tilt (°)"), numbers.join(", ")}});
+    }
+    if (result.ok())
+      table.rows.push_back(
+          {{tr("Columns"),
+            tr("%1, each %2 m wide").arg(result.columns).arg(about(result.cell_size_m))}});
+    const QStringList notes = slideNotes(result);
+    for (int k = result.ok() ? 1 : 0; k < notes.size(); ++k) table.rows.push_back({{{}, notes[k]}});
+  }
+}
+
+TextTable ReportWording::basis() const {
+  TextTable table{{1, 2.1}, {{{tr("Inputs"), {}}, true}}};
+  for (const Setting& setting : stored_.settings()) {
+    if (!setting.is_given(stored_.job()) || !setting.shapes_result()) continue;
+    QString value = qt(setting.text(stored_.job()));
+    if (setting.is_list()) value.replace(',', ", ");
+    table.rows.push_back(
+        {{labelOf(setting), setting.is_path() ? QFileInfo(value).fileName() : value}});
+  }
+  const Dem& dem = stored_.inputs().dem();
+  table.rows.push_back({{tr("CRS"), translated(dem.crs().name())}});
+  table.rows.push_back({{tr("Cell size of the DEM (m)"), about(dem.cell_size())}});
+  addSoils(table);
+
+  table.rows.push_back({{tr("Warnings"), {}}, true});
+  for (const std::string& warning : stored_.warnings())
+    table.rows.push_back({{tr("Whole run"), translatedMessage(warning)}});
+  if (stored_.warnings().empty()) table.rows.push_back({{tr("Whole run"), tr("None")}});
+  for (const StoredMap::Worst& mass : stored_.map().worst) {
+    for (const std::string& warning : mass.warnings)
+      table.rows.push_back({{tr("Mass") + ' ' + qt(mass.id), translatedMessage(warning)}});
+  }
+
+  table.rows.push_back({{tr("To repeat the calculation"), {}}, true});
+  table.rows.push_back({{tr("Version"), "SlipMap " + qt(stored_.made_by())}});
+  table.rows.push_back({{tr("Command, in the results folder"),
+                         "slipmap " + qt(stored_.command_name()) + " job.toml"}});
+  for (const Checksum& input : stored_.checksums()) {
+    table.rows.push_back({{"SHA-256 " + qt(input.file), qt(input.sha256)}});
+  }
+  addSlides(table);
+  return table;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,51 @@
+// The words and tables of a report.
+#pragma once
+
+#include <QCoreApplication>
+#include <QStringList>
+
+#include "core/job/stored.h"
+
+namespace slipmap {
+
+/// Plain text only.
+struct TextTable {
+  struct Row {
+    QStringList cells;
+    bool heading = false;
+    QString colour{};  ///< of the first cell
+  };
+  std::vector<double> widths;  ///< in proportion
+  std::vector<Row> rows{};
+};
+
+class ReportWording {
+  Q_DECLARE_TR_FUNCTIONS(slipmap)
+
+ public:
+  explicit ReportWording(const StoredResults& stored) : stored_(stored) {}
+
+  static QString nameOf(const SlideResult& result);
+  [[nodiscard]] QString footer() const;
+
+  /// F by each method, and the mass's measures.
+  [[nodiscard]] TextTable slideFacts(const SlideResult& result) const;
+
+  /// What F means, what the studies found, and the warnings.
+  [[nodiscard]] QStringList slideNotes(const SlideResult& result) const;
+
+  [[nodiscard]] TextTable ranking() const;
+  [[nodiscard]] TextTable classes() const;
+  [[nodiscard]] TextTable worstMasses() const;
+
+  /// Every input with its unit, every warning, the version and the checksums.
+  [[nodiscard]] TextTable basis() const;
+
+ private:
+  void addSoils(TextTable& table) const;
+  void addSlides(TextTable& table) const;
+
+  const StoredResults& stored_;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,55 @@
+// libFuzzer targets for the parsers that are SlipMap's own. scripts/fuzz builds and runs them;
+// SLIPMAP_FUZZ chooses one. Any outcome but a value or an InputError is a finding.
+#include <cmath>
+#include <cstdlib>
+#include <map>
+
+#include "core/error.h"
+#include "core/io/table.h"
+#include "core/io/text_file.h"
+#include "core/job/analyze.h"
+#include "core/job/job_file.h"
+
+namespace slipmap {
+namespace {
+
+void fuzz_table(const std::string& text) {
+  const Table table =
+      Table::parse(text, "the table", {{{"x"}, {"m"}, true}, {{"depth"}, {"m"}, true}});
+  for (size_t row = 0; row < table.size(); ++row) {
+    if (!std::isfinite(table.number(row, 0) * 0 + table.optional_number(row, 1).value_or(0)))
+      std::abort();
+  }
+}
+
+/// TOML itself is toml++'s work, so each line is taken as a setting's number and its typed value.
+void fuzz_settings(const std::string& text) {
+  const Settings& settings = analyze_settings();
+  Job job;
+  job.dem = "dem.tif";
+  for (size_t at = 0; at < text.size();) {
+    const size_t end = std::min(text.find('\n', at + 1), text.size());
+    const Setting& setting = settings[static_cast<unsigned char>(text[at]) % settings.size()];
+    if (!setting.is_path()) setting.parse(job, text.substr(at + 1, end - at - 1));
+    at = end + 1;
+  }
+  std::vector<std::string> warnings;
+  parse_job(job_text(completed(job, settings, warnings), "/", "analyze", settings), "/", "job",
+            settings);
+}
+
+}  // namespace
+}  // namespace slipmap
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
+  using namespace slipmap;
+  static const std::map<std::string, void (*)(const std::string&)> targets{
+      {"table", fuzz_table}, {"settings", fuzz_settings}};
+  static const char* const chosen = std::getenv("SLIPMAP_FUZZ");
+  try {
+    targets.at(chosen != nullptr ? chosen : "table")(clean_text({data, size}));
+  } catch (const InputError&) {
+    return 0;
+  }
+  return 0;
+}
