@@ -2,10 +2,14 @@
 
 #include <fmt/core.h>
 
+#include <optional>
+
 #include "core/error.h"
 
 namespace slipmap {
 namespace {
+
+constexpr double kNearPole = 0.9;
 
 /// One column's part in the balance  Σ arm·S/F = Σ driving,  with S = strength / m.
 struct Term {
@@ -17,6 +21,8 @@ struct Term {
   double driving;
 
   [[nodiscard]] double m(double fs) const { return cosine + friction / fs; }
+  /// The F at which m is zero.
+  [[nodiscard]] double pole() const { return strength > 0 ? -friction / cosine : 0; }
 };
 
 Term start_term(const Column& column, double sine) {
@@ -31,10 +37,17 @@ Term start_term(const Column& column, double sine) {
       0};
 }
 
-/// Solves Σ arm·strength / (F/L + sin α tan φ) = driving for F above `low`, where the last m turns
+double highest_pole(const std::vector<Term>& terms) {
+  double highest = 0;
+  for (const Term& term : terms) highest = std::max(highest, term.pole());
+  return highest;
+}
+
+/// Solves Σ arm·strength / (F/L + sin α tan φ) = driving for an F at which every m is
 /// positive. Newton's method works on the reciprocal, which is nearly straight in F; a step that
 /// leaves the bracket is replaced by halving.
-double solve_balance(const std::vector<Term>& terms, double driving, double low) {
+std::optional<double> solve_balance(const std::vector<Term>& terms, double driving) {
+  double low = highest_pole(terms);
   double high = kInfinity;
   double fs = std::max(1.0, 2 * low);
   for (int round = 0; round < 200; ++round) {
@@ -54,10 +67,29 @@ double solve_balance(const std::vector<Term>& terms, double driving, double low)
     fs += (sum - driving) / slope * sum / driving;
     if (!(fs > low && fs < high)) fs = std::isinf(high) ? 2 * low : (low + high) / 2;
   }
-  throw NoResult("no safety factor balances the mass while every column's m stays positive");
+  return std::nullopt;
 }
 
-Stability balance(const std::vector<Term>& terms, Point direction, const char* method) {
+/// A sliver on a steep toe would hold F above its own pole, however little it weighs. Such slivers,
+/// up to a thousandth of the weight, lose their strength as a vertical wall does.
+void release_slivers(std::vector<Term>& terms, double driving, double weight) {
+  std::vector<Term> rest = terms;
+  std::stable_sort(rest.begin(), rest.end(),
+                   [](const Term& a, const Term& b) { return a.pole() > b.pole(); });
+  double released = 0;
+  for (Term& term : rest) {
+    released += term.weight;
+    if (released > 1e-3 * weight) break;
+    term.strength = 0;
+  }
+  const double bar =
+      std::max(highest_pole(rest), kNearPole * solve_balance(rest, driving).value_or(0));
+  for (Term& term : terms) {
+    if (term.pole() > bar) term.strength = 0;
+  }
+}
+
+Stability balance(std::vector<Term>& terms, Point direction, const char* method) {
   double driving = 0;
   double weight = 0;
   for (const Term& term : terms) {
@@ -65,13 +97,17 @@ Stability balance(const std::vector<Term>& terms, Point direction, const char* m
     weight += term.weight;
   }
   require_driven(driving, weight, direction);
-  double low = 0;
-  for (const Term& term : terms) {
-    if (term.strength > 0) low = std::max(low, -term.friction / term.cosine);
+  std::optional<double> fs = solve_balance(terms, driving);
+  if (!fs || highest_pole(terms) > kNearPole * *fs) {
+    release_slivers(terms, driving, weight);
+    fs = solve_balance(terms, driving);
+  }
+  if (!fs) {
+    throw NoResult("no safety factor balances the mass while every column's m stays positive");
   }
 
   Stability result;
-  result.fs = solve_balance(terms, driving, low);
+  result.fs = *fs;
   result.local.reserve(terms.size());
   result.shares.reserve(terms.size());
   double doubtful_weight = 0;

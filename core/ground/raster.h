@@ -30,7 +30,10 @@ struct Grid {
 
   /// A point in node numbers.
   [[nodiscard]] Point locate(Point p) const {
-    return {(p.x - origin.x) / dx - i0, (p.y - origin.y) / dy - j0};
+    // The lift rounds before the window's offset comes off, so every window sees the same fraction.
+    constexpr double kLift = 0x1p20;
+    return {(p.x - origin.x) / dx + kLift - (kLift + i0),
+            (p.y - origin.y) / dy + kLift - (kLift + j0)};
   }
 
   [[nodiscard]] size_t size() const { return static_cast<size_t>(nx) * ny; }

@@ -79,6 +79,21 @@ class InvarianceTest : public QObject {
     CHECK_NEAR(axis.z, 23.09, 1e-6);
   }
 
+  void a_steep_sliver_on_the_toe_does_not_set_the_factor() {
+    for (const double area : {1e-12, 1e-3}) {
+      Case found = paper_case();
+      const double bishop = found.fs("bishop");
+      const double janbu = found.fs("janbu");
+      Column sliver = found.mass.columns.front();
+      sliver.plan_area = area;
+      sliver.gradient = 40 * heading(270);
+      sliver.secant = std::hypot(1, 40);
+      found.mass.columns.push_back(sliver);
+      CHECK_CLOSE(found.fs("bishop"), bishop, 1e-3);
+      CHECK_CLOSE(found.fs("janbu"), janbu, 1e-3);
+    }
+  }
+
   void bishop_warns_of_a_steep_toe() {
     Case found = paper_case({20, 60, 13, 14, 14, 14, 270, 30});
     load(found.mass, uniform_ground(18, 10, 45, 0.6, 0.3));

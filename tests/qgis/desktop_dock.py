@@ -41,8 +41,8 @@ from qgis.core import (
     QgsRasterLayer,
     QgsRectangle,
 )
-from qgis.PyQt.QtCore import QPoint, Qt
-from qgis.PyQt.QtWidgets import QAction, QLineEdit
+from qgis.PyQt.QtCore import QEvent, QPoint, Qt
+from qgis.PyQt.QtWidgets import QAction, QApplication, QLineEdit
 from qgis.utils import iface
 
 COLLUVIUM = ["--unit-weight", 18, "--cohesion", 10, "--friction", 28]
@@ -221,7 +221,8 @@ class ReportTest(DockTest):
         (designer,) = iface.openLayoutDesigners()
         self.assertEqual(designer.layout().pageCollection().pageCount(), 2)
         designer.close()
-        pause(200)
+        # QGIS deletes it later, which would be after this test's project has gone.
+        QApplication.sendPostedEvents(None, QEvent.DeferredDelete)
 
 
 class MishapTest(DockTest):
