@@ -73,7 +73,7 @@ SpeakingIn::SpeakingIn(const QString& language) : before_(spoken) {
 SpeakingIn::~SpeakingIn() { spoken = before_; }
 
 QString translatedMessage(const std::string& text) {
-  const QString english = qt(text);
+  QString english = qt(text);
   if (QString whole = translated(text); whole != english) return whole;
   for (const Pattern& pattern : messagePatterns()) {
     const QString wording = translated(pattern.source.toStdString());

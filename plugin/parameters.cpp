@@ -139,6 +139,16 @@ FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
   return snapshot;
 }
 
+/// Four bare numbers are in the DEM's CRS, as on the command line.
+std::vector<double> extentOf(const Definition* definition, const QVariant& value,
+                             QgsProcessingContext& context,
+                             const QgsCoordinateReferenceSystem& dem_crs) {
+  const bool bare = value.type() == QVariant::String && !value.toString().contains('[');
+  const QgsRectangle box = QgsProcessingParameters::parameterAsExtent(
+      definition, value, context, bare ? QgsCoordinateReferenceSystem() : dem_crs);
+  return {box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()};
+}
+
 }  // namespace
 
 QString parameterName(const std::string& setting_name) {
@@ -209,12 +219,7 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
     } else if (setting.kind == Kind::point) {
       setting.parse(job, pointText(setting, definition, value, context, dem_crs).toStdString());
     } else if (setting.kind == Kind::extent) {
-      const QgsRectangle box = QgsProcessingParameters::parameterAsExtent(
-          definition, value, context,
-          value.toString().contains('[') || value.type() != QVariant::String
-              ? dem_crs
-              : QgsCoordinateReferenceSystem());
-      job.extent = {box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()};
+      job.extent = extentOf(definition, value, context, dem_crs);
     } else if (setting.kind == Kind::crs) {
       const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
       if (crs.isValid()) dem_crs = crs;

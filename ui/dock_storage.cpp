@@ -151,9 +151,12 @@ void Dock::connectProject() {
       complain(reason);
     store();
   });
-  connect(project, &QgsProject::layersAdded, this, [this] {
-    if (isVisible()) QTimer::singleShot(0, this, &Dock::chooseDem);
-  });
+  connect(
+      project, &QgsProject::layersAdded, this,
+      [this] {
+        if (isVisible()) chooseDem();
+      },
+      Qt::QueuedConnection);
 }
 
 }  // namespace slipmap

@@ -81,7 +81,7 @@ QLayout* DockWidgets::layOutTools() {
   return row;
 }
 
-QWidget* DockWidgets::layOutTabs() {
+QWidget* DockWidgets::layOutTabs() const {
   tabs->setObjectName(QStringLiteral("tabs"));
   tabs->setDocumentMode(true);
   tabs->addTab(plots, tr("Plots"));
@@ -101,7 +101,7 @@ QWidget* DockWidgets::layOutTabs() {
   return tabs;
 }
 
-QLayout* DockWidgets::layOutButtons() {
+QLayout* DockWidgets::layOutButtons() const {
   progress->setObjectName(QStringLiteral("progress"));
   progress->setMinimumWidth(40);
   cancel->setObjectName(QStringLiteral("cancel"));

@@ -40,8 +40,8 @@ struct DockWidgets {
  private:
   QLayout* layOutInputs();
   QLayout* layOutTools();
-  QWidget* layOutTabs();
-  QLayout* layOutButtons();
+  QWidget* layOutTabs() const;
+  QLayout* layOutButtons() const;
 };
 
 }  // namespace slipmap

@@ -1,8 +1,27 @@
 #include "ui/worker.h"
 
+#include <QCoreApplication>
+
 #include "plugin/guard.h"
 
 namespace slipmap {
+namespace {
+
+struct Delivery : QEvent {
+  Delivery(std::shared_ptr<std::atomic<bool>> flag, std::function<void()> action)
+      : QEvent(QEvent::User), cancelled(std::move(flag)), deliver(std::move(action)) {}
+
+  std::shared_ptr<std::atomic<bool>> cancelled;
+  std::function<void()> deliver;
+};
+
+}  // namespace
+
+void Worker::customEvent(QEvent* event) {
+  const auto* delivery = dynamic_cast<const Delivery*>(event);
+  if (delivery == nullptr || *delivery->cancelled) return;
+  if (const QString reason = failureOf(delivery->deliver); !reason.isEmpty()) emit failed(reason);
+}
 
 Worker::~Worker() {
   if (cancelled_) *cancelled_ = true;
@@ -22,13 +41,7 @@ void Worker::start(Work work) {
   percent_ = 0;
   emit changed();
   const Send send = [this, flag](std::function<void()> deliver) {
-    QMetaObject::invokeMethod(
-        this,
-        [this, flag, deliver = std::move(deliver)] {
-          if (*flag) return;
-          if (const QString reason = failureOf(deliver); !reason.isEmpty()) emit failed(reason);
-        },
-        Qt::QueuedConnection);
+    QCoreApplication::postEvent(this, new Delivery(flag, std::move(deliver)));
   };
   pool_.start([this, flag, send, work = std::move(work)] {
     std::atomic<int> shown = 0;

@@ -34,6 +34,8 @@ class Worker : public QObject {
   void failed(const QString& reason);
 
  private:
+  void customEvent(QEvent* event) override;
+
   QThreadPool pool_;
   std::shared_ptr<std::atomic<bool>> cancelled_;  ///< the flag of the work in hand
   int percent_ = 0;

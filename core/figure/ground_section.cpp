@@ -28,8 +28,8 @@ class Band {
     for (const auto& stretch : stretches_) {
       Series& area = panel.series.emplace_back(style_);
       for (const auto& step : stretch) area.points.push_back({step[0], step[1]});
-      for (auto step = stretch.rbegin(); step != stretch.rend(); ++step)
-        area.points.push_back({(*step)[0], (*step)[2]});
+      for (size_t k = stretch.size(); k-- > 0;)
+        area.points.push_back({stretch[k][0], stretch[k][2]});
     }
   }
 

@@ -48,7 +48,7 @@ void GeoTiffWriter::write_window(int column, int row, int width, const std::vect
   const int rows = std::min(static_cast<int>(values.size() / width), band.GetYSize() - row);
   bool written =
       band.RasterIO(GF_Write, column, row, columns, rows, block.data(), columns, rows, GDT_Float32,
-                    0, static_cast<GSpacing>(width * sizeof(float)), nullptr) == CE_None;
+                    0, static_cast<GSpacing>(width) * GSpacing{sizeof(float)}, nullptr) == CE_None;
   // Whole tiles leave the cache at once, so that memory does not grow with the raster.
   if (column % kTile == 0 && row % kTile == 0 && width % kTile == 0)
     written = written && band.FlushCache() == CE_None;

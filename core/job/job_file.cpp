@@ -51,12 +51,24 @@ const Setting& setting_for(std::string_view key, const Settings& settings) {
 }
 
 void check_format(const toml::node& node) {
-  const int64_t format = node.value_or<int64_t>(0);
+  const double format = parse_number(node.value_or(std::string())).value_or(node.value_or(0.0));
   if (format > kFileFormat) {
     throw InputError(fmt::format("format {} is from a newer SlipMap; version {} reads format {}",
                                  format, version(), kFileFormat));
   }
   if (format < 1) throw InputError(fmt::format("format must be {}", kFileFormat));
+}
+
+/// Text that was pasted from a web page brings code fences and odd spaces. Quoted text is kept.
+std::string without_paste_marks(const std::string& text) {
+  std::string clean;
+  std::istringstream lines(text);
+  for (std::string line; std::getline(lines, line); clean += '\n') {
+    if (line.starts_with("```")) continue;
+    const size_t quote = std::min(line.size(), line.find_first_of("\"'"));
+    clean += plain_ascii_forms(line.substr(0, quote)) + line.substr(quote);
+  }
+  return clean;
 }
 
 /// Whether GDAL, and not the file system, gives the name its meaning: /vsizip/a.zip, GPKG:a.gpkg:b.
@@ -106,7 +118,7 @@ Job parse_job(const std::string& text, const fs::path& folder, const std::string
               const Settings& settings) {
   toml::table table;
   try {
-    table = toml::parse(text);
+    table = toml::parse(without_paste_marks(text));
   } catch (const toml::parse_error& error) {
     throw InputError(fmt::format("{}, line {}: {}", name, error.source().begin.line,
                                  single_line(error.description())));

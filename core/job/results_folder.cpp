@@ -61,9 +61,8 @@ void ResultsFolder::publish(const Job& job, const std::string& command_name,
   const Settings& settings = command(command_name).settings;
   const Job lasting =
       with_inputs_kept(job, settings, [&](const Setting& setting, const fs::path& source) {
-        const fs::path kept =
-            free_name(path() / ("input_" + setting.name), source,
-                      [&](const fs::path& name) { return is_original(name, job); });
+        fs::path kept = free_name(path() / ("input_" + setting.name), source,
+                                  [&](const fs::path& name) { return is_original(name, job); });
         fs::copy_file(source, staged(kept.filename()));
         return kept;
       });

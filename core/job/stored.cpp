@@ -42,7 +42,7 @@ StoredMap stored_map(const Json& json) {
 
 }  // namespace
 
-StoredResults::StoredResults(std::filesystem::path folder, const Monitor& monitor)
+StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor& monitor)
     : folder_(std::filesystem::absolute(folder)) {
   if (folder_.filename() == kResultFile) folder_ = folder_.parent_path();
   const Json json = Json::parse(std::ifstream(folder_ / kResultFile), nullptr, false);

@@ -32,7 +32,7 @@ struct StoredMap {
 class StoredResults {
  public:
   /// Opens the job's inputs too, since a report draws the ground. Throws InputError.
-  explicit StoredResults(std::filesystem::path folder, const Monitor& monitor = {});
+  explicit StoredResults(const std::filesystem::path& folder, const Monitor& monitor = {});
 
   [[nodiscard]] const std::filesystem::path& folder() const { return folder_; }
   [[nodiscard]] const std::string& command_name() const { return command_; }

@@ -87,7 +87,8 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
     const Response response = slide_response(slide, job, method, monitor);
     const Solution solution = back_analyse(response, ground, part, back.fs);
     doubt_miss(result, method, solution, back.fs);
-    back.values.push_back({method, cohesion ? solution.value : degrees(std::atan(solution.value))});
+    back.values.emplace_back(method,
+                             cohesion ? solution.value : degrees(std::atan(solution.value)));
     if (std::isnan(solution.value)) {
       result.warnings.push_back(fmt::format(
           "no {} gives F = {:g} by {}: with {} it is {:.3f}", job.back_analysis, back.fs, method,

@@ -37,8 +37,8 @@ struct Footprint {
   std::array<uint64_t, kSize> rows{};  ///< the nodes of the mass, and those beside them
 
   [[nodiscard]] bool holds(Point node) const {
-    const int i = static_cast<int>(node.x + 0.5) - i0;
-    const int j = static_cast<int>(node.y + 0.5) - j0;
+    const int i = static_cast<int>(std::lround(node.x)) - i0;
+    const int j = static_cast<int>(std::lround(node.y)) - j0;
     return j >= first && j <= last && i >= 0 && i < kSize && (rows[j] >> i & 1) != 0;
   }
   [[nodiscard]] Box bounds(const Grid& grid) const;

@@ -86,7 +86,7 @@ class PointSearcher {
     for (const Round round :
          {Round{field.size(), 1, 0.5}, {8, 50, 2}, {4, 100, 5}, {2, 120, 10}, {2, 120, 10}}) {
       in_parallel(std::min(field.size(), round.keep), [&](size_t k) {
-        polish(cheap_, field[k], 600, static_cast<int>(std::ceil(round.tries * effort)),
+        polish(cheap_, field[k], 600.0, static_cast<int>(std::ceil(round.tries * effort)),
                round.strictness);
       });
       std::stable_sort(field.begin(), field.end(), [](const Polished& a, const Polished& b) {

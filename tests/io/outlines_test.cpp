@@ -138,7 +138,7 @@ class OutlinesTest : public QObject {
         std::filesystem::remove(site.folder / "sjis.cpg");
         write_text(site.folder / "sjis.dbf",
                    read_text(site.folder / "sjis.dbf")
-                       .replace(29, 1, "\x57"));  // "ANSI", as ArcGIS leaves it
+                       .replace(29, 1, "W"));  // the code for "ANSI", as ArcGIS leaves it
       }
       site.check(job);
       QCOMPARE(result_of(job).name.c_str(), "亀の瀬");

@@ -151,7 +151,7 @@ class RastersTest : public QObject {
         std::string path = write_raster(clean.folder / "holed.tif", holed, clean.box, 2, kUtm);
         path = warp(path, clean.folder / fmt::format("{}{}.tif", filler, x),
                     fmt::format("-dstnodata {}", filler));
-        path = translate(path, path + ".tif",
+        path = translate(path, fmt::format("{}.tif", path),
                          filler == 0 ? "-mask mask,1 -a_nodata none" : "-a_nodata none");
         CHECK_SAYS(refusal_of(clean.with(path)), x == 0 ? "nodata" : "ok");
         if (x > 0) clean.check(clean.with(path));

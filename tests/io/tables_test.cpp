@@ -93,8 +93,9 @@ class TablesTest : public QObject {
   void job_files_in_any_encoding() {
     const Folder folder;
     const QString text = "dem = '地形.tif'\r\ncohesion = '12,5'\r\n";
-    for (const std::string& form : {"\xef\xbb\xbf" + text.toStdString(), encoded(text, "UTF-16"),
-                                    encoded(text, "Shift-JIS")}) {
+    for (const std::string& form : {"\xef\xbb\xbf" + text.toStdString(),
+                                    "```toml\nformat\u00a0= '1'\n" + text.toStdString() + "```",
+                                    encoded(text, "UTF-16"), encoded(text, "Shift-JIS")}) {
       const Job job = read_job_file(write_text(folder / "job.toml", form), analyze_settings());
       QCOMPARE(job.dem, folder / "地形.tif");
       QCOMPARE(job.cohesion, Job::Number(12.5));

@@ -11,6 +11,7 @@ int main(int argc, char** argv) try {
   if (argc != 2) throw std::runtime_error("usage: slipmap_verification docs/verification.md");
   Tables tables;
   add_column_tables(tables);
+  add_scoops_table(tables);
   std::string page = read_text(argv[1]);
   for (const auto& [name, table] : tables) {
     const std::string mark = "<!-- " + name + " -->\n";
