@@ -14,9 +14,15 @@ namespace {
 
 thread_local QString spoken;
 
+/// Only translation() knows of --lang, and only the desktop sets it.
+QString languageOfQgis() {
+  const QString shown = QgsApplication::instance()->translation();
+  return shown.isEmpty() ? QgsApplication::locale() : shown;
+}
+
 class Translator : public QTranslator {
  public:
-  Translator() : by_default_(QgsApplication::locale().startsWith(QLatin1String("ja"))) {
+  Translator() : by_default_(languageOfQgis().startsWith(QLatin1String("ja"))) {
     load(QStringLiteral(":/slipmap/ja.qm"));
   }
 
