@@ -46,6 +46,19 @@
       <text-format multilineAlign="1"/>
       <placement placement="8" polygonPlacementFlags="3" dist="1" distUnits="MM" priority="8" layerType="PolygonGeometry"/>
       <rendering drawLabels="1" obstacle="1" obstacleType="0" obstacleFactor="0.5"/>
+      <!-- Where labels compete for room, the least safe slide wins. -->
+      <dd_properties>
+        <Option type="Map">
+          <Option name="properties" type="Map">
+            <Option name="Priority" type="Map">
+              <Option name="active" type="bool" value="true"/>
+              <Option name="expression" type="QString" value="coalesce(clamp(1, 10 * minimum(fs) / fs, 10), 10)"/>
+              <Option name="type" type="int" value="3"/>
+            </Option>
+          </Option>
+          <Option name="type" type="QString" value="collection"/>
+        </Option>
+      </dd_properties>
     </settings>
   </labeling>
   <layerGeometryType>2</layerGeometryType>
