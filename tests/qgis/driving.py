@@ -5,6 +5,7 @@ import tempfile
 import time
 import unittest
 from pathlib import Path
+from unicodedata import normalize
 
 from qgis.core import (
     QgsBilinearRasterResampler,
@@ -47,7 +48,9 @@ def add_vector(source, provider="ogr"):
 
 
 def pdf_text(path):
-    return subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+    """With the font's ligatures, such as fi, spelt out."""
+    text = subprocess.check_output(["pdftotext", "-layout", path, "-"], text=True)
+    return text.translate({c: normalize("NFKC", chr(c)) for c in range(0xFB00, 0xFB05)})
 
 
 def result_groups():
