@@ -43,7 +43,7 @@ std::string wrapped(const std::string& text) {
 
 std::string value_name(const Setting& setting) {
   if (!setting.value_name.empty()) return setting.value_name;
-  if (setting.kind == Kind::folder) return "DIR";
+  if (setting.kind == Kind::folder || setting.kind == Kind::input_folder) return "DIR";
   if (setting.is_path()) return "FILE";
   if (setting.kind == Kind::choice) return join(setting.choices, "|");
   if (setting.kind == Kind::choices) return "LIST";

@@ -47,7 +47,7 @@ int run_and_print(const std::vector<std::string>& arguments) {
       return 0;
     }
     outcome = run(invocation);
-    if (!outcome.layers.empty())
+    if (!invocation.job.out.empty() && !(outcome.layers.empty() && outcome.digest.title.empty()))
       outcome.text += "\nThe results are in " + invocation.job.out + "\n";
   } catch (const InputError& error) {
     outcome = failed(error.what());

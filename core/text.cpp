@@ -58,6 +58,11 @@ std::string join(const std::vector<std::string>& pieces, std::string_view separa
   return result;
 }
 
+std::string file_name(std::string_view path) {
+  while (path.size() > 1 && path.back() == '/') path.remove_suffix(1);
+  return std::string(path.substr(path.rfind('/') + 1));
+}
+
 std::optional<double> parse_number(std::string_view text) {
   std::string digits = trimmed(text);
   if (digits.starts_with('+') && !digits.starts_with("+-")) digits.erase(0, 1);

@@ -15,6 +15,9 @@ std::string lower_case(std::string_view text);
 std::vector<std::string> split(std::string_view text, char separator);
 std::string join(const std::vector<std::string>& pieces, std::string_view separator);
 
+/// The last part of a path, be it a file's or a folder's.
+std::string file_name(std::string_view path);
+
 /// The finite number that the whole text spells, with a decimal point.
 std::optional<double> parse_number(std::string_view text);
 

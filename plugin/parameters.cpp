@@ -78,6 +78,9 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
           name, QString(), QList<int>{QgsProcessing::TypeVectorAnyGeometry});
     case Kind::table_file:
       return std::make_unique<QgsProcessingParameterFile>(name);
+    case Kind::input_folder:
+      return std::make_unique<QgsProcessingParameterFile>(name, QString(),
+                                                          QgsProcessingParameterFile::Folder);
     case Kind::folder:
       return std::make_unique<QgsProcessingParameterFolderDestination>(name);
     default:

@@ -172,7 +172,24 @@ def write_valley() -> None:
     write_raster(HERE / "valley" / "water_table.tif", water, WEST, NORTH, CELL)
 
 
+def write_record() -> None:
+    """Noise of 0.5 to 6 Hz that swells and dies away, with a peak of 0.35 g."""
+    time = np.arange(1000) * 0.02
+    spectrum = np.fft.rfft(np.random.default_rng(3).normal(size=time.size))
+    hertz = np.fft.rfftfreq(time.size, np.array(0.02))
+    spectrum *= (hertz >= 0.5) * (hertz <= 6) / (1 + (hertz / 2.5) ** 2)
+    shaking = np.fft.irfft(spectrum) * time**2 * np.exp(-time / 2)
+    np.savetxt(
+        HERE / "quake" / "synthetic.csv",
+        np.column_stack([time, 0.35 * shaking / np.abs(shaking).max()]),
+        fmt="%.2f,%.4f",
+        header="time (s),acceleration (g)",
+        comments="",
+    )
+
+
 if __name__ == "__main__":
     gdal.UseExceptions()
     write_slope()
     write_valley()
+    write_record()

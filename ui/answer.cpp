@@ -3,6 +3,7 @@
 #include <QColor>
 
 #include "core/io/styles.h"
+#include "core/job/section/central_cut.h"
 
 namespace slipmap {
 namespace {
@@ -41,6 +42,13 @@ Answer::Answer(const Slide& slide, Job asked, Stage reached)
   sections = {section_of(slide, false), section_of(slide, true)};
   directions = direction_figure(slide, job.methods);
   deepest = frame.to_map(slide.mass.deepest);
+  shaking_plots = slide.shaking_plots;
+  if (!result.section_factors.empty()) {
+    const CentralCut cut = central_cut(slide);
+    central_line = {frame.to_map(cut.transect.at(0)),
+                    frame.to_map(cut.transect.at(cut.transect.length()))};
+    central_slip = portable_slip_line(cut).points;
+  }
   if (!result.ellipsoid) return;
   const Moments shape = moments(transformed(footprint, frame.to_metres));
   const Point along = heading(result.ellipsoid->azimuth_deg);

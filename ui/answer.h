@@ -31,7 +31,12 @@ struct Answer {
   Frame frame;
   std::array<SlideSection, 2> sections;  ///< long and cross
   Figure directions;
+  std::vector<Plot> shaking_plots;
   Point deepest;
+
+  /// The central section's line, and its slip line. They are empty if it has none.
+  std::vector<Point> central_line;
+  std::vector<Point> central_slip;
 
   /// The footprint's centre, and the ends of its axes along and across the ellipsoid's azimuth.
   std::array<Point, 3> handles;

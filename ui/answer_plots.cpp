@@ -12,31 +12,67 @@ AnswerPlots::AnswerPlots() {
   setDocumentMode(true);
   setElideMode(Qt::ElideRight);
   setUsesScrollButtons(false);
-  const std::array<std::pair<const char*, QString>, 5> tabs{{{"long", tr("Long section")},
-                                                             {"cross", tr("Cross section")},
-                                                             {"directions", tr("Direction")},
-                                                             {"strength", tr("c and tan φ")},
-                                                             {"sweeps", tr("Sensitivity")}}};
-  for (size_t k = 0; k < tabs.size(); ++k) {
-    views_[k] = new PlotView(tabs[k].first);
-    addTab(views_[k], tabs[k].second);
-    if (k < 2)
-      connect(views_[k], &PlotView::hovered, this,
-              [this, k](double distance) { point(k, distance); });
+  for (const auto& [name, title] : {std::pair{"long", tr("Long section")},
+                                    {"cross", tr("Cross section")},
+                                    {"directions", tr("Direction")},
+                                    {"strength", tr("c and tan φ")},
+                                    {"sweeps", tr("Sensitivity")},
+                                    {"section", tr("Section")},
+                                    {"motion", tr("Shaking")},
+                                    {"period", tr("Period")}}) {
+    addTab(views_.emplace_back(new PlotView(name)), title);
   }
+  for (const size_t k : {0, 1})
+    connect(views_[k], &PlotView::hovered, this,
+            [this, k](double distance) { point(k, distance); });
+  auto* section = findChild<PlotView*>(QStringLiteral("section"));
+  connect(section, &PlotView::hovered, this, [this, section](double x) {
+    const Point p = section_ ? section_->place(x) : Point{kNaN, kNaN};
+    section->setMarker(std::isnan(p.x) ? kNaN : x, "x = " + qt(fixed(x, 1)) + " m");
+    emit pointed(p);
+  });
   setAnswer({});
 }
 
 void AnswerPlots::setAnswer(const AnswerPointer& answer) {
   answer_ = answer && answer->result.ok() ? answer : nullptr;
-  std::array<Figure, 5> figures;
-  if (answer_) {
-    figures = {answer_->sections[0].figure, answer_->sections[1].figure, answer_->directions,
-               strength_figure(answer_->result), sensitivity_figure(answer_->result)};
+  section_.reset();
+  if (!answer_) return showPlots({{"long"}, {"cross"}, {"directions"}});
+  std::vector<Plot> plots{{"long", {}, answer_->sections[0].figure},
+                          {"cross", {}, answer_->sections[1].figure},
+                          {"directions", {}, answer_->directions}};
+  if (!answer_->job.back_analysis.empty())
+    plots.push_back({"strength", {}, strength_figure(answer_->result)});
+  if (answer_->job.sensitivity)
+    plots.push_back({"sweeps", {}, sensitivity_figure(answer_->result)});
+  plots.insert(plots.end(), answer_->shaking_plots.begin(), answer_->shaking_plots.end());
+  // The quick answers lack these plots, but their tab should not be taken from under the user.
+  if (answer_->stage != Answer::Stage::complete &&
+      currentIndex() > indexOf(findChild<PlotView*>(QStringLiteral("section"))))
+    plots.push_back({currentWidget()->objectName().toStdString()});
+  showPlots(plots);
+}
+
+void AnswerPlots::setSection(const SectionPointer& section) {
+  answer_.reset();
+  section_ = section;
+  showPlots(section->outcome.digest.plots);
+}
+
+void AnswerPlots::showPlots(const std::vector<Plot>& plots) {
+  const auto plot_of = [&](const QWidget* view) {
+    return std::find_if(plots.begin(), plots.end(),
+                        [&](const Plot& plot) { return qt(plot.name) == view->objectName(); });
+  };
+  QWidget* chosen = plot_of(currentWidget()) != plots.end()
+                        ? currentWidget()
+                        : findChild<PlotView*>(qt(plots[0].name));
+  for (PlotView* view : views_) {
+    const auto plot = plot_of(view);
+    view->setFigure(plot != plots.end() ? plot->figure : Figure());
+    setTabVisible(indexOf(view), plot != plots.end());
   }
-  for (size_t k = 0; k < views_.size(); ++k) views_[k]->setFigure(std::move(figures[k]));
-  setTabVisible(3, answer_ && !answer_->job.back_analysis.empty());
-  setTabVisible(4, answer_ && answer_->job.sensitivity);
+  setCurrentWidget(chosen);
   emit pointed({kNaN, kNaN});
 }
 

@@ -3,6 +3,7 @@
 #include <QTabWidget>
 
 #include "ui/answer.h"
+#include "ui/section_answer.h"
 
 namespace slipmap {
 
@@ -17,6 +18,7 @@ class AnswerPlots : public QTabWidget {
 
   /// It may be null.
   void setAnswer(const AnswerPointer& answer);
+  void setSection(const SectionPointer& section);
 
  signals:
   /// The place under the pointer in a section, in the DEM's coordinates, or NaN.
@@ -24,9 +26,11 @@ class AnswerPlots : public QTabWidget {
 
  private:
   void point(size_t section, double distance);
+  void showPlots(const std::vector<Plot>& plots);
 
   AnswerPointer answer_;
-  std::array<PlotView*, 5> views_{};
+  SectionPointer section_;
+  std::vector<PlotView*> views_;  ///< named after their plots
 };
 
 }  // namespace slipmap

@@ -3,11 +3,17 @@
 #include "core/columns/methods.h"
 #include "core/io/styles.h"
 #include "core/job/analyze.h"
+#include "core/job/section/settings.h"
 #include "core/job/study.h"
 #include "core/job/table_text.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
+namespace {
+
+QString paragraph(const QString& html) { return "<div style='margin-top:3px'>" + html + "</div>"; }
+
+}  // namespace
 
 QString AnswerText::verdict(const SlideResult& result) {
   double fs = kInfinity;
@@ -38,18 +44,18 @@ QString AnswerText::problem(const QString& reason) {
   return "<p><b>" + tr("No result") + "</b></p><p>" + reason.toHtmlEscaped() + "</p>";
 }
 
-QString AnswerText::factors(const Answer& answer) {
+QString AnswerText::factors(const SlideResult& result, const std::vector<std::string>& methods,
+                            bool waiting) {
   QString cells;
-  for (const std::string& method : answer.job.methods) {
-    const double fs = answer.result.fs(method);
-    const bool waiting = std::isnan(fs) && answer.stage != Answer::Stage::complete;
+  for (const std::string& method : methods) {
+    const double fs = result.fs(method);
     const QColor colour(std::isnan(fs) ? "#eeeeee" : safety_class(fs).colour);
     cells += QStringLiteral(
                  "<td align=center width=25% bgcolor=%1 "
                  "style='color:%2'>%3<br><big><b>%4</b></big></td>")
                  .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
                       translated(method_title(method)),
-                      waiting ? QString(QChar(0x2026)) : qt(fixed(fs, 3)));
+                      waiting && std::isnan(fs) ? QString(QChar(0x2026)) : qt(fixed(fs, 3)));
   }
   return "<table width=100% cellspacing=2 cellpadding=2><tr>" + cells + "</tr></table>";
 }
@@ -61,12 +67,16 @@ QString AnswerText::facts(const SlideResult& result) {
                           qt(fixed(normal_azimuth(std::round(result.azimuth_deg)), 0)));
   if (!std::isnan(result.outline_iou))
     text += ' ' + tr("Overlap with the outline %1.").arg(qt(fixed(result.outline_iou, 2)));
+  QStringList effects;
+  for (const MethodFactor& factor : result.section_factors)
+    effects << qt(fixed(result.effect(factor.method), 2)) + " (" +
+                   translated(method_title(factor.method)) + ')';
+  if (!effects.isEmpty()) text += ' ' + tr("3D effect F3/F2: %1.").arg(effects.join(", "));
   return text;
 }
 
 /// What counts in the answer but may be out of sight in a tab.
-QString AnswerText::conditions(const Job& job) {
-  QStringList given;
+QString AnswerText::conditions(const Job& job, QStringList given) {
   for (const Setting& setting : analyze_settings()) {
     const bool hidden = (setting.group == "Strata" || setting.group == "Water and loads" ||
                          setting.name == "direction") &&
@@ -79,28 +89,50 @@ QString AnswerText::conditions(const Job& job) {
          (given.isEmpty() ? QString() : tr("In use: %1.").arg(given.join(", ")));
 }
 
+QString AnswerText::note(const QString& text) {
+  return paragraph("<span style='color:#b45309'><b>" + tr("Note:") + "</b></span> " +
+                   text.toHtmlEscaped());
+}
+
+QString AnswerText::notes(const std::vector<std::string>& findings, bool typical_soil,
+                          const std::vector<std::string>& warnings) {
+  QString html;
+  for (const std::string& finding : findings)
+    html += paragraph(translatedMessage(finding).toHtmlEscaped());
+  if (typical_soil) html += note(tr("the soil's values are typical ones, not this site's."));
+  for (const std::string& warning : warnings) html += note(translatedMessage(warning));
+  return html;
+}
+
 QString AnswerText::of(const Answer& answer, bool typical_soil) {
   const SlideResult& result = answer.result;
   if (!result.ok()) return problem(translatedMessage(result.status));
-  const auto line = [](const QString& html) {
-    return "<div style='margin-top:3px'>" + html + "</div>";
-  };
-  const auto warning = [&](const QString& text) {
-    return line("<span style='color:#b45309'><b>" + tr("Note:") + "</b></span> " +
-                text.toHtmlEscaped());
-  };
-
-  QString html = factors(answer) + line("<b>" + verdict(result) + "</b> " + facts(result) + ' ' +
-                                        conditions(answer.job));
+  QString html =
+      factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
+      paragraph("<b>" + verdict(result) + "</b> " + facts(result) + ' ' + conditions(answer.job));
   if (answer.stage == Answer::Stage::provisional)
-    html += warning(tr("this is the earlier surface; the search is running again."));
-  for (const std::string& finding : study_lines(result, answer.job))
-    html += line(translatedMessage(finding).toHtmlEscaped());
-  if (typical_soil) html += warning(tr("the soil's values are typical ones, not this site's."));
-  for (const auto* list : {&result.warnings, &answer.run_warnings}) {
-    for (const std::string& text : *list) html += warning(translatedMessage(text));
+    html += note(tr("this is the earlier surface; the search is running again."));
+  return html + notes(study_lines(result, answer.job), typical_soil, result.warnings) +
+         notes({}, false, answer.run_warnings);
+}
+
+QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
+  const Digest& digest = answer.outcome.digest;
+  std::vector<std::string> methods = answer.job.methods;
+  if (methods[0] == "janbu") methods.insert(methods.begin() + 1, "janbu-corrected");
+  QStringList facts;
+  for (const auto& [label, value] : digest.facts) facts << translated(label) + ": " + qt(value);
+  QStringList given;
+  for (const Setting& setting : section_settings()) {
+    const bool hidden = setting.group == "Crack and strips" || setting.name == "circle" ||
+                        setting.name == "min-depth" || setting.name == "length";
+    if (hidden && setting.is_given(answer.job)) given << translated(setting.label);
   }
-  return html;
+  return factors(answer.result, methods, false) +
+         paragraph("<b>" + tr("In 2D.") + ' ' + verdict(answer.result) + "</b> " +
+                   conditions(answer.job, given)) +
+         notes(digest.findings, typical_soil, answer.outcome.warnings) +
+         paragraph(facts.join("; ").toHtmlEscaped());
 }
 
 }  // namespace slipmap

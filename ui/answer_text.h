@@ -3,6 +3,7 @@
 #include <QCoreApplication>
 
 #include "ui/answer.h"
+#include "ui/section_answer.h"
 
 namespace slipmap {
 
@@ -12,6 +13,7 @@ class AnswerText {
 
  public:
   static QString of(const Answer& answer, bool typical_soil);
+  static QString of(const SectionAnswer& answer, bool typical_soil);
 
   /// What the lowest of its safety factors means, in a few plain words.
   static QString verdict(const SlideResult& result);
@@ -20,8 +22,12 @@ class AnswerText {
   static QString problem(const QString& reason);
 
  private:
-  static QString factors(const Answer& answer);
-  static QString conditions(const Job& job);
+  static QString factors(const SlideResult& result, const std::vector<std::string>& methods,
+                         bool waiting);
+  static QString note(const QString& text);
+  static QString notes(const std::vector<std::string>& findings, bool typical_soil,
+                       const std::vector<std::string>& warnings);
+  static QString conditions(const Job& job, QStringList given = {});
   static QString facts(const SlideResult& result);
 };
 

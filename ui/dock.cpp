@@ -49,8 +49,8 @@ void Dock::begin() {
 
 void Dock::connectTools() {
   QgsMapCanvas* canvas = qgis_->mapCanvas();
-  for (const SlideTool::Mode mode :
-       {SlideTool::Mode::click, SlideTool::Mode::pick, SlideTool::Mode::draw}) {
+  for (const SlideTool::Mode mode : {SlideTool::Mode::click, SlideTool::Mode::pick,
+                                     SlideTool::Mode::draw, SlideTool::Mode::line}) {
     QAction* action = ui_->tools[tools_.size()];
     SlideTool* tool =
         tools_.emplace_back(std::make_unique<SlideTool>(canvas, *preview_, mode)).get();
@@ -67,6 +67,8 @@ void Dock::connectTools() {
       ask({.outline = QgsGeometry::fromPolygonXY({line}),
            .depth = ui_->critical->isChecked() ? "critical" : ""});
     });
+    connect(tool, &SlideTool::lineDrawn, this,
+            [this](const std::vector<Point>& line) { ask({.line = line}); });
     connect(tool, &SlideTool::outlinePicked, this, &Dock::outlinePicked);
     connect(tool, &SlideTool::dragged, this, &Dock::dragged);
     connect(tool, &SlideTool::missed, this, &Dock::complain);
@@ -75,6 +77,9 @@ void Dock::connectTools() {
 
 void Dock::connectWidgets() {
   connect(ui_->form, &SettingsForm::changed, this, &Dock::settingChanged);
+  connect(ui_->section_form, &SettingsForm::changed, this,
+          [this] { question_.isSection() ? askAgain() : store(); });
+  connect(ui_->central, &QPushButton::clicked, this, &Dock::askCentralSection);
   connect(ui_->presets, &SoilPresets::chosen, this, &Dock::askAgain);
   connect(ui_->depth, qOverload<double>(&QDoubleSpinBox::valueChanged), this, &Dock::depthChanged);
   connect(ui_->critical, &QCheckBox::clicked, this, [this](bool critical) {
@@ -207,7 +212,8 @@ Inquiry Dock::inquiry() const {
   if (ui_->form->dem() == nullptr)
     throw InputError(tr("Choose a DEM at the top of this panel.").toStdString());
   return {ui_->form->job(), question_,
-          preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString()};
+          preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString(),
+          question_.isSection() ? ui_->section_form->job().job : Job()};
 }
 
 void Dock::ask(Question question) {
@@ -232,6 +238,7 @@ void Dock::askAgain() {
            "slides.</p>"));
   }
   const QString reason = failureOf([&] {
+    if (question_.isSection()) return startSection();
     asker_.start([this, asked = inquiry(), earlier = answer_](const Monitor& monitor,
                                                               const Worker::Send& send) {
       asked.answer(earlier, monitor, [&](const AnswerPointer& answer) {
@@ -260,6 +267,8 @@ void Dock::showAnswer(const AnswerPointer& answer) {
 /// In place of the answer, so that no number outlasts what it was worked out from.
 void Dock::showText(const QString& html) {
   answer_.reset();
+  section_.reset();
+  preview_->setSection(question_.line);
   preview_->setAnswer({});
   ui_->plots->setAnswer({});
   ui_->ellipsoid->setEllipsoid(question_.ellipsoid, preview_->crs().isGeographic());
@@ -272,7 +281,8 @@ void Dock::showProgress() {
   ui_->progress->setValue(writer_.busy() ? writer_.percent() : asker_.percent());
   ui_->progress->setVisible(busy);
   ui_->cancel->setVisible(busy);
-  const bool can_write = answer_ && answer_->result.ok() && !writer_.busy();
+  const bool can_write = hasResult() && !writer_.busy();
+  ui_->central->setEnabled(answer_ && !answer_->central_slip.empty());
   ui_->map->setEnabled(!writer_.busy());
   ui_->report->setEnabled(can_write || (ui_->kept->count() > 0 && !writer_.busy()));
   ui_->keep->setEnabled(can_write);

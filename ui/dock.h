@@ -3,6 +3,7 @@
 #include <qgsdockwidget.h>
 
 #include "ui/inquiry.h"
+#include "ui/section_answer.h"
 #include "ui/slide_tool.h"
 #include "ui/worker.h"
 
@@ -46,6 +47,13 @@ class Dock : public QgsDockWidget {
   void showProgress();
   void complain(const QString& reason);
 
+  void askCentralSection();
+  void startSection();
+  void showSection(const SectionPointer& answer);
+
+  /// Whether a result is on show.
+  [[nodiscard]] bool hasResult() const { return section_ || (answer_ && answer_->result.ok()); }
+
   /// `then` is handed the new folder.
   void keep(const std::function<void(const QString&)>& then);
   void withResults(const std::function<void(const QString&)>& use);
@@ -64,7 +72,8 @@ class Dock : public QgsDockWidget {
   std::unique_ptr<Preview> preview_;
   std::vector<std::unique_ptr<SlideTool>> tools_;
   Question question_;
-  AnswerPointer answer_;  ///< to the current question, though perhaps in earlier ground
+  AnswerPointer answer_;    ///< to the current question, though perhaps in earlier ground
+  SectionPointer section_;  ///< the same, if the question is a section
   QString dem_id_;
   bool has_entry_ = false;
   bool loading_ = false;

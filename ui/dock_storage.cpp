@@ -5,6 +5,7 @@
 
 #include "core/job/analyze.h"
 #include "core/job/map/map.h"
+#include "core/job/section/commands.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
 #include "ui/dock.h"
@@ -17,25 +18,41 @@ const QString kScope = QStringLiteral("SlipMap");
 const QString kEntry = QStringLiteral("dock");
 constexpr int kProjectFormat = 1;
 
+struct Kept {
+  SlideResult result;
+  std::vector<ResultLayer> layers;
+};
+
+Kept keepSlide(Job job, const Monitor& monitor) {
+  job.plots = job.surfaces_3d = true;
+  const Analysis analysis = analyze(job, monitor);
+  if (!analysis.any_ok()) throw NoResult(analysis.results.front().status);
+  return {analysis.results.front(), analysis.layers};
+}
+
+Kept keepSection(const Job& job, const Monitor& monitor) {
+  const SectionAnswer answer(job, run_section(job, monitor));
+  return {answer.result, answer.outcome.layers};
+}
+
 }  // namespace
 
 void Dock::keep(const std::function<void(const QString&)>& then) {
   const QString reason = failureOf([&] {
-    const QString folder = KeptList::newFolder(QStringLiteral("slide"));
+    const bool is_section = question_.isSection();
+    const QString folder = KeptList::newFolder(is_section ? "section" : "slide");
     const QString number = QString::number(ui_->kept->count() + 1);
-    const QString title =
+    const QString named =
         question_.name.isEmpty() ? tr("Slide %1").arg(number) : number + ": " + question_.name;
-    writer_.start([this, folder, title, then, asked = inquiry(), from = state()](
-                      const Monitor& monitor, const Worker::Send& send) {
+    const QString title = is_section ? tr("2D section %1").arg(number) : named;
+    writer_.start([=, this, asked = inquiry(), from = state()](const Monitor& monitor,
+                                                               const Worker::Send& send) {
       const QTemporaryDir copies;
       Job job = asked.job(copies.path(), monitor);
       job.out = folder.toStdString();
-      job.plots = job.surfaces_3d = true;
-      const Analysis analysis = analyze(job, monitor);
-      if (!analysis.any_ok()) throw NoResult(analysis.results.front().status);
-      send([=, this] {
-        addResultGroup(*QgsProject::instance(), folder, analysis.layers, "SlipMap: " + title);
-        ui_->kept->add(title, folder, analysis.results.front(), from);
+      send([=, this, kept = is_section ? keepSection(job, monitor) : keepSlide(job, monitor)] {
+        addResultGroup(*QgsProject::instance(), folder, kept.layers, "SlipMap: " + title);
+        ui_->kept->add(title, folder, kept.result, from);
         then(folder);
       });
     });
@@ -92,11 +109,14 @@ void Dock::saveJob() {
 }
 
 QJsonObject Dock::state() const {
-  return {{"settings", ui_->form->save()}, {"question", question_.save()}};
+  return {{"settings", ui_->form->save()},
+          {"section", ui_->section_form->save()},
+          {"question", question_.save()}};
 }
 
 void Dock::recall(const QJsonObject& state) {
   const QStringList lost = ui_->form->restore(state["settings"].toObject());
+  ui_->section_form->restore(state["section"].toObject());
   if (state.isEmpty()) ui_->presets->chooseFirst();
   ui_->presets->follow();
   followDem();

@@ -3,10 +3,32 @@
 #include <qgsapplication.h>
 
 #include "core/job/analyze.h"
+#include "core/job/section/settings.h"
+#include "core/job/setting_groups.h"
 
 namespace slipmap {
+namespace {
 
-DockWidgets::DockWidgets() : form(new SettingsForm(analyze_settings(), root)) {
+const Settings& dockSectionSettings() {
+  static const Settings settings = [] {
+    Settings own = only(section_settings(),
+                        {"method", "slices", "side-force-angle", "length", "circle", "search",
+                         "min-depth", "follow-base", "crack-depth", "crack-water", "strip-load"});
+    for (Setting& setting : own) {
+      if (setting.name != "method") continue;
+      setting.name = "section-method";
+      setting.fallback = "bishop";
+    }
+    return own;
+  }();
+  return settings;
+}
+
+}  // namespace
+
+DockWidgets::DockWidgets()
+    : form(new SettingsForm(analyze_settings(), root)),
+      section_form(new SettingsForm(dockSectionSettings(), root)) {
   root->setMinimumWidth(27 * root->fontMetrics().height());  // room for the sections
   auto* layout = new QVBoxLayout(root);
   layout->setContentsMargins(4, 4, 4, 4);
@@ -59,13 +81,16 @@ QLayout* DockWidgets::layOutInputs() {
 }
 
 QLayout* DockWidgets::layOutTools() {
-  const std::array<std::array<QString, 4>, 3> entries{
+  const std::array<std::array<QString, 4>, 4> entries{
       {{"click", tr("Click a slope"), tr("Find the least safe surface under a point"),
         "/mActionIdentify.svg"},
        {"pick", tr("Pick outline"), tr("Click inside a mapped landslide outline"),
         "/mActionSelect.svg"},
        {"draw", tr("Draw outline"), tr("Click each corner, then right-click"),
-        "/mActionCapturePolygon.svg"}}};
+        "/mActionCapturePolygon.svg"},
+       {"line", tr("Section"),
+        tr("Click along a line, then right-click, for its critical circle in 2D"),
+        "/mActionCaptureLine.svg"}}};
   auto* row = new QHBoxLayout;
   for (size_t k = 0; k < entries.size(); ++k) {
     tools[k] = new QAction(QgsApplication::getThemeIcon(entries[k][3]), entries[k][1], root);
@@ -96,7 +121,14 @@ QWidget* DockWidgets::layOutTabs() const {
   rows->insertRow(0, ellipsoid);
   rows->insertRow(2, critical);
   tabs->addTab(surface, tr("Surface"));
-  tabs->addTab(form->addPage({"Back-analysis", "Probability of failure"}), tr("Studies"));
+  tabs->addTab(form->addPage({"Back-analysis", "Earthquake", "Probability of failure"}),
+               tr("Studies"));
+  auto* section = qobject_cast<QScrollArea*>(
+      section_form->addPage({"Method", "Slip surface", "Crack and strips"}));
+  central->setObjectName(QStringLiteral("central"));
+  central->setText(tr("Take the slide's central section"));
+  qobject_cast<QFormLayout*>(section->widget()->layout())->insertRow(0, central);
+  tabs->addTab(section, QStringLiteral("2D"));
   tabs->addTab(kept, tr("Kept"));
   return tabs;
 }

@@ -20,10 +20,12 @@ struct DockWidgets {
 
   QWidget* root = new QWidget;
   SettingsForm* form;
+  SettingsForm* section_form;  ///< the settings that only a section has
+  QPushButton* central = new QPushButton;
   SoilPresets* presets = nullptr;
   QDoubleSpinBox* depth = new QDoubleSpinBox;
   QCheckBox* critical = new QCheckBox;
-  std::array<QAction*, 3> tools{};  ///< in the order of SlideTool::Mode
+  std::array<QAction*, 4> tools{};  ///< in the order of SlideTool::Mode
   QTextBrowser* summary = new QTextBrowser;
   QTabWidget* tabs = new QTabWidget;
   AnswerPlots* plots = new AnswerPlots;

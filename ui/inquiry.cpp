@@ -4,6 +4,7 @@
 
 #include "core/job/analyze.h"
 #include "core/job/results_folder.h"
+#include "core/job/section/settings.h"
 #include "core/job/study.h"
 
 namespace slipmap {
@@ -44,6 +45,15 @@ std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
 
 Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
   Job result = prepared.ready(folder, monitor);
+  std::vector<std::string> idle;
+  if (question.isSection()) {
+    result = overridden(result, section, section_settings());
+    question.putInto(result, crs, folder);
+    result.methods.insert(result.methods.end(), {"bishop", "fellenius"});
+    if (!result.length)
+      result.methods.insert(result.methods.end(), {"spencer", "morgenstern-price"});
+    return completed(result, section_settings(), idle);
+  }
   question.putInto(result, crs, folder);
   if (question.point || question.ellipsoid) result.slip_raster.clear();
   if (!result.slip_raster.empty()) result.depth.clear();
@@ -51,7 +61,6 @@ Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
     if (std::string(method) != "hovland" || result.methods.at(0) != "hovland-classic")
       result.methods.emplace_back(method);
   }
-  std::vector<std::string> idle;
   return completed(result, analyze_settings(), idle);
 }
 
@@ -73,7 +82,8 @@ void Inquiry::answer(const AnswerPointer& earlier, const Monitor& monitor,
 
 void Inquiry::saveJob(const QString& path, const Monitor& monitor) const {
   const QTemporaryDir folder;
-  save_job(job(folder.path(), monitor), "analyze", path.toStdString());
+  save_job(job(folder.path(), monitor), question.isSection() ? "section" : "analyze",
+           path.toStdString());
 }
 
 }  // namespace slipmap

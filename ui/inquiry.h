@@ -11,9 +11,10 @@ struct Inquiry {
   PreparedJob prepared;
   Question question;
   QString crs;  ///< of the question's coordinates, as GDAL takes it
+  Job section;  ///< the settings that only a section has
 
-  /// The job, with its temporary inputs in the folder, every method after the leading one, and none
-  /// of the settings that have nothing to act on.
+  /// The job, with its temporary inputs in the folder, the usual methods after the leading one, and
+  /// none of the settings that have nothing to act on.
   [[nodiscard]] Job job(const QString& folder, const Monitor& monitor) const;
 
   /// Hands over each stage of the answer as it is reached. With `earlier`, an answer to the same

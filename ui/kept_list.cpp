@@ -88,7 +88,8 @@ QString KeptList::currentFolder() const {
 
 QString KeptList::folderWith(const QJsonObject& state) const {
   for (const auto& entry : entries_) {
-    if (entry["state"] == state && entry["volume_m3"].isDouble()) return entry["folder"].toString();
+    if (entry["state"] == state && entry["max_depth_m"].isDouble())
+      return entry["folder"].toString();
   }
   return {};
 }

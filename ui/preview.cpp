@@ -34,6 +34,12 @@ void Preview::setSketch(std::vector<Point> points) {
   update();
 }
 
+void Preview::setSection(std::vector<Point> line, std::vector<Point> mass) {
+  section_line_ = std::move(line);
+  section_mass_ = std::move(mass);
+  update();
+}
+
 Point Preview::convert(Point p, bool to_canvas) const {
   const QgsCoordinateReferenceSystem shown = mMapCanvas->mapSettings().destinationCrs();
   if (!crs_.isValid() || !shown.isValid() || crs_ == shown || std::isnan(p.x)) return p;
@@ -136,9 +142,16 @@ void Preview::paint(QPainter* painter) {
   painter->setRenderHint(QPainter::Antialiasing);
   if (answer_ && answer_->result.ok()) paintMass(*painter);
   if (answer_) painter->strokePath(pathOf(answer_->outline), QPen(Qt::black, 1.2, Qt::DotLine));
-  painter->setPen(QPen(QColor(0xe8, 0x50, 0x2f), 2));
-  for (size_t k = 1; k < sketch_.size(); ++k)
-    painter->drawLine(toPixels(sketch_[k - 1]), toPixels(sketch_[k]));
+  const auto stroke = [&](const std::vector<Point>& line, const QPen& pen) {
+    painter->setPen(pen);
+    for (size_t k = 1; k < line.size(); ++k)
+      painter->drawLine(toPixels(line[k - 1]), toPixels(line[k]));
+  };
+  const QColor purple(0x7b, 0x32, 0x94);
+  stroke(section_line_, QPen(purple, 1.5, Qt::DashLine));
+  stroke(section_mass_, QPen(purple, 5, Qt::SolidLine, Qt::FlatCap));
+  if (!section_line_.empty()) paintDot(*painter, section_line_.front(), Qt::white, 3.5);
+  stroke(sketch_, QPen(QColor(0xe8, 0x50, 0x2f), 2));
   paintDot(*painter, point_, Qt::black, 3.5);
   paintDot(*painter, marker_, QColor(0x7b, 0x32, 0x94), 5);
 }

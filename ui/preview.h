@@ -25,6 +25,9 @@ class Preview : public QgsMapCanvasItem {
   void setMarker(Point p);
   void setSketch(std::vector<Point> points);
 
+  /// A section's line, and the part of it over the mass.
+  void setSection(std::vector<Point> line, std::vector<Point> mass = {});
+
   /// NaN where there is no such place.
   [[nodiscard]] Point toDem(const QgsPointXY& on_canvas) const;
   [[nodiscard]] QPointF toPixels(Point p) const;
@@ -50,6 +53,8 @@ class Preview : public QgsMapCanvasItem {
   Point point_{kNaN, kNaN};
   Point marker_{kNaN, kNaN};
   std::vector<Point> sketch_;
+  std::vector<Point> section_line_;
+  std::vector<Point> section_mass_;
 };
 
 }  // namespace slipmap

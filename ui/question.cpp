@@ -33,6 +33,34 @@ QJsonObject polygonJson(const QgsGeometry& outline) {
   return {{"type", "Polygon"}, {"coordinates", rings}};
 }
 
+QJsonArray pointsJson(const std::vector<Point>& points) {
+  QJsonArray array;
+  for (const Point p : points) array.append(QJsonArray{p.x, p.y});
+  return array;
+}
+
+std::vector<Point> pointsIn(const QJsonValue& value) {
+  std::vector<Point> points;
+  const QJsonArray array = value.toArray();
+  for (const auto& p : array) points.push_back({p[0].toDouble(), p[1].toDouble()});
+  return points;
+}
+
+/// Returns its path.
+std::string addInput(Job& job, const QString& path, const QByteArray& content) {
+  replace_file(path.toStdString(), content.toStdString());
+  return job.temporary_inputs.emplace_back(path.toStdString());
+}
+
+QByteArray geoJson(const QJsonObject& geometry, const QString& name, const QString& crs) {
+  const QJsonObject feature{
+      {"type", "Feature"}, {"properties", QJsonObject{{"name", name}}}, {"geometry", geometry}};
+  QJsonObject file{{"type", "FeatureCollection"}, {"features", QJsonArray{feature}}};
+  if (!crs.isEmpty())
+    file["crs"] = QJsonObject{{"type", "name"}, {"properties", QJsonObject{{"name", crs}}}};
+  return QJsonDocument(file).toJson(QJsonDocument::Compact);
+}
+
 }  // namespace
 
 void Question::putInto(Job& job, const QString& crs, const QString& folder) const {
@@ -41,17 +69,21 @@ void Question::putInto(Job& job, const QString& crs, const QString& folder) cons
     job.ellipsoid = numbers_of(*ellipsoid);
     job.pick = {pick.x, pick.y};
   }
+  if (isSection()) {
+    job.line =
+        addInput(job, folder + "/line.geojson",
+                 geoJson({{"type", "LineString"}, {"coordinates", pointsJson(line)}}, name, crs));
+  }
+  if (!slip.empty() && job.circle.empty() && !job.search) {
+    QByteArray table = "x,z\n";
+    for (const Point p : slip)
+      table += QByteArray::number(p.x, 'g', 12) + ',' + QByteArray::number(p.y, 'g', 12) + '\n';
+    job.slip_line = addInput(job, folder + "/slip.csv", table);
+  }
   if (outline.isNull()) return;
-  const QJsonObject feature{{"type", "Feature"},
-                            {"properties", QJsonObject{{"name", name}}},
-                            {"geometry", polygonJson(outline)}};
-  QJsonObject file{{"type", "FeatureCollection"}, {"features", QJsonArray{feature}}};
-  if (!crs.isEmpty())
-    file["crs"] = QJsonObject{{"type", "name"}, {"properties", QJsonObject{{"name", crs}}}};
-  job.outlines = (folder + "/outline.geojson").toStdString();
+  job.outlines =
+      addInput(job, folder + "/outline.geojson", geoJson(polygonJson(outline), name, crs));
   job.depth = depth.toStdString();
-  job.temporary_inputs.push_back(job.outlines);
-  replace_file(job.outlines, QJsonDocument(file).toJson(QJsonDocument::Compact).toStdString());
 }
 
 QJsonObject Question::save() const {
@@ -60,6 +92,7 @@ QJsonObject Question::save() const {
     return {{"ellipsoid", arrayOf(numbers_of(*ellipsoid))},
             {"pick", arrayOf({pick.x, pick.y})},
             {"name", name}};
+  if (isSection()) return {{"line", pointsJson(line)}, {"slip", pointsJson(slip)}, {"name", name}};
   if (outline.isNull()) return {};
   return {{"outline", outline.asWkt()}, {"name", name}, {"depth", depth}};
 }
@@ -73,6 +106,8 @@ Question Question::restore(const QJsonObject& saved) {
     question.ellipsoid = ellipsoid_of(numbers);
   if (saved.contains("outline"))
     question.outline = QgsGeometry::fromWkt(saved["outline"].toString());
+  question.line = pointsIn(saved["line"]);
+  question.slip = pointsIn(saved["slip"]);
   question.name = saved["name"].toString();
   question.depth = saved["depth"].toString();
   return question;

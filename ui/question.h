@@ -9,19 +9,25 @@
 
 namespace slipmap {
 
-/// Which slide the dock is asked about, in the DEM's coordinates. At most one of the point, the
-/// outline and the ellipsoid is set.
+/// Which slide or section the dock is asked about, in the DEM's coordinates. At most one of the
+/// point, the outline, the ellipsoid and the line is set.
 struct Question {
   std::optional<Point> point;
   QgsGeometry outline;
   QString name;
   QString depth;  ///< under the outline: metres, "critical", or empty for the volume law
   std::optional<Ellipsoid> ellipsoid;
-  Point pick;  ///< a point of the ellipsoid's mass
+  Point pick;                 ///< a point of the ellipsoid's mass
+  std::vector<Point> line{};  ///< of a section
+  std::vector<Point> slip{};  ///< x and z of its slip line, if it has one
 
-  [[nodiscard]] bool isEmpty() const { return !point && outline.isNull() && !ellipsoid; }
+  [[nodiscard]] bool isSection() const { return !line.empty(); }
+  [[nodiscard]] bool isEmpty() const {
+    return !point && outline.isNull() && !ellipsoid && !isSection();
+  }
 
-  /// Names the slide in the job. An outline is written into the folder as a temporary input.
+  /// Names the slide or the section in the job. Outlines and lines are written into the folder as
+  /// temporary inputs.
   void putInto(Job& job, const QString& crs, const QString& folder) const;
 
   [[nodiscard]] QJsonObject save() const;

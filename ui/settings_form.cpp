@@ -83,8 +83,9 @@ QWidget* SettingsForm::makeEditor(const Setting& setting) {
             });
     return layers;
   }
-  if (setting.kind == Kind::table_file) {
+  if (setting.is_path()) {
     auto* file = new QgsFileWidget;
+    if (setting.kind == Kind::input_folder) file->setStorageMode(QgsFileWidget::GetDirectory);
     connect(file, &QgsFileWidget::fileChanged, this, notify);
     return file;
   }
@@ -242,7 +243,9 @@ QJsonObject SettingsForm::withPaths(QJsonObject state,
                                     const std::function<QString(const QString&)>& change) {
   QJsonObject saved = state.value("settings").toObject();
   for (const Setting& setting : analyze_settings()) {
-    if (setting.kind != Kind::table_file || !saved.contains(qt(setting.name))) continue;
+    const bool is_typed_path =
+        setting.kind == Kind::table_file || setting.kind == Kind::input_folder;
+    if (!is_typed_path || !saved.contains(qt(setting.name))) continue;
     saved[qt(setting.name)] = change(saved[qt(setting.name)].toString());
     state["settings"] = saved;
   }

@@ -30,7 +30,8 @@ void SlideTool::canvasMoveEvent(QgsMapMouseEvent* event) {
                                                                          : Qt::CrossCursor);
   if (corners_.empty()) return;
   std::vector<Point> line = corners_;
-  line.insert(line.end(), {p, corners_.front()});
+  line.push_back(p);
+  if (mode_ == Mode::draw) line.push_back(corners_.front());
   preview_.setSketch(std::move(line));
 }
 
@@ -40,7 +41,7 @@ void SlideTool::canvasReleaseEvent(QgsMapMouseEvent* event) {
     drag(p);
   } else if (std::isnan(p.x)) {
     emit missed(tr("That point has no place in the DEM's CRS."));
-  } else if (mode_ == Mode::draw) {
+  } else if (mode_ == Mode::draw || mode_ == Mode::line) {
     sketch(*event);
   } else if (event->button() == Qt::LeftButton && mode_ == Mode::click) {
     emit pointChosen(p);
@@ -117,6 +118,11 @@ void SlideTool::sketch(const QgsMapMouseEvent& event) {
   }
   std::vector<Point> ring = corners_;
   dropSketch();
+  if (mode_ == Mode::line) {
+    if (ring.size() < 2)
+      return emit missed(tr("A section needs two points or more. Click each, then right-click."));
+    return emit lineDrawn(ring);
+  }
   if (ring.size() < 3)
     return emit missed(tr("An outline needs three corners or more. Click each, then right-click."));
   ring.push_back(ring.front());

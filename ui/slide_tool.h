@@ -8,13 +8,13 @@
 
 namespace slipmap {
 
-/// A map tool that says which slide the user means. In every mode the preview's handles can be
-/// dragged.
+/// A map tool that says which slide or section the user means. In every mode the preview's handles
+/// can be dragged.
 class SlideTool : public QgsMapTool {
   Q_OBJECT
 
  public:
-  enum class Mode { click, pick, draw };
+  enum class Mode { click, pick, draw, line };
 
   SlideTool(QgsMapCanvas* canvas, Preview& preview, Mode mode);
 
@@ -28,6 +28,7 @@ class SlideTool : public QgsMapTool {
   /// In the DEM's coordinates.
   void pointChosen(slipmap::Point p);
   void outlineDrawn(const std::vector<slipmap::Point>& ring);
+  void lineDrawn(const std::vector<slipmap::Point>& line);
   void outlinePicked(const QgsFeature& feature, const QgsCoordinateReferenceSystem& crs);
 
   /// The change is from the answer as it was when the drag began.

@@ -14,9 +14,22 @@ std::vector<std::string> method_names() {
 
 std::string method_title(const std::string& name) {
   static const std::map<std::string, std::string> titles{
-      {"hovland", "Hovland"}, {"hovland-classic", "Hovland classic"},
-      {"bishop", "Bishop"},   {"janbu", "Janbu"},
-      {"rbsm", "RBSM"},       {"rbsm-elastic", "RBSM elastic"}};
+      {"hovland", "Hovland"},
+      {"hovland-classic", "Hovland classic"},
+      {"bishop", "Bishop"},
+      {"janbu", "Janbu"},
+      {"rbsm", "RBSM"},
+      {"rbsm-elastic", "RBSM elastic"},
+      {"fellenius", "Fellenius"},
+      {"fellenius-simpson", "Fellenius (Simpson)"},
+      {"modified-fellenius", "Modified Fellenius"},
+      {"cbcf", "CBCF"},
+      {"janbu-corrected", "Janbu corrected"},
+      {"janbu-general", "Janbu general"},
+      {"swedish", "Swedish"},
+      {"spiral", "Log spiral"},
+      {"spencer", "Spencer"},
+      {"morgenstern-price", "Morgenstern-Price"}};
   const auto found = titles.find(name);
   return found == titles.end() ? name : found->second;
 }

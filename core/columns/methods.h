@@ -12,7 +12,7 @@ namespace slipmap {
 
 std::vector<std::string> method_names();
 
-/// Such as "Hovland classic". Any other word is returned as it is.
+/// Such as "Hovland classic", also for the 2D methods. Any other word is returned as it is.
 std::string method_title(const std::string& name);
 
 /// Runs a method on a loaded mass. For "rbsm" the factor is the limit stage's.

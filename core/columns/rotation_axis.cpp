@@ -1,7 +1,5 @@
-#include <Eigen/Cholesky>
-#include <Eigen/Core>
-
 #include "core/columns/bishop.h"
+#include "core/surface/circle.h"
 
 namespace slipmap {
 namespace {
@@ -31,27 +29,9 @@ Axis rotation_axis(const Mass& mass, const SlipSurface& surface, double azimuth_
     through = mass.deepest;
     points = section_points(mass, surface, through, direction);
   }
-  constexpr double kFar = 1e4;  // in chords
-  if (points.size() < 4) return {through, mass.columns[0].base + kFar * mass.bounds().span()};
+  if (points.size() < 4) return {through, mass.columns[0].base + kFarCentre * mass.bounds().span()};
 
-  // In axes along and normal to the chord, v = k (u² + v²) + s·u + t holds circles and, with k = 0,
-  // straight lines, so the least squares stay well conditioned for flat sections.
-  const Point middle = 0.5 * (points.front() + points.back());
-  const double chord = length(points.back() - points.front());
-  const Point along = 1 / chord * (points.back() - points.front());
-  const Point up = -1 * right_of(along);
-  Eigen::Matrix3d normal = Eigen::Matrix3d::Zero();
-  Eigen::Vector3d right = Eigen::Vector3d::Zero();
-  for (const Point p : points) {
-    const double u = dot(p - middle, along) / chord;
-    const double v = dot(p - middle, up) / chord;
-    const Eigen::Vector3d row(u * u + v * v, u, 1);
-    normal += row * row.transpose();
-    right += v * row;
-  }
-  const Eigen::Vector3d fit = normal.ldlt().solve(right);
-  const double curvature = std::max(2 * fit[0], 1 / kFar);
-  const Point centre = middle + chord / curvature * (up - fit[1] * along);
+  const Point centre = fitted_centre(points);
   return {through + centre.x * direction, centre.y};
 }
 

@@ -109,11 +109,11 @@ Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, d
   return panel;
 }
 
-Panel local_factor_panel(Series curve, double length, double highest) {
+Panel local_factor_panel(Series curve, double length, double highest, double start) {
   Panel panel{"Local F"};
   panel.series.push_back(
-      {Kind::line, {{0, 0}, {kNaN, kNaN}, {0, highest}}});  // only fixes the range
-  panel.series.push_back({Kind::dashed, {{0, 1}, {length, 1}}, "#a50026", {}, 1});
+      {Kind::line, {{start, 0}, {kNaN, kNaN}, {start, highest}}});  // only fixes the range
+  panel.series.push_back({Kind::dashed, {{start, 1}, {start + length, 1}}, "#a50026", {}, 1});
   panel.series.push_back(std::move(curve));
   return panel;
 }

@@ -12,10 +12,11 @@ struct Station {
   double top;  ///< NaN where the ground is unknown
 };
 
-/// The strata, water, firm base and surcharges along evenly spaced stations, down to `lowest`.
+/// The strata, water, firm base and surcharges along the stations, down to `lowest`.
 Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, double lowest);
 
-/// A low panel for the local factor, from 0 to `highest`, with a line at 1 as long as `length`.
-Panel local_factor_panel(Series curve, double length, double highest);
+/// A low panel for the local factor, from 0 to `highest`, with a line at 1 that runs `length` from
+/// `start`.
+Panel local_factor_panel(Series curve, double length, double highest, double start = 0);
 
 }  // namespace slipmap

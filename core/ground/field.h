@@ -2,16 +2,23 @@
 
 #include <memory>
 
+#include "core/ground/line.h"
 #include "core/ground/raster.h"
 
 namespace slipmap {
 
-/// A number, or a raster of it. NaN where the raster has no value.
+/// A number, a raster of it, or in a section a line of it along x. NaN where they have no value.
 struct Field {
   double constant = 0;
   std::shared_ptr<const Raster> raster{};
+  std::shared_ptr<const Line> line{};
 
-  [[nodiscard]] double at(Point p) const { return raster ? raster->at(p) : constant; }
+  static Field along(Line values) { return {0, {}, std::make_shared<Line>(std::move(values))}; }
+
+  [[nodiscard]] double at(Point p) const {
+    if (raster) return raster->at(p);
+    return line ? line->at(p.x) : constant;
+  }
 };
 
 /// A surface under the ground, given by its depth or by its elevation.

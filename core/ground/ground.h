@@ -92,11 +92,16 @@ class GroundNotes {
   /// Keeps, of each kind and subject, the place with the greatest `amount`.
   void add(Kind kind, const std::string& subject, Point p, double amount = 0);
 
+  /// Names a place in a message.
+  using Naming = std::function<std::string(Point)>;
+
   /// Throws NoResult if any ground was unknown.
   void require_known(const Frame& frame) const;
+  void require_known(const Naming& naming) const;
 
   /// All the notes as sentences, unknown ground included.
   [[nodiscard]] std::vector<std::string> sentences(const Frame& frame) const;
+  [[nodiscard]] std::vector<std::string> sentences(const Naming& naming) const;
 
  private:
   std::map<std::pair<Kind, std::string>, std::pair<Point, double>> notes_;

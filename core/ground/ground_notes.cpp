@@ -11,10 +11,9 @@ const char* wording(GroundNotes::Kind kind) {
   switch (kind) {
     case GroundNotes::Kind::no_water:
       return "the water table has no value at {1}, and the ground there is not assumed dry; extend "
-             "the raster";
+             "it";
     case GroundNotes::Kind::no_bottom:
-      return "the bottom of the stratum '{0}' has no value at {1}; extend its raster, and where "
-             "the "
+      return "the bottom of the stratum '{0}' has no value at {1}; extend it, and where the "
              "stratum is absent give it no thickness";
     case GroundNotes::Kind::no_floor:
       return "the firm base has no value at {1}; extend the raster";
@@ -50,18 +49,26 @@ void GroundNotes::add(Kind kind, const std::string& subject, Point p, double amo
   if (amount > worst.second) worst = {p, amount};
 }
 
-std::vector<std::string> GroundNotes::sentences(const Frame& frame) const {
+std::vector<std::string> GroundNotes::sentences(const Naming& naming) const {
   std::vector<std::string> all;
   for (const auto& [key, worst] : notes_) {
-    all.push_back(fmt::format(fmt::runtime(wording(key.first)), key.second,
-                              frame.place(worst.first), worst.second));
+    all.push_back(fmt::format(fmt::runtime(wording(key.first)), key.second, naming(worst.first),
+                              worst.second));
   }
   return all;
 }
 
-void GroundNotes::require_known(const Frame& frame) const {
+std::vector<std::string> GroundNotes::sentences(const Frame& frame) const {
+  return sentences([&](Point p) { return frame.place(p); });
+}
+
+void GroundNotes::require_known(const Naming& naming) const {
   if (!notes_.empty() && notes_.begin()->first.first < Kind::class_replaced)
-    throw NoResult(sentences(frame).front());
+    throw NoResult(sentences(naming).front());
+}
+
+void GroundNotes::require_known(const Frame& frame) const {
+  require_known([&](Point p) { return frame.place(p); });
 }
 
 }  // namespace slipmap

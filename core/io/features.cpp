@@ -45,8 +45,9 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
                                  query.layer, query.path, join(names, ", ")));
   }
   if (fitting.empty()) {
+    const char* drawn = query.lines ? "lines" : "polygons";
     throw InputError(fmt::format("the {} file '{}' holds no {}", query.role, query.path,
-                                 query.points ? "points" : "polygons"));
+                                 query.points ? "points" : drawn));
   }
   if (fitting.size() > 1) {
     throw InputError(fmt::format("the {} file '{}' has several layers ({}); {}", query.role,
@@ -116,12 +117,24 @@ void collect_areas(const OGRGeometry& root, Polygon& area) {
   }
 }
 
-void read_geometry(const OGRGeometry* geometry, bool points, Feature& feature) {
+void read_line_geometry(const OGRGeometry& geometry, Feature& feature) {
+  const OGRGeometryUniquePtr single(
+      OGRGeometryFactory::forceToLineString(geometry.getLinearGeometry(1), false));
+  if (geometry.getDimension() != 1 || wkbFlatten(single->getGeometryType()) != wkbLineString) {
+    feature.problem = fmt::format("it is a {}, and not one unbroken line",
+                                  lower_case(geometry.getGeometryName()));
+    return;
+  }
+  for (const OGRPoint& p : *single->toLineString()) feature.line.push_back({p.getX(), p.getY()});
+}
+
+void read_geometry(const OGRGeometry* geometry, const FeatureQuery& query, Feature& feature) {
   if (geometry == nullptr || geometry->IsEmpty() != 0) {
     feature.problem = "it has no geometry";
     return;
   }
-  if (points) {
+  if (query.lines) return read_line_geometry(*geometry, feature);
+  if (query.points) {
     OGREnvelope box;
     geometry->getEnvelope(&box);
     feature.point = {box.MinX, box.MinY};
@@ -160,6 +173,7 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
   for (const Feature& feature : table.features) {
     box.include(bounds(feature.area));
     box.include(feature.point);  // passes over NaN
+    for (const Point p : feature.line) box.include(p);
   }
   if (!crs.known() || is_mislabelled(box, crs, to_dem, dem)) {
     table.warnings.push_back(
@@ -169,6 +183,7 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
   }
   for (Feature& feature : table.features) {
     if (query.points) feature.point = to_dem(feature.point);
+    if (query.lines) to_dem.apply(feature.line);
     for (auto& part : feature.area.parts) {
       for (Ring& ring : part) to_dem.apply(ring);
     }
@@ -219,7 +234,7 @@ FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& mo
     Feature& feature = table.features.emplace_back();
     check_count(static_cast<GIntBig>(table.features.size()));
     for (const int field : fields) feature.values.push_back(field_text(*source, field));
-    read_geometry(source->GetGeometryRef(), query.points, feature);
+    read_geometry(source->GetGeometryRef(), query, feature);
   }
   if (!errors.failure().empty()) {
     throw InputError(

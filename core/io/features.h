@@ -19,6 +19,7 @@ struct Feature {
   std::vector<std::string> values;  ///< of the wanted fields, empty where there is none
   std::string problem;              ///< why the geometry could not be read
   Point point{kNaN, kNaN};
+  std::vector<Point> line{};
 };
 
 struct FeatureQuery {
@@ -33,6 +34,7 @@ struct FeatureQuery {
   };
   std::vector<Field> fields;
   bool points = false;  ///< rather than areas
+  bool lines = false;   ///< the same
 };
 
 struct FeatureTable {

@@ -70,6 +70,11 @@ void GeoPackageWriter::add(int layer, const Polygon& area, const std::vector<Val
 }
 
 void GeoPackageWriter::add(int layer, const Segment& line, const std::vector<Value>& values) {
+  add_line(layer, {line[0], line[1]}, values);
+}
+
+void GeoPackageWriter::add_line(int layer, const std::vector<Point>& line,
+                                const std::vector<Value>& values) {
   const GdalErrors errors;
   OGRLineString geometry;
   for (const Point p : line) geometry.addPoint(p.x, p.y);

@@ -34,6 +34,7 @@ class GeoPackageWriter {
 
   void add(int layer, const Polygon& area, const std::vector<Value>& values);
   void add(int layer, const Segment& line, const std::vector<Value>& values);
+  void add_line(int layer, const std::vector<Point>& line, const std::vector<Value>& values);
   void add(int layer, const std::vector<Triangle>& facets, const std::vector<Value>& values);
   void close();
 

@@ -19,8 +19,10 @@ namespace fs = std::filesystem;
 /// The names that SlipMap's results have, with the side files that GDAL and SQLite add to them.
 bool is_result_name(const std::string& name) {
   static const std::regex names(
-      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability)\.(tif|qml))"
+      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability|ky_min|newmark)\.(tif|qml))"
       R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(slides|columns)\.(csv|xlsx))"
+      R"(|digest\.json|plot_(section|footing|effect|spiral|motion|period)\.svg|(slices|sweep)\.csv)"
+      R"(|section_line\.(gpkg|qml)|fails_unshaken\.qml)"
       R"(|(results|critical|guides)\.gpkg|(slides|displacement|critical|ground_3d|slip_surface_3d)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);
 }

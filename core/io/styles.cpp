@@ -39,10 +39,11 @@ const SafetyClass& safety_class(double fs) {
   return kSafetyClasses.back();
 }
 
-std::string safety_style() {
+std::string safety_style() { return classed_style(kSafetyClasses); }
+
+std::string classed_style(std::span<const SafetyClass> classes) {
   std::string items;
-  for (const SafetyClass& entry : kSafetyClasses)
-    items += item(entry.below, entry.colour, entry.label);
+  for (const SafetyClass& entry : classes) items += item(entry.below, entry.colour, entry.label);
   return raster_style("DISCRETE", 0, 10, items);
 }
 

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <array>
+#include <span>
 #include <string>
 
 #include "core/ground/plan.h"
@@ -24,8 +25,27 @@ inline constexpr std::array<SafetyClass, 7> kSafetyClasses{{{0.8, "#a50026", "F 
                                                             {3.0, "#5b93c4", "2 – 3"},
                                                             {kInfinity, "#3552a2", "F ≥ 3"}}};
 
+/// A ky of 0 marks a slope that fails without shaking.
+inline constexpr std::array<SafetyClass, 7> kYieldClasses{{{0, "#3a0012", "Fails without shaking"},
+                                                           {0.05, "#a50026", "ky < 0.05"},
+                                                           {0.1, "#e8502f", "0.05 – 0.1"},
+                                                           {0.2, "#fee090", "0.1 – 0.2"},
+                                                           {0.3, "#d5ecf4", "0.2 – 0.3"},
+                                                           {0.5, "#9bcbe2", "0.3 – 0.5"},
+                                                           {kInfinity, "#5b93c4", "ky > 0.5"}}};
+
+inline constexpr std::array<SafetyClass, 6> kDisplacementClasses{
+    {{0.01, "#9bcbe2", "< 0.01 m"},
+     {0.05, "#d5ecf4", "0.01 – 0.05 m"},
+     {0.15, "#fee090", "0.05 – 0.15 m"},
+     {0.5, "#f9a05c", "0.15 – 0.5 m"},
+     {1, "#e8502f", "0.5 – 1 m"},
+     {kInfinity, "#a50026", "> 1 m"}}};
+
 const SafetyClass& safety_class(double fs);
 
+/// Values above the last class are not drawn.
+std::string classed_style(std::span<const SafetyClass> classes);
 std::string safety_style();
 
 /// A single-hue ramp from light to dark.

@@ -37,16 +37,23 @@ std::string next_cell(const std::string& text, char separator, size_t& at, size_
   return trimmed(cell);
 }
 
+/// Reads the cells at `at`, but for empty ones at the end, and moves past the line's end.
+std::vector<std::string> next_row(const std::string& text, char separator, size_t& at,
+                                  size_t& line) {
+  std::vector<std::string> cells;
+  do {
+    cells.push_back(next_cell(text, separator, at, line));
+  } while (at++ < text.size() && text[at - 1] != '\n');
+  while (!cells.empty() && cells.back().empty()) cells.pop_back();
+  return cells;
+}
+
 /// The rows that are not blank, up to `most`.
 std::vector<Row> split_rows(const std::string& text, char separator, size_t most) {
   std::vector<Row> rows;
   size_t line = 1;
   for (size_t at = 0; at < text.size() && rows.size() < most; ++line) {
-    Row row{line, {}};
-    do {
-      row.cells.push_back(next_cell(text, separator, at, line));
-    } while (at++ < text.size() && text[at - 1] != '\n');
-    while (!row.cells.empty() && row.cells.back().empty()) row.cells.pop_back();
+    Row row{line, next_row(text, separator, at, line)};
     if (!is_blank(row) && !row.cells[0].starts_with("```") && !row.cells[0].starts_with("# ")) {
       rows.push_back(std::move(row));
     }
@@ -89,12 +96,18 @@ bool is_grouped(const std::string& digits, char mark) {
   return groups.size() > 1 && !first.empty() && first.size() <= 3 && first[0] != '0';
 }
 
+}  // namespace
+
 bool is_spreadsheet(const std::string& path) {
   const std::string name = lower_case(path);
   return name.ends_with(".xlsx") || name.ends_with(".ods") || name.ends_with(".xls");
 }
 
-}  // namespace
+std::vector<std::string> split_cells(const std::string& line, char separator) {
+  size_t at = 0;
+  size_t lines = 0;
+  return next_row(line, separator, at, lines);
+}
 
 bool is_table_file(const std::string& path) {
   const std::string name = lower_case(path);

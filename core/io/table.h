@@ -73,6 +73,10 @@ std::optional<double> parse_typed_number(const std::string& text);
 
 /// Whether the name is that of a CSV file or a spreadsheet.
 bool is_table_file(const std::string& path);
+bool is_spreadsheet(const std::string& path);
+
+/// The trimmed and unquoted cells of one line, without empty ones at its end.
+std::vector<std::string> split_cells(const std::string& line, char separator);
 
 /// The first sheet of a spreadsheet that has any cells.
 std::vector<Table::Row> read_sheet(const std::string& path, const std::string& role);

@@ -52,6 +52,7 @@ void AnalysisFiles::write_plots(const Slide& slide) {
   write("strength", strength_figure(slide.result));
   write("sensitivity", sensitivity_figure(slide.result));
   if (!job_.plots) return;
+  for (const Plot& plot : slide.shaking_plots) write(plot.name.c_str(), plot.figure);
   write("long", section_of(slide, false).figure);
   write("cross", section_of(slide, true).figure);
   write("direction", direction_figure(slide, job_.methods));

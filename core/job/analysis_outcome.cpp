@@ -15,7 +15,8 @@ std::string slides_table(const Analysis& analysis) {
   const std::vector<std::string> methods = reported_methods(analysis.job);
   std::vector<std::vector<std::string>> rows{{"slide"}};
   for (const std::string& method : methods) rows[0].push_back("F " + method);
-  rows[0].insert(rows[0].end(), {"volume m³", "depth m", "depth from", "azimuth", "overlap"});
+  rows[0].insert(rows[0].end(),
+                 {"F3/F2", "volume m³", "depth m", "depth from", "azimuth", "overlap"});
   for (const SlideResult& result : analysis.results) {
     std::vector<std::string>& row = rows.emplace_back(1, result.id);
     if (!result.ok()) {
@@ -24,7 +25,8 @@ std::string slides_table(const Analysis& analysis) {
     }
     for (const std::string& method : methods) row.push_back(fixed(result.fs(method), 3));
     row.insert(row.end(),
-               {rounded(result.volume_m3), rounded(result.max_depth_m), result.depth_source,
+               {fixed(result.effect(result.factors.front().method), 2), rounded(result.volume_m3),
+                rounded(result.max_depth_m), result.depth_source,
                 fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
                 fixed(result.outline_iou, 2)});
   }

@@ -4,11 +4,15 @@
 
 #include "core/job/analysis_files.h"
 #include "core/job/assess.h"
+#include "core/job/quake/settings.h"
+#include "core/job/quake/slide_yield.h"
 #include "core/job/requests.h"
+#include "core/job/section/central_cut.h"
 #include "core/job/setting_groups.h"
 #include "core/job/shape.h"
 #include "core/job/study.h"
 #include "core/parallel.h"
+#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -46,10 +50,10 @@ bool Analysis::any_ok() const {
 }
 
 const Settings& analyze_settings() {
-  static const Settings settings =
-      joined({terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
-              strata_settings(), water_and_load_settings(), study_settings(),
-              probability_settings(), method_settings(), output_settings(), plot_settings()});
+  static const Settings settings = joined(
+      {terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
+       strata_settings(), water_and_load_settings(), study_settings(), probability_settings(),
+       yield_settings(), method_settings(), output_settings(), plot_settings()});
   return settings;
 }
 
@@ -64,10 +68,38 @@ std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping
   try {
     shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
     assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
+    add_section_factors(*slide, monitor);
+    shake_slide(*slide, request, shaping, monitor);
   } catch (const NoResult& reason) {
     slide->result = named;
     slide->result.status = reason.what();
   }
+  return slide;
+}
+
+std::shared_ptr<const Slide> analyze_one(Job job, Inputs& inputs, const std::string& id,
+                                         const Monitor& monitor) {
+  std::vector<std::string> warnings;
+  check_slides(job, warnings);
+  if (!job.at.empty()) job = with_volume(job, inputs.dem());
+  const Requests requests = read_requests(job, inputs.dem(), monitor);
+  inputs.note(requests.files, requests.warnings);
+  const std::vector<Request>& slides = requests.slides;
+  const auto wanted = std::find_if(slides.begin(), slides.end(), [&](const Request& request) {
+    return id.empty() ? slides.size() == 1 : request.id == id;
+  });
+  if (wanted == slides.end()) {
+    std::vector<std::string> ids(slides.size());
+    std::transform(slides.begin(), slides.end(), ids.begin(), std::mem_fn(&Request::id));
+    throw InputError("--slide-id must be one of the slides' ids: " +
+                     shortened(join(ids, ", "), 200));
+  }
+  const Shaping shaping{job, inputs,
+                        inputs.open(job.slip_raster, "slip surface", Overlay::Holds::lengths),
+                        requests.boreholes};
+  std::shared_ptr<const Slide> slide = analyze_slide(*wanted, shaping, monitor);
+  if (!slide->result.ok()) throw NoResult(slide->result.status);
+  inputs.note({}, slide->result.warnings);
   return slide;
 }
 

@@ -39,6 +39,11 @@ Analysis analyze(const Job& given, const Monitor& monitor = {}, const Observers&
 std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping& shaping,
                                            const Monitor& monitor, const Observers& observers = {});
 
+/// The only slide of a completed job, or the one with that id. Its files and warnings are noted in
+/// the inputs. Throws InputError or NoResult.
+std::shared_ptr<const Slide> analyze_one(Job job, Inputs& inputs, const std::string& id,
+                                         const Monitor& monitor);
+
 Outcome outcome_of(const Analysis& analysis);
 
 }  // namespace slipmap

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/job/digest.h"
 #include "core/job/settings.h"
 #include "core/monitor.h"
 
@@ -25,6 +26,7 @@ struct Outcome {
   std::vector<std::string> warnings;
   std::string failure;  ///< if not empty, why there is no result at all; nothing was written
   std::vector<ResultLayer> layers;  ///< from the top of the map down
+  Digest digest{};                  ///< empty for analyze, map and merge
 };
 
 /// The outcome of a run that threw.

@@ -7,7 +7,6 @@
 #include "core/io/table.h"
 
 namespace slipmap {
-namespace {
 
 using Holds = Overlay::Holds;
 
@@ -18,7 +17,7 @@ Ground plain_ground(const Job& job) {
   ground.water.reservoir = job.water_level;
   ground.water.unit_weight = job.water_unit_weight.value_or(ground.water.unit_weight);
   ground.kh.constant = job.kh.value_or(0);
-  if (job.base || job.base_depth || !job.base_raster.empty()) {
+  if (job.base || job.base_depth || !job.base_raster.empty() || !job.base_line.empty()) {
     Floor& floor = ground.floor.emplace();
     floor.level = job.base_depth ? Level::at_depth(*job.base_depth)
                                  : Level::at_elevation(job.base.value_or(0));
@@ -31,12 +30,11 @@ Ground plain_ground(const Job& job) {
   return ground;
 }
 
-}  // namespace
-
 Inputs::Inputs(const Job& job, const Settings& settings)
     : soils_(read_soils(job, settings, warnings_)),
       dem_(job.dem, job.dem_crs, job.z_unit),
-      plain_(plain_ground(job)) {
+      plain_(plain_ground(job)),
+      shaking_(read_shaking(job)) {
   note(dem_.file().files(), dem_.warnings());
   if (!job.soil_table.empty()) files_.push_back(job.soil_table);
   for (const auto& [zone, stack] : soils_) {
@@ -51,6 +49,7 @@ Inputs::Inputs(const Job& job, const Settings& settings)
   classes_ = open(job.zone_raster, "zone raster", Holds::classes);
   if (!job.zones.empty()) zones_ = read_areas(job.zones, "zones", job.zone_field, "--zone-field");
   if (!job.surcharge.empty()) read_surcharges(job);
+  note(shaking_.files, shaking_.warnings);
 }
 
 void Inputs::note(const std::vector<std::string>& files, const std::vector<std::string>& warnings) {

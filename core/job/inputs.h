@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "core/io/overlay.h"
+#include "core/job/quake/shaking.h"
 #include "core/job/soil_table.h"
 
 namespace slipmap {
@@ -15,6 +16,9 @@ struct Site {
   Ground ground;
 };
 
+/// The water, kh and floor that are plain numbers in the job. Throws InputError.
+Ground plain_ground(const Job& job);
+
 /// A job's DEM and ground model, open and checked. Any thread may ask for sites.
 class Inputs {
  public:
@@ -23,6 +27,7 @@ class Inputs {
 
   [[nodiscard]] const Dem& dem() const { return dem_; }
   [[nodiscard]] const SoilTable& soils() const { return soils_; }
+  [[nodiscard]] const Shaking& shaking() const { return shaking_; }
   [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
 
   /// Every file that has been opened.
@@ -56,6 +61,7 @@ class Inputs {
   SoilTable soils_;
   Dem dem_;
   Ground plain_;  ///< the parts of the ground that are the same everywhere
+  Shaking shaking_;
   std::map<std::string, std::unique_ptr<Overlay>> overlays_;  ///< by role and path
   std::map<std::string, const Overlay*> bottoms_;             ///< by path
   const Overlay* water_ = nullptr;

@@ -97,6 +97,48 @@ struct Job {
   Number divisions;
   Number threads;
 
+  std::string profile;
+  std::string line;
+  std::string analysis;
+  std::string slide_id;
+  std::string water_line;
+  std::string base_line;
+  std::vector<double> circle;
+  std::string slip_line;
+  bool search = false;
+  bool local_circle = false;
+  Number entry_angle;
+  Number pick_x;
+  Number min_depth;
+  bool follow_base = false;
+  Number crack_depth;
+  bool crack_water = false;
+  std::vector<double> strip_load;
+  std::string strip_loads;
+  Number slices;
+  Number intervals;
+  Number side_force_angle;
+
+  Number width;
+  Number length;
+  Number embedment;
+
+  std::string sweep;
+  std::vector<double> range;
+  Number steps;
+
+  bool yield = false;
+  std::string record;
+  std::string record_folder;
+  std::vector<double> sine;
+  std::string record_unit;
+  Number scale_pga;
+  Number scale;
+  std::string pga_raster;
+  Number ky;
+  Number height;
+  Number angle;
+
   std::string out;
   bool overwrite = false;
   bool plots = false;

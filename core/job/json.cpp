@@ -1,7 +1,5 @@
 #include "core/job/json.h"
 
-#include <filesystem>
-
 #include "core/text.h"
 #include "core/version.h"
 
@@ -24,7 +22,7 @@ Json json_header(const std::string& command_name, const Job& job,
     if (!setting.is_given(job) || !setting.shapes_result()) continue;
     settings[setting.name] =
         setting.is_path()
-            ? Json(std::filesystem::path(setting.text(job)).filename().string())
+            ? Json(file_name(setting.text(job)))
             : std::visit([&](auto held) { return json_of(job.*held); }, setting.member);
   }
   Json json{{"format", kFileFormat},
@@ -47,6 +45,13 @@ Json json_of(const Ellipsoid& ellipsoid) {
           {"azimuth", ellipsoid.azimuth_deg},
           {"tilt", ellipsoid.tilt_deg}};
 }
+
+Ellipsoid ellipsoid_from(const Json& json) {
+  return {json.at("x"), json.at("y"), json.at("z"),       json.at("a"),
+          json.at("b"), json.at("c"), json.at("azimuth"), json.at("tilt")};
+}
+
+Json json_of(const Circle& circle) { return {{"x", circle.x}, {"z", circle.z}, {"r", circle.r}}; }
 
 void set_json(Outcome& outcome, Json json) {
   for (const ResultLayer& layer : outcome.layers) {

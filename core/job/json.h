@@ -5,6 +5,7 @@
 
 #include "core/io/checksum.h"
 #include "core/job/command.h"
+#include "core/surface/circle.h"
 #include "core/surface/ellipsoid.h"
 
 namespace slipmap {
@@ -22,6 +23,8 @@ inline double number_in(const Json& value) {
 }
 
 Json json_of(const Ellipsoid& ellipsoid);
+Ellipsoid ellipsoid_from(const Json& json);
+Json json_of(const Circle& circle);
 
 /// Adds the outcome's layers, warnings and failure to the object, and makes it the outcome's JSON.
 void set_json(Outcome& outcome, Json json);

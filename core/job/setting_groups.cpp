@@ -10,12 +10,22 @@ using Kind = Setting::Kind;
 constexpr Range kFrictionRange{0, 90, false, true};
 constexpr Range kHeightRange{-20'000, 30'000};
 
-Settings group(const std::string& title, Settings settings) {
+}  // namespace
+
+Settings titled(const std::string& title, Settings settings) {
   for (Setting& setting : settings) setting.group = title;
   return settings;
 }
 
-}  // namespace
+Settings only(Settings settings, const std::set<std::string>& names) {
+  std::erase_if(settings, [&](const Setting& setting) { return !names.contains(setting.name); });
+  return settings;
+}
+
+Settings without(Settings settings, const std::set<std::string>& names) {
+  std::erase_if(settings, [&](const Setting& setting) { return names.contains(setting.name); });
+  return settings;
+}
 
 Settings joined(std::initializer_list<Settings> groups) {
   Settings all;
@@ -25,7 +35,7 @@ Settings joined(std::initializer_list<Settings> groups) {
 
 // clang-format off
 Settings terrain_settings() {
-  return group("Terrain", {
+  return titled("Terrain", {
       {.name = "dem", .kind = Kind::raster_file, .member = &Job::dem, .label = "DEM",
        .help = "Ground heights, in any raster format that GDAL reads", .required = true},
       {.name = "dem-crs", .kind = Kind::crs, .member = &Job::dem_crs, .label = "CRS of the DEM",
@@ -37,7 +47,7 @@ Settings terrain_settings() {
 }
 
 Settings slide_settings() {
-  return group("Slides", {
+  return titled("Slides", {
       {.name = "outlines", .kind = Kind::vector_file, .member = &Job::outlines,
        .label = "Landslide outlines", .help = "Landslide outlines, each of which gets a slip surface",
        .rivals = "slides"},
@@ -82,7 +92,7 @@ Settings slide_settings() {
 }
 
 Settings search_settings(const std::string& needs) {
-  return group("Search", {
+  return titled("Search", {
       {.name = "volume", .kind = Kind::numbers, .member = &Job::volume, .label = "Volume", .unit = "m³",
        .help = "Least and greatest volume of a mass; else 30 to 100,000 times the cube of the DEM's cell",
        .value_name = "MIN,MAX", .range = {1e-3, 1e13}, .needs = needs},
@@ -102,7 +112,7 @@ Settings search_settings(const std::string& needs) {
 }
 
 Settings soil_settings() {
-  return group("Soil", {
+  return titled("Soil", {
       {.name = "unit-weight", .kind = Kind::number, .member = &Job::unit_weight,
        .label = "Unit weight", .unit = "kN/m³", .help = "Unit weight of the soil",
        .range = Range::positive(200)},
@@ -115,7 +125,7 @@ Settings soil_settings() {
 
 Settings strata_settings() {
   const std::string floors = "base,base-depth,base-raster";
-  return group("Strata", {
+  return titled("Strata", {
       {.name = "saturated-unit-weight", .kind = Kind::number, .member = &Job::saturated_unit_weight,
        .label = "Saturated unit weight", .unit = "kN/m³",
        .help = "Unit weight below the water table; else the same as above it", .range = Range::positive(200),
@@ -158,7 +168,7 @@ Settings strata_settings() {
 }
 
 Settings water_and_load_settings() {
-  return group("Water and loads", {
+  return titled("Water and loads", {
       {.name = "ru", .kind = Kind::number, .member = &Job::ru, .label = "Pore pressure ratio ru",
        .help = "Pore pressure as a share of the weight of the soil above; without it the slope is dry",
        .range = {0, 1}, .fallback = "0", .rivals = "water"},
@@ -192,7 +202,7 @@ Settings water_and_load_settings() {
 }
 
 Settings study_settings() {
-  return group("Back-analysis", {
+  return titled("Back-analysis", {
       {.name = "back-analysis", .kind = Kind::choice, .member = &Job::back_analysis, .label = "Work back",
        .help = "Find the cohesion or the friction angle on the slip surface that gives --back-fs",
        .choices = {"cohesion", "friction"}, .advanced = true},
@@ -209,7 +219,7 @@ Settings study_settings() {
 
 Settings probability_settings() {
   const std::string spreads = "cohesion-cov,friction-cov,water-sd,ru-sd";
-  return group("Probability of failure", {
+  return titled("Probability of failure", {
       {.name = "cohesion-cov", .kind = Kind::number, .member = &Job::cohesion_cov, .label = "Spread of c",
        .help = "Standard deviation of the cohesion over its mean", .range = {0, 2}, .advanced = true},
       {.name = "friction-cov", .kind = Kind::number, .member = &Job::friction_cov, .label = "Spread of tan φ",
@@ -229,7 +239,7 @@ Settings probability_settings() {
 }
 
 Settings method_settings() {
-  return group("Method", {
+  return titled("Method", {
       {.name = "method", .kind = Kind::choices, .member = &Job::methods, .label = "Methods",
        .help = "Methods, separated by commas; the first one leads", .choices = method_names(),
        .fallback = "hovland,rbsm"},
@@ -253,7 +263,7 @@ Settings method_settings() {
 }
 
 Settings region_settings() {
-  return group("Region", {
+  return titled("Region", {
       {.name = "extent", .kind = Kind::extent, .member = &Job::extent, .label = "Extent",
        .help = "Map only this rectangle; masses may still reach out of it", .value_name = "xmin,ymin,xmax,ymax"},
       {.name = "mask", .kind = Kind::vector_file, .member = &Job::mask, .label = "Mask",
@@ -279,8 +289,7 @@ Settings region_settings() {
 }
 
 Settings map_method_settings() {
-  Settings settings = method_settings();
-  std::erase_if(settings, [](const Setting& setting) { return setting.name == "edge" || setting.rivals == "grid"; });
+  Settings settings = without(method_settings(), {"edge", "cell-size", "divisions"});
   Setting& method = settings.front();
   method.label = "Method";
   method.help = "One method";
@@ -291,14 +300,14 @@ Settings map_method_settings() {
 }
 
 Settings shard_list_settings() {
-  return group("Shards", {
+  return titled("Shards", {
       {.name = "shards", .kind = Kind::folders, .member = &Job::shards, .label = "Folders of the shards",
        .help = "The results folders of all the shards of one map", .required = true},
   });
 }
 
 Settings cluster_settings() {
-  return group("Slurm", {
+  return titled("Slurm", {
       {.name = "shards", .kind = Kind::whole_number, .member = &Job::shard_count,
        .help = "Tasks in the job array, each with --threads cores", .range = {1, 100'000}, .required = true},
       {.name = "partition", .member = &Job::partition, .help = "Slurm's partition"},
@@ -308,7 +317,7 @@ Settings cluster_settings() {
 }
 
 Settings plot_settings() {
-  return group("Output", {
+  return titled("Output", {
       {.name = "plots", .kind = Kind::flag, .member = &Job::plots, .label = "Plots",
        .help = "Also write each slide's sections as SVG", .needs = "out", .advanced = true},
       {.name = "surfaces-3d", .kind = Kind::flag, .member = &Job::surfaces_3d, .label = "Surfaces for the 3D view",
@@ -323,9 +332,9 @@ Settings plot_settings() {
 }
 
 Settings output_settings() {
-  return group("Output", {
+  return titled("Output", {
       {.name = "out", .kind = Kind::folder, .member = &Job::out, .label = "Results folder",
-       .help = "Folder for the map layers, result.json and job.toml; without it nothing is written"},
+       .help = "Folder for the layers, plots, result.json and job.toml; without it nothing is written"},
       {.name = "overwrite", .kind = Kind::flag, .member = &Job::overwrite,
        .label = "Replace earlier results", .help = "Replace the results already in that folder"},
   });

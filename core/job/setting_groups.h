@@ -1,7 +1,8 @@
-// The declarations of all settings, in the groups from which the commands are put together.
+// The declarations of the 3D settings, in the groups from which the commands are put together.
 #pragma once
 
 #include <initializer_list>
+#include <set>
 
 #include "core/job/settings.h"
 
@@ -23,6 +24,11 @@ Settings cluster_settings();
 Settings output_settings();
 Settings plot_settings();
 
+/// The settings as a group of that title.
+Settings titled(const std::string& title, Settings settings);
+
+Settings only(Settings settings, const std::set<std::string>& names);
+Settings without(Settings settings, const std::set<std::string>& names);
 Settings joined(std::initializer_list<Settings> groups);
 
 }  // namespace slipmap

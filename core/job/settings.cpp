@@ -208,6 +208,19 @@ Job completed(const Job& job, const Settings& settings, std::vector<std::string>
   return result;
 }
 
+std::vector<std::pair<std::string, std::string>> settings_in_words(const Job& job,
+                                                                   const Settings& settings) {
+  std::vector<std::pair<std::string, std::string>> words;
+  for (const Setting& setting : settings) {
+    if (!setting.is_given(job) || !setting.shapes_result()) continue;
+    std::string value = setting.text(job);
+    if (setting.is_list()) value = join(split(value, ','), ", ");
+    words.emplace_back(setting.label,
+                       setting.is_path() ? file_name(value) : trimmed(value + ' ' + setting.unit));
+  }
+  return words;
+}
+
 void require(const Job& job, const Settings& settings, const std::string& name) {
   const Setting& setting = *find_setting(settings, name);
   if (setting.is_given(job)) return;

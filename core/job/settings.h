@@ -40,8 +40,9 @@ struct Setting {
     folders,  ///< one on each line
     raster_file,
     vector_file,
-    table_file,
-    folder,
+    table_file,  ///< or any other file that SlipMap reads itself
+    folder,      ///< to write to
+    input_folder,
   };
   using Member = std::variant<std::string Job::*, Job::Number Job::*, std::vector<double> Job::*,
                               std::vector<std::string> Job::*, bool Job::*>;
@@ -94,6 +95,10 @@ Job overridden(Job job, const Job& flags, const Settings& settings);
 /// The job with only these settings, each one checked, and defaults filled in. A setting that has
 /// nothing to act on is dropped with a warning. Throws InputError.
 Job completed(const Job& job, const Settings& settings, std::vector<std::string>& warnings);
+
+/// The label and the value of each setting that shapes the result. Files go by their names.
+std::vector<std::pair<std::string, std::string>> settings_in_words(const Job& job,
+                                                                   const Settings& settings);
 
 /// Throws InputError unless the setting is given.
 void require(const Job& job, const Settings& settings, const std::string& name);

@@ -10,6 +10,11 @@
 namespace slipmap {
 namespace {
 
+void read_site(Slide& slide, const Inputs& inputs, const Frame& frame, const Box& box) {
+  slide.site = inputs.site(frame, box);
+  if (slide.kh) slide.site.ground.kh = {*slide.kh};
+}
+
 void shape_from_ellipsoid(Slide& slide, const Job& job, const Inputs& inputs) {
   const std::vector<double>& v = job.ellipsoid;
   const Frame frame = inputs.dem().frame_at({v[0], v[1]});
@@ -36,7 +41,7 @@ void shape_by_search(Slide& slide, const Job& job, const Inputs& inputs, const M
   const Point at{job.at[0], job.at[1]};
   const Frame frame = inputs.dem().frame_at(at);
   const PointSearch search{frame.to_metres(at), limits_of(job), cutting_of(job)};
-  slide.site = inputs.site(frame, Box::around(search.point, search_reach(search.limits)));
+  read_site(slide, inputs, frame, Box::around(search.point, search_reach(search.limits)));
   const Critical critical = search_point(
       {slide.site.terrain, slide.site.ground, job.methods.front(), job.direction}, search, monitor);
   adopt(slide, critical.ellipsoid, job, {nullptr, search.point});
@@ -93,7 +98,7 @@ Cutting cutting_of(const Job& job) {
 void with_site(Slide& slide, const Inputs& inputs, const Frame& frame, Box box,
                const std::function<void()>& work) {
   for (int round = 0;; ++round, box = box.grown(box.span() / 2)) {
-    slide.site = inputs.site(frame, box);
+    read_site(slide, inputs, frame, box);
     try {
       work();
       return;

@@ -10,6 +10,7 @@
 #include "core/columns/probability.h"
 #include "core/columns/stability.h"
 #include "core/job/inputs.h"
+#include "core/job/quake/yielding.h"
 #include "core/surface/ellipsoid.h"
 
 namespace slipmap {
@@ -29,6 +30,13 @@ struct MethodFactor {
   std::string method;
   double fs = 0;
 };
+
+inline double factor_in(const std::vector<MethodFactor>& factors, const std::string& method) {
+  for (const MethodFactor& factor : factors) {
+    if (factor.method == method) return factor.fs;
+  }
+  return kNaN;
+}
 
 struct BoreholeFit {
   std::string id;
@@ -75,6 +83,9 @@ struct SlideResult {
   std::vector<Sweep> sensitivity;  ///< by the first method
   std::vector<std::pair<std::string, Probability>> probabilities;
   std::vector<std::string> warnings;
+  std::vector<MethodFactor> section_factors;  ///< F2, of the central section
+  std::vector<Yielding> yieldings;
+  std::optional<Ellipsoid> yield_ellipsoid;  ///< if a search finds a lower ky on another surface
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
 
@@ -85,12 +96,13 @@ struct SlideResult {
     return boreholes.empty() ? kNaN : std::sqrt(sum / static_cast<double>(boreholes.size()));
   }
 
-  /// NaN if the method was not run or gave no number.
-  [[nodiscard]] double fs(const std::string& method) const {
-    for (const MethodFactor& factor : factors) {
-      if (factor.method == method) return factor.fs;
-    }
-    return kNaN;
+  /// These are NaN if the method was not run or gave no number.
+  [[nodiscard]] double fs(const std::string& method) const { return factor_in(factors, method); }
+  [[nodiscard]] double section_fs(const std::string& method) const {
+    return factor_in(section_factors, method);
+  }
+  [[nodiscard]] double effect(const std::string& method) const {
+    return fs(method) / section_fs(method);
   }
 };
 
@@ -124,6 +136,10 @@ struct Slide {
   Patch patch;
   std::vector<Arrow> arrows;
   std::vector<ColumnForces> forces;
+  std::vector<Plot> shaking_plots;
+
+  /// If it is set before the slide is shaped, it replaces the job's seismic coefficient.
+  std::optional<double> kh;
 };
 
 }  // namespace slipmap

@@ -1,5 +1,7 @@
 #include "core/job/slide_json.h"
 
+#include "core/job/quake/yielding_json.h"
+
 namespace slipmap {
 namespace {
 
@@ -42,16 +44,26 @@ void add_studies(Json& row, const SlideResult& result) {
     row["probability"][method] = {
         {"failure", found.failure}, {"mean_fs", found.mean_fs}, {"sd_fs", found.sd_fs}};
   }
+  if (!result.yieldings.empty()) row["earthquake"] = yieldings_json(result.yieldings);
+  if (result.yield_ellipsoid) row["yield_ellipsoid"] = json_of(*result.yield_ellipsoid);
 }
 
 Json row_json(const SlideResult& result) {
   Json fs = Json::object();
   for (const MethodFactor& factor : result.factors) fs[factor.method] = factor.fs;
+  Json plane = Json::object();
+  Json effect = Json::object();
+  for (const MethodFactor& factor : result.section_factors) {
+    plane[factor.method] = factor.fs;
+    effect[factor.method] = result.effect(factor.method);
+  }
   const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
   return {{"id", result.id},
           {"name", or_null(result.name)},
           {"status", result.status},
           {"fs", fs},
+          {"fs_2d", plane},
+          {"effect_3d", effect},
           {"volume_m3", result.volume_m3},
           {"slip_area_m2", result.slip_area_m2},
           {"max_depth_m", result.max_depth_m},
@@ -105,6 +117,12 @@ void read_studies(const Json& row, SlideResult& result) {
         item.key(), Probability{item.value().at("failure"), item.value().at("mean_fs"),
                                 item.value().at("sd_fs")});
   }
+  const Json plane = part("fs_2d");
+  for (const auto& item : plane.items())
+    result.section_factors.push_back({item.key(), item.value()});
+  result.yieldings = yieldings_from(part("earthquake"));
+  if (row.contains("yield_ellipsoid"))
+    result.yield_ellipsoid = ellipsoid_from(row.at("yield_ellipsoid"));
 }
 
 }  // namespace
@@ -133,10 +151,7 @@ SlideResult slide_from_json(const Json& row) {
   result.cell_size_m = number_in(row.at("cell_size_m"));
   result.outline_iou = number_in(row.at("outline_iou"));
   result.columns = row.at("columns");
-  if (const Json& e = row.at("ellipsoid"); e.is_object()) {
-    result.ellipsoid = Ellipsoid{e.at("x"), e.at("y"), e.at("z"),       e.at("a"),
-                                 e.at("b"), e.at("c"), e.at("azimuth"), e.at("tilt")};
-  }
+  if (row.at("ellipsoid").is_object()) result.ellipsoid = ellipsoid_from(row.at("ellipsoid"));
   result.warnings = row.at("warnings");
   if (result.ok() && result.factors.empty())
     throw InputError("result.json is damaged: slide " + result.id + " has no F");

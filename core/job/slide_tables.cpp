@@ -38,6 +38,11 @@ SheetWriter::Row slide_row(const SlideResult& result, const std::vector<std::str
   row.emplace_back("borehole_misfit_m", result.borehole_misfit_m());
   row.emplace_back("depth_source", result.depth_source);
   row.emplace_back("warnings", join(result.warnings, "\n"));
+  row.emplace_back("effect_3d", ok ? result.effect(result.factors.front().method) : kNaN);
+  const Yielding lead = result.yieldings.empty() ? Yielding() : result.yieldings.front();
+  row.emplace_back("ky", lead.status() == "ok" ? lead.ky : kNaN);
+  row.emplace_back("ky_status", lead.status());
+  row.emplace_back("displacement_m", lead.movement.greater);
   return row;
 }
 

@@ -4,6 +4,7 @@
 
 #include <fstream>
 #include <numeric>
+#include <sstream>
 
 #include "core/io/output_folder.h"
 #include "core/job/analyze.h"
@@ -13,6 +14,7 @@
 #include "core/job/slide_tables.h"
 #include "core/job/study.h"
 #include "core/parallel.h"
+#include "core/text.h"
 #include "core/version.h"
 
 namespace slipmap {
@@ -40,6 +42,25 @@ StoredMap stored_map(const Json& json) {
   return map;
 }
 
+/// Its table if it has one, and else its factors and facts.
+void add_digest_rows(const Digest& digest, SheetWriter& sheet) {
+  const auto cell = [](const std::string& text) {
+    const std::optional<double> number = parse_number(text);
+    return number ? SheetWriter::Cell(*number) : SheetWriter::Cell(text);
+  };
+  for (size_t k = 1; k < digest.table.size(); ++k) {
+    SheetWriter::Row row;
+    for (size_t n = 0; n < digest.table[k].size(); ++n)
+      row.emplace_back(digest.table[0].at(n), cell(digest.table[k][n]));
+    sheet.add(row);
+  }
+  if (!digest.table.empty()) return;
+  for (const auto& [method, fs] : digest.factors)
+    sheet.add({{"quantity", "F " + method}, {"value", fs}, {"text", ""}});
+  for (const auto& [label, text] : digest.facts)
+    sheet.add({{"quantity", label}, {"value", parse_number(text).value_or(kNaN)}, {"text", text}});
+}
+
 }  // namespace
 
 StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor& monitor)
@@ -47,21 +68,21 @@ StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor&
   if (folder_.filename() == kResultFile) folder_ = folder_.parent_path();
   const Json json = Json::parse(std::ifstream(folder_ / kResultFile), nullptr, false);
   command_ = json.is_object() ? json.value("command", "") : "";
-  if ((command_ != "analyze" && !is_map()) || json.contains("shard")) {
-    throw InputError(
-        fmt::format("'{}' holds no finished results of analyze, map or merge", folder.string()));
-  }
+  if (command_.empty() || json.contains("shard"))
+    throw InputError(fmt::format("'{}' holds no finished results", folder.string()));
   if (json.value("format", 0) > kFileFormat) {
     throw InputError(fmt::format("the results in '{}' are from a newer SlipMap", folder.string()));
   }
   std::vector<std::string> idle;
   job_ = completed(read_job_file(folder_ / kJobFile, settings()), settings(), idle);
-  inputs_ = std::make_unique<Inputs>(with_stand_in(job_), settings());
+  if (!is_calculation()) inputs_ = std::make_unique<Inputs>(with_stand_in(job_), settings());
   warnings_ = json.at("warnings");
   version_ = json.at("version");
   for (const Json& input : json.value("inputs", Json::array()))
     checksums_.push_back({input.at("file"), input.at("bytes"), input.at("sha256")});
-  if (is_map()) {
+  if (is_calculation()) {
+    read_calculation();
+  } else if (is_map()) {
     map_ = stored_map(json);
   } else {
     slip_raster_ = inputs_->open(job_.slip_raster, "slip surface", Overlay::Holds::lengths);
@@ -74,13 +95,30 @@ StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor&
       own += result.warnings.size() + (result.ok() ? 0 : 1);
     warnings_.resize(warnings_.size() - std::min(own, warnings_.size()));
   }
+  if (inputs_) {
+    soils_ = inputs_->soils();
+    files_ = inputs_->files();
+  }
   check_inputs(monitor);
+}
+
+/// The digest holds all that is drawn, so only a soil table has to be read again.
+void StoredResults::read_calculation() {
+  std::ostringstream text;
+  text << std::ifstream(folder_ / kDigestFile).rdbuf();
+  digest_ = digest_from(text.str());
+  std::vector<std::string> idle;
+  if (!job_.soil_table.empty()) soils_ = read_soils(job_, analyze_settings(), idle);
+  for (const Setting& setting : settings()) {
+    if (setting.is_path() && std::filesystem::is_regular_file(setting.text(job_)))
+      files_.push_back(setting.text(job_));
+  }
 }
 
 const Settings& StoredResults::settings() const { return command(command_).settings; }
 
 void StoredResults::check_inputs(const Monitor& monitor) {
-  for (const Checksum& now : checksums_of(inputs_->files(), monitor)) {
+  for (const Checksum& now : checksums_of(files_, monitor)) {
     const auto same = [&](const Checksum& then) { return then.sha256 == now.sha256; };
     if (std::any_of(checksums_.begin(), checksums_.end(), same)) continue;
     warnings_.push_back(fmt::format(
@@ -137,14 +175,18 @@ void StoredResults::write_table(const std::filesystem::path& path, bool columns,
                                 const Monitor& monitor) const {
   if (columns && is_map())
     throw InputError("a map has no table of columns; analyse one of its masses");
+  if (columns && is_calculation())
+    throw InputError("only an analysis has a table of columns; a section's folder has slices.csv");
   SheetWriter sheet(path);
+  add_digest_rows(digest_, sheet);
   if (columns) {
     std::vector<size_t> numbers = ranking();
     std::erase_if(numbers, [&](size_t k) { return !results_[k].ok(); });
     revisit(numbers, true, monitor,
             [&](size_t /*number*/, const Slide& slide) { add_column_rows(slide, sheet); });
   } else {
-    for (const SlideResult& result : results_) sheet.add(slide_row(result, reported_methods(job_)));
+    const std::vector<std::string> methods = reported_methods(job_);
+    for (const SlideResult& result : results_) sheet.add(slide_row(result, methods));
   }
   for (const StoredMap::Worst& mass : map_.worst) {
     sheet.add({{"id", mass.id},

@@ -41,8 +41,14 @@ class StoredResults {
   [[nodiscard]] const StoredMap& map() const { return map_; }
   [[nodiscard]] const Job& job() const { return job_; }
   [[nodiscard]] const Settings& settings() const;
-  [[nodiscard]] const Inputs& inputs() const { return *inputs_; }
   [[nodiscard]] bool is_map() const { return command_ == "map"; }
+
+  /// A section, a footing or the like has a digest. All others have inputs().
+  [[nodiscard]] bool is_calculation() const { return !is_map() && command_ != "analyze"; }
+  [[nodiscard]] const Digest& digest() const { return digest_; }
+  [[nodiscard]] const Inputs& inputs() const { return *inputs_; }
+  [[nodiscard]] const SoilTable& soils() const { return soils_; }
+  [[nodiscard]] const std::vector<std::string>& input_files() const { return files_; }
 
   /// Of an analysis, as they were stored.
   [[nodiscard]] const std::vector<SlideResult>& results() const { return results_; }
@@ -59,10 +65,11 @@ class StoredResults {
   void revisit(const std::vector<size_t>& numbers, bool all_methods, const Monitor& monitor,
                const std::function<void(size_t, const Slide&)>& visit) const;
 
-  /// A row per slide or worst mass, or a row per column.
+  /// A row per slide, worst mass or finding, or a row per column.
   void write_table(const std::filesystem::path& path, bool columns, const Monitor& monitor) const;
 
  private:
+  void read_calculation();
   void check_inputs(const Monitor& monitor);
 
   std::filesystem::path folder_;
@@ -70,6 +77,9 @@ class StoredResults {
   std::string version_;
   std::vector<Checksum> checksums_;
   StoredMap map_;
+  Digest digest_;
+  SoilTable soils_;
+  std::vector<std::string> files_;
   Job job_;
   std::unique_ptr<Inputs> inputs_;
   const Overlay* slip_raster_ = nullptr;

@@ -60,7 +60,7 @@ Job without_studies(Job job) {
   job.target_fs = job.samples = job.cohesion_cov = job.friction_cov = job.water_sd = job.ru_sd =
       std::nullopt;
   job.sensitivity = false;
-  return job;
+  return without_shaking(job);
 }
 
 Job with_stand_in(Job job) {
@@ -141,6 +141,10 @@ std::vector<std::string> study_lines(const SlideResult& result, const Job& job) 
     lines.push_back(fmt::format("{}: the probability of failure is {} (F = {:.3f} ± {:.3f})",
                                 method, chance, found.mean_fs, found.sd_fs));
   }
+  for (std::string& line : yielding_lines(result.yieldings, job)) lines.push_back(std::move(line));
+  if (result.yield_ellipsoid)
+    lines.emplace_back(
+        "ky is that of another surface, which a search under that shaking finds less safe");
   return lines;
 }
 

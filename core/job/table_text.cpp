@@ -33,6 +33,10 @@ std::string fixed(double value, int decimals) {
   return std::isnan(value) ? "-" : fmt::format("{:.{}f}", value, decimals);
 }
 
+std::string circle_text(const Circle& circle) {
+  return fmt::format("{:.3f}, {:.3f}, {:.3f}", circle.x, circle.z, circle.r);
+}
+
 std::string duration_text(double seconds) {
   if (seconds < 120) return fixed(seconds, 0) + " s";
   if (seconds < 2 * 3600) return fixed(seconds / 60, 0) + " min";

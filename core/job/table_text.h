@@ -3,6 +3,8 @@
 #include <string>
 #include <vector>
 
+#include "core/surface/circle.h"
+
 namespace slipmap {
 
 /// Rows in aligned columns: the first to the left, the others to the right. The last cell of a row
@@ -14,6 +16,9 @@ std::string fixed(double value, int decimals);
 
 /// About three significant digits, with no exponent and thousands apart: "0.654", "12.3", "1 442".
 std::string rounded(double value);
+
+/// "x, z, r", to the millimetre.
+std::string circle_text(const Circle& circle);
 
 /// Such as "40 s", "12 min", "3.5 h" or "2.1 days".
 std::string duration_text(double seconds);

@@ -11,8 +11,8 @@ namespace slipmap {
 /// A mass that is the worst for some cell, with its values from real columns.
 struct MapMass {
   Ellipsoid ellipsoid;
-  Point inside;  ///< a point of the mass
-  double fs = kInfinity;
+  Point inside;           ///< a point of the mass
+  double fs = kInfinity;  ///< or ky, in a search for that
   double volume = 0;
   double depth = 0;
   double radius = 0;  ///< of the circle with its plan area

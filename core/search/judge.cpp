@@ -2,6 +2,7 @@
 
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"
+#include "core/seismic/yield.h"
 #include "core/surface/compound.h"
 
 namespace slipmap {
@@ -10,7 +11,8 @@ std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surfac
   try {
     load(mass, site.ground);
     const double azimuth = sliding_azimuth(mass, site.direction_deg);
-    const double fs = run_method(site.method, mass, surface, azimuth).fs;
+    const double fs = site.for_yield ? yield_coefficient(mass, surface, site.method, azimuth)
+                                     : run_method(site.method, mass, surface, azimuth).fs;
     return Judgement{std::move(mass), azimuth, fs};
   } catch (const NoResult&) {
     return std::nullopt;

@@ -16,12 +16,15 @@ struct SearchSite {
   const Ground& ground;
   std::string method;
   std::optional<double> direction_deg;
+
+  /// The search is for the least ky, and not the least F. The ground's kh must then be 1.
+  bool for_yield = false;
 };
 
 struct Judgement {
   Mass mass;
   double azimuth_deg = 0;
-  double fs = 0;
+  double fs = 0;  ///< or ky, in a search for that
 };
 
 /// Cuts the body under `seed` on a grid of that cell, starting from a box that should hold it.

@@ -96,7 +96,7 @@ double axis_height(const Trial& trial, const EllipsoidSurface& surface, Point di
                       std::max(2 * (behind + ahead), 1e-4 * step);
 }
 
-/// Newton's method on the reciprocal, as in core/columns/bishop.cpp. NaN if it does not settle.
+/// Newton's method on the reciprocal, as in core/columns/balance.cpp. NaN if it does not settle.
 double solve_terms(const float* scratch, size_t count, const loops::Balance& balance, double fs) {
   const double low = 1.02 * balance.least_fs + 1e-6;
   fs = std::max(fs, 1.2 * low);
@@ -107,6 +107,22 @@ double solve_terms(const float* scratch, size_t count, const loops::Balance& bal
     if (std::abs(step) < 0.02 * (fs - low)) return fs;
   }
   return kNaN;
+}
+
+/// At F = 1 the balance is linear in kh, so ky needs no iteration. NaN if an m is not positive.
+double yield_score(float* scratch, size_t count, Point direction, Steering steering, double axis) {
+  loops::Balance balance{};
+  if (steering == Steering::bishop || steering == Steering::janbu) {
+    balance = loops::prepare_terms(scratch, count, direction, axis);
+    balance.resisting = static_cast<float>(loops::iterate(scratch, count, 1).x);
+    balance.driving -= balance.shaking;
+  } else {
+    balance =
+        loops::hovland_yield(scratch, count, direction, steering == Steering::hovland_classic);
+  }
+  const double ky = (balance.resisting - balance.driving) / balance.shaking;
+  if (!(balance.least_fs < 0.95 && balance.shaking > 0)) return kNaN;
+  return ky > 0 ? 1 + 3 * ky : 1 / (1 - 3 * ky);  // much as F would be
 }
 
 }  // namespace
@@ -125,8 +141,10 @@ Box Footprint::bounds(const Grid& grid) const {
   return {low.x, low.y, high.x, high.y};
 }
 
-Kernel::Kernel(Steering steering, std::optional<double> direction_deg)
-    : steering_(steering), scratch_(loops::kScratchArrays * loops::kScratchLength) {
+Kernel::Kernel(Steering steering, std::optional<double> direction_deg, bool for_yield)
+    : steering_(steering),
+      for_yield_(for_yield),
+      scratch_(loops::kScratchArrays * loops::kScratchLength) {
   if (direction_deg) direction_ = heading(*direction_deg);
 }
 
@@ -150,9 +168,12 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
   const Point direction = direction_.value_or(1 / length(pull) * pull);
   double driving = dot(pull, direction);
   result.fs = sums.resistance / driving;
-  if (steering_ == Steering::bishop || steering_ == Steering::janbu) {
-    const double axis =
-        steering_ == Steering::bishop ? axis_height(trial, surface, direction) - bowl.z : kInfinity;
+  const double axis =
+      steering_ == Steering::bishop ? axis_height(trial, surface, direction) - bowl.z : kInfinity;
+  if (for_yield_) {
+    if (direction_) driving = sums.weight;
+    result.fs = yield_score(scratch_.data(), sums.stored, direction, steering_, axis);
+  } else if (steering_ == Steering::bishop || steering_ == Steering::janbu) {
     const loops::Balance balance =
         loops::prepare_terms(scratch_.data(), sums.stored, direction, axis);
     if (lattice.shaken) driving = sums.weight;

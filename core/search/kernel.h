@@ -57,7 +57,9 @@ struct Estimate {
 /// Working space for one thread. Nothing is allocated for a trial.
 class Kernel {
  public:
-  Kernel(Steering steering, std::optional<double> direction_deg);
+  /// With `for_yield` the lattice's kh must be 1, and the estimate's F is a score that rises with
+  /// ky and is 1 where that is 0.
+  Kernel(Steering steering, std::optional<double> direction_deg, bool for_yield = false);
 
   /// Of the body around the trial's seed.
   Estimate estimate(const Lattice& lattice, const Trial& trial);
@@ -70,6 +72,7 @@ class Kernel {
 
  private:
   Steering steering_;
+  bool for_yield_;
   std::optional<Point> direction_;
   Footprint footprint_;
   std::vector<float> scratch_;

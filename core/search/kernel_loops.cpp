@@ -393,29 +393,44 @@ Sums sum_nodes(const Lattice& lattice, const Bowl& bowl, const Footprint& body, 
   return sums;
 }
 
-Balance sum_hovland(const float* scratch, size_t count, Point direction, bool classic) {
+template <bool kYield>
+HWY_INLINE Balance hovland_sums(const float* scratch, size_t count, Point direction, bool classic) {
   V resisting = hn::Zero(kTag);
   V driving = hn::Zero(kTag);
+  V shaking = hn::Zero(kTag);
   for (size_t at = 0; at < count; at += hn::Lanes(kTag)) {
     const V g = fall_toward(scratch, at, direction);
     const V cosine = fetch(scratch, kCosine, at);
     const V secant = all(1) / cosine;
     const V weight = fetch(scratch, kWeight, at);
-    const V seismic = fetch(scratch, kSeismic, at);
+    const V friction = fetch(scratch, kFriction, at);
+    const V seismic = kYield ? hn::Zero(kTag) : fetch(scratch, kSeismic, at);
     const V effective = hn::NegMulAdd(fetch(scratch, kPressure, at), secant,
                                       hn::NegMulAdd(seismic, g, weight) * cosine);
-    resisting += hn::MulAdd(positive(effective), fetch(scratch, kFriction, at),
-                            fetch(scratch, kCohesion, at) * secant);
-    driving = hn::MulAdd(hn::MulAdd(weight, g, seismic),
-                         classic ? rough_inverse_root(hn::MulAdd(g, g, all(1))) : cosine, driving);
+    const V along = classic ? rough_inverse_root(hn::MulAdd(g, g, all(1))) : cosine;
+    resisting += hn::MulAdd(positive(effective), friction, fetch(scratch, kCohesion, at) * secant);
+    driving = hn::MulAdd(hn::MulAdd(weight, g, seismic), along, driving);
+    if constexpr (kYield) {
+      const V lost = hn::IfThenElseZero(effective > hn::Zero(kTag), g * cosine * friction);
+      shaking = hn::MulAdd(fetch(scratch, kSeismic, at), along + lost, shaking);
+    }
   }
-  return {total(resisting), total(driving), 0};
+  return {total(resisting), total(driving), 0, total(shaking)};
+}
+
+Balance sum_hovland(const float* scratch, size_t count, Point direction, bool classic) {
+  return hovland_sums<false>(scratch, count, direction, classic);
+}
+
+Balance sum_hovland_yield(const float* scratch, size_t count, Point direction, bool classic) {
+  return hovland_sums<true>(scratch, count, direction, classic);
 }
 
 Balance make_terms(float* scratch, size_t count, Point direction, double axis) {
   const bool moments = std::isfinite(axis);
   V driving = hn::Zero(kTag);
   V least = hn::Zero(kTag);
+  V shaking = hn::Zero(kTag);
   for (size_t at = 0; at < count; at += hn::Lanes(kTag)) {
     const V g = fall_toward(scratch, at, direction);
     const V secant2 = hn::MulAdd(g, g, all(1));
@@ -432,9 +447,10 @@ Balance make_terms(float* scratch, size_t count, Point direction, double axis) {
     keep(q * secant2 * cosine * strength * secant, scratch, kTermTop, at);
     keep(term_friction, scratch, kTermFriction, at);
     driving = hn::MulAdd(weight * g, q, hn::MulAdd(fetch(scratch, kSeismic, at), e, driving));
+    shaking = hn::MulAdd(fetch(scratch, kSeismic, at), e, shaking);
     least = hn::Min(least, term_friction);
   }
-  return {0, total(driving), greatest(hn::Neg(least))};
+  return {0, total(driving), greatest(hn::Neg(least)), total(shaking)};
 }
 
 Point sum_terms(const float* scratch, size_t count, double fs) {
@@ -460,6 +476,7 @@ namespace slipmap::loops {
 HWY_EXPORT(trace_body);
 HWY_EXPORT(sum_nodes);
 HWY_EXPORT(sum_hovland);
+HWY_EXPORT(sum_hovland_yield);
 HWY_EXPORT(make_terms);
 HWY_EXPORT(sum_terms);
 HWY_EXPORT(target_name);
@@ -476,6 +493,10 @@ Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body
 
 Balance hovland(const float* scratch, size_t count, Point direction, bool classic) {
   return HWY_DYNAMIC_DISPATCH(sum_hovland)(scratch, count, direction, classic);
+}
+
+Balance hovland_yield(const float* scratch, size_t count, Point direction, bool classic) {
+  return HWY_DYNAMIC_DISPATCH(sum_hovland_yield)(scratch, count, direction, classic);
 }
 
 Balance prepare_terms(float* scratch, size_t count, Point direction, double axis) {

@@ -37,10 +37,14 @@ Sums sum_columns(const Lattice& lattice, const Bowl& bowl, const Footprint& body
 
 struct Balance {
   float resisting, driving;
-  float least_fs;  ///< below which some m is negative
+  float least_fs;     ///< below which some m is negative
+  float shaking = 0;  ///< what the seismic forces add to the driving, or take from the balance
 };
 
 Balance hovland(const float* scratch, size_t count, Point direction, bool classic);
+
+/// Without shaking, and what the columns' seismic forces would take from the balance.
+Balance hovland_yield(const float* scratch, size_t count, Point direction, bool classic);
 
 /// Rewrites the columns as terms for iterate(). An infinite axis gives Janbu's. The axis is
 /// measured from the bowl's z.

@@ -51,7 +51,7 @@ class BlockSearch {
         allowed_{limits.volume.low * kVolumeMargin, limits.volume.high / kVolumeMargin},
         own_{std::max(allowed_.low, band.volume.low), std::min(allowed_.high, band.volume.high)},
         pyramid_(site.terrain),
-        kernel_(steering_for(site.method), site.direction_deg),
+        kernel_(steering_for(site.method), site.direction_deg, site.for_yield),
         p_(band.space.lower),
         best_(p_),
         stride_(p_) {

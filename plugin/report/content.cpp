@@ -41,7 +41,7 @@ QByteArray paintView(const std::vector<ViewShape>& shapes) {
 
 ReportContent::ReportContent(const QString& folder, ReportOptions chosen, const Monitor& monitor)
     : stored(folder.toStdString(), monitor), options(std::move(chosen)) {
-  if (options.map_only || stored.is_map()) return;
+  if (options.map_only || stored.is_map() || stored.is_calculation()) return;
   std::vector<size_t> numbers = stored.ranking();
   std::erase_if(numbers, [&](size_t k) { return !stored.results()[k].ok(); });
   numbers.resize(std::min(numbers.size(), kMostPages));

@@ -16,7 +16,7 @@ QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(
 void writeWhole(const QString& path, const StoredResults& stored,
                 const std::function<bool(const QString&)>& write) {
   const QFileInfo target(path);
-  for (const std::string& input : stored.inputs().files()) {
+  for (const std::string& input : stored.input_files()) {
     if (target.exists() && QFileInfo(qt(input)) == target)
       throw InputError("'" + input + "' is an input of these results; choose another name");
   }

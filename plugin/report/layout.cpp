@@ -23,13 +23,17 @@ class ReportBuilder {
         stored_(content.stored),
         layout_(layout),
         words_(content.stored),
-        maps_(content.stored, *layout.project()) {}
+        maps_(stored_.is_calculation() ? nullptr
+                                       : std::make_unique<ReportMaps>(stored_, *layout.project())) {
+  }
 
   void build(const Monitor& monitor) {
     const QString& own = content_.options.template_path;
+    if (stored_.is_calculation()) return addCalculation(own);
     if (content_.options.map_only) return addMap(own);
     if (stored_.is_map()) {
       addRegion(own);
+      addQuakeMaps();
       addTable(tr("The worst masses"), words_.worstMasses(), true);
     } else if (stored_.results().size() > 1) {
       addMap({});
@@ -58,14 +62,14 @@ class ReportBuilder {
     ReportPage page =
         addPage(loadTemplate(QStringLiteral("map"), own),
                 stored_.is_map() ? tr("Least safety factor") : tr("Safety factors of the slides"));
-    maps_.showAll(page);
+    maps_->showAll(page);
   }
 
   void addRegion(const QString& own) {
     const StoredMap& map = stored_.map();
     ReportPage page =
         addPage(loadTemplate(QStringLiteral("region"), own), tr("Least safety factor"));
-    maps_.showAll(page);
+    maps_->showAll(page);
     page.setTable("classes", words_.classes());
     QStringList notes{
         tr("Each cell has the least F of any trial mass that covers it. The least of all is %1.")
@@ -83,11 +87,62 @@ class ReportBuilder {
     page.setText("notes", notes.join('\n'));
   }
 
+  void addQuakeMaps() {
+    if (!wants_yield(stored_.job())) return;
+    ReportPage yield =
+        addPage(loadTemplate(QStringLiteral("map")), tr("Least yield coefficient ky"));
+    maps_->showRasters(yield, {{"ky (g)", "ky_min.tif", "", "ky_min.qml"}});
+    if (stored_.inputs().shaking().empty()) return;
+    ReportPage moved = addPage(loadTemplate(QStringLiteral("map")), tr("Earthquake displacement"));
+    maps_->showRasters(moved, {{"No displacement", "ky_min.tif", "", "fails_unshaken.qml"},
+                               {"Earthquake displacement", "newmark.tif", "", "newmark.qml"}});
+  }
+
+  /// With `map_only`, as for a picture, just its first page.
+  void addCalculation(const QString& own) {
+    const Digest& digest = stored_.digest();
+    const QString title = translated(digest.title);
+    ReportPage page = addPage(loadTemplate(QStringLiteral("calculation"), own), title);
+    if (digest.plots.empty()) {
+      page.remove("figure1");
+      page.remove("caption1");
+    } else {
+      page.setFigure("figure1", digest.plots[0].figure);
+      page.setText("caption1", translated(digest.plots[0].caption));
+    }
+    TextTable facts = words_.calculationFacts();
+    const bool has_facts = !facts.rows.empty();
+    const TextTable rest = page.setTable("facts", has_facts ? facts : words_.calculationTable());
+    page.setText("notes", words_.calculationNotes().join('\n'));
+    if (content_.options.map_only) return;
+    if (!rest.rows.empty()) addTable(title, rest, false);
+    if (has_facts && !digest.table.empty()) addTable(title, words_.calculationTable(), true);
+    if (!digest.plots.empty()) addPlots(title, {digest.plots.begin() + 1, digest.plots.end()});
+    addTable(tr("Basis of the calculation"), words_.basis(), false);
+  }
+
+  /// Two on a page.
+  void addPlots(const QString& title, const std::vector<Plot>& plots) {
+    for (size_t first = 0; first < plots.size(); first += 2) {
+      ReportPage page = addPage(loadTemplate(QStringLiteral("figures")), title);
+      for (const size_t k : {first, first + 1}) {
+        const QString slot = QString::number(k - first + 1);
+        if (k < plots.size()) {
+          page.setFigure("figure" + slot, plots[k].figure);
+          page.setText("caption" + slot, translated(plots[k].caption));
+        } else {
+          page.remove("figure" + slot);
+          page.remove("caption" + slot);
+        }
+      }
+    }
+  }
+
   void addSlide(const QDomDocument& source, const SlideFigures& figures) {
     const SlideResult& result = stored_.results()[figures.number];
     const QString title = tr("Slide %1").arg(ReportWording::nameOf(result));
     ReportPage page = addPage(source, title);
-    maps_.showSlide(page, result, figures.extent, figures.relief);
+    maps_->showSlide(page, result, figures.extent, figures.relief);
     page.setFigure("long_section", figures.sections[0]);
     page.setFigure("cross_section", figures.sections[1]);
     page.setPicture("view", figures.view_png);
@@ -98,20 +153,14 @@ class ReportBuilder {
     page.setText("notes", words_.slideNotes(result).join('\n'));
     if (!rest.rows.empty()) addTable(title, rest, false);
 
-    const Figure strength = strength_figure(result);
-    const Figure sweeps = sensitivity_figure(result);
-    if (strength.panels.empty() && sweeps.panels.empty()) return;
-    ReportPage studies = addPage(loadTemplate(QStringLiteral("figures")), title);
-    int slot = 0;
-    for (const auto& [figure, caption] :
-         {std::pair{&strength, tr("Back-analysis")}, {&sweeps, tr("Sensitivity")}}) {
-      if (figure->panels.empty()) continue;
-      studies.setFigure("figure" + QString::number(++slot), *figure);
-      studies.setText("caption" + QString::number(slot), caption);
+    std::vector<Plot> plots{{{}, "Back-analysis", strength_figure(result)},
+                            {{}, "Sensitivity", sensitivity_figure(result)}};
+    std::erase_if(plots, [](const Plot& plot) { return plot.figure.panels.empty(); });
+    if (!result.yieldings.empty()) {
+      for (Plot& plot : shaking_plots(stored_.inputs().shaking(), result.yieldings[0].ky))
+        plots.push_back(std::move(plot));
     }
-    if (slot == 2) return;
-    studies.remove("figure2");
-    studies.remove("caption2");
+    addPlots(title, plots);
   }
 
   /// Over as many pages as it needs.
@@ -128,7 +177,7 @@ class ReportBuilder {
   const StoredResults& stored_;
   QgsLayout& layout_;
   ReportWording words_;
-  ReportMaps maps_;
+  std::unique_ptr<ReportMaps> maps_;
 };
 
 }  // namespace

@@ -136,10 +136,23 @@ void ReportMaps::showSlide(ReportPage& page, const SlideResult& result, const Bo
   // The report's own styles draw only the features of this id.
   QgsExpressionContextUtils::setLayoutItemVariable(page.map(), QStringLiteral("slipmap_id"),
                                                    qt(result.id));
-  show(page, of_one_slide_, extent.grown(0.08 * extent.span()), relief);
+  show(page, {factors_}, of_one_slide_, extent.grown(0.08 * extent.span()), relief);
 }
 
 void ReportMaps::showAll(ReportPage& page) {
+  QList<QgsMapLayer*> layers{masses_};
+  if (arrows_ != nullptr && stored_.results().size() == 1) layers << arrows_;
+  showWhole(page, {factors_}, layers);
+}
+
+void ReportMaps::showRasters(ReportPage& page, const std::vector<ResultLayer>& rasters) {
+  QList<QgsMapLayer*> layers;
+  for (const ResultLayer& entry : rasters) layers << open(entry);
+  showWhole(page, layers, {});
+}
+
+void ReportMaps::showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
+                           const QList<QgsMapLayer*>& layers) {
   if (page.map() == nullptr) return;
   const QgsRectangle shown = factors_->extent();
   Box extent{shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()};
@@ -148,20 +161,18 @@ void ReportMaps::showAll(ReportPage& page) {
   const QgsRasterBandStats heights = dem->dataProvider()->bandStatistics(
       1, QgsRasterBandStats::Min | QgsRasterBandStats::Max, shown, 40000);
   shortenMap(page, extent);
-  QList<QgsMapLayer*> layers{masses_};
-  if (arrows_ != nullptr && stored_.results().size() == 1) layers << arrows_;
-  show(page, layers, extent,
+  show(page, rasters, layers, extent,
        (heights.maximumValue - heights.minimumValue) *
            stored_.inputs().dem().metres_per_height_unit());
 }
 
-void ReportMaps::show(ReportPage& page, QList<QgsMapLayer*> layers, const Box& extent,
-                      double relief) {
+void ReportMaps::show(ReportPage& page, const QList<QgsMapLayer*>& rasters,
+                      QList<QgsMapLayer*> layers, const Box& extent, double relief) {
   QgsLayoutItemMap& map = *page.map();
   const double interval = roundDown(relief > 0.1 && relief < 1e5 ? relief / 10 : 1);
-  fillLegend(page, QList<QgsMapLayer*>{factors_} + layers);
+  fillLegend(page, rasters + layers);
   map.setKeepLayerSet(true);
-  map.setLayers(layers << contours(interval) << factors_ << hillshade_);
+  map.setLayers(layers << contours(interval) << rasters << hillshade_);
   map.setCrs(map_crs_);
   const QgsRectangle wanted(extent.west, extent.south, extent.east, extent.north);
   map.zoomToExtent(
@@ -210,9 +221,11 @@ void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers)
     const QList<QgsLayerTreeModelLegendNode*> entries = legend->model()->layerLegendNodes(node);
     if (layer->type() == QgsMapLayerType::RasterLayer) {
       QList<int> classes;  // without the band's name, which comes first
-      for (int k = entries.size() - static_cast<int>(kSafetyClasses.size()); k < entries.size();
-           ++k)
-        classes << std::max(k, 0);
+      for (int k = 1; k < entries.size(); ++k) {
+        classes << k;
+        QgsMapLayerLegendUtils::setLegendNodeUserLabel(
+            node, k, translated(entries[k]->data(Qt::DisplayRole).toString().toStdString()));
+      }
       QgsMapLayerLegendUtils::setLegendNodeOrder(node, classes);
     } else if (entries.size() == 1) {
       QgsLegendRenderer::setNodeLegendStyle(node, QgsLegendStyle::Hidden);

@@ -27,11 +27,17 @@ class ReportMaps {
   /// All the slides, or the whole region.
   void showAll(ReportPage& page);
 
+  /// The whole region with these in the place of F, from the top down.
+  void showRasters(ReportPage& page, const std::vector<ResultLayer>& rasters);
+
  private:
   QgsRasterLayer* openDem(const QString& name);
   QgsMapLayer* open(const ResultLayer& entry, const QString& own_style = {});
   QgsMapLayer* contours(double interval);
-  void show(ReportPage& page, QList<QgsMapLayer*> layers, const Box& extent, double relief);
+  void showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
+                 const QList<QgsMapLayer*>& layers);
+  void show(ReportPage& page, const QList<QgsMapLayer*>& rasters, QList<QgsMapLayer*> layers,
+            const Box& extent, double relief);
   static void fitScaleBar(ReportPage& page, double metres_across);
   static void fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers);
 

@@ -44,10 +44,10 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
                           false,
                           colourOf(result.fs(method))});
   }
-  table.rows.push_back({{tr("Mass"), {}}, true});
   const auto add = [&](const QString& label, const QString& value) {
     table.rows.push_back({{label, value}});
   };
+  table.rows.push_back({{tr("Mass"), {}}, true});
   add(tr("Volume (m³)"), about(result.volume_m3));
   add(tr("Slip area (m²)"), about(result.slip_area_m2));
   add(tr("Depth (m)"), about(result.max_depth_m));
@@ -55,6 +55,8 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
   add(tr("Direction (°)"), azimuthText(result.azimuth_deg));
   if (!std::isnan(result.outline_iou))
     add(tr("Overlap with outline"), decimals(result.outline_iou, 2));
+  if (const std::string& lead = stored_.job().methods.front(); !std::isnan(result.effect(lead)))
+    add("F3/F2, " + translated(method_title(lead)), decimals(result.effect(lead), 2));
   return table;
 }
 
@@ -124,10 +126,44 @@ TextTable ReportWording::worstMasses() const {
   return table;
 }
 
+TextTable ReportWording::calculationFacts() const {
+  const Digest& digest = stored_.digest();
+  TextTable table{{1, 1}};
+  if (!digest.factors.empty()) table.rows.push_back({{tr("Method"), tr("Safety factor F")}, true});
+  for (const auto& [method, fs] : digest.factors)
+    table.rows.push_back(
+        {{translated(method_title(method)), decimals(fs, 3)}, false, colourOf(fs)});
+  for (const auto& [label, value] : digest.facts)
+    table.rows.push_back({{translated(label), qt(value)}});
+  return table;
+}
+
+TextTable ReportWording::calculationTable() const {
+  TextTable table;
+  for (const std::vector<std::string>& cells : stored_.digest().table) {
+    TextTable::Row& row = table.rows.emplace_back(TextTable::Row{{}, table.rows.empty()});
+    for (size_t k = 0; k < cells.size(); ++k) {
+      row.cells << translated(cells[k]);
+      table.widths.resize(std::max(k + 1, table.widths.size()), 9);
+      table.widths[k] = std::clamp(static_cast<double>(display_width(cells[k])), table.widths[k],
+                                   row.heading ? 9.0 : 30);
+    }
+  }
+  return table;
+}
+
+QStringList ReportWording::calculationNotes() const {
+  QStringList notes;
+  for (const std::string& warning : stored_.warnings())
+    notes << tr("Warning: %1").arg(translatedMessage(warning));
+  for (const std::string& finding : stored_.digest().findings) notes << translatedMessage(finding);
+  return notes;
+}
+
 void ReportWording::addSoils(TextTable& table) const {
   if (stored_.job().soil_table.empty()) return;
   table.rows.push_back({{tr("Strata"), {}}, true});
-  for (const auto& [zone, rows] : stored_.inputs().soils()) {
+  for (const auto& [zone, rows] : stored_.soils()) {
     for (const StratumRow& row : rows) {
       const Soil& soil = row.stratum.soil;
       QString text = tr("γ %1 kN/m³, saturated %2 kN/m³, c %3 kPa, φ %4°")
@@ -167,6 +203,12 @@ void ReportWording::addSlides(TextTable& table) const {
       table.rows.push_back(
           {{tr("Columns"),
             tr("%1, each %2 m wide").arg(result.columns).arg(about(result.cell_size_m))}});
+    for (const MethodFactor& factor : result.section_factors) {
+      table.rows.push_back(
+          {{translated(method_title(factor.method)),
+            tr("F2 of the central section is %1, so F3/F2 is %2")
+                .arg(decimals(factor.fs, 3), decimals(result.effect(factor.method), 2))}});
+    }
     const QStringList notes = slideNotes(result);
     for (int k = result.ok() ? 1 : 0; k < notes.size(); ++k) table.rows.push_back({{{}, notes[k]}});
   }
@@ -179,11 +221,15 @@ TextTable ReportWording::basis() const {
     QString value = qt(setting.text(stored_.job()));
     if (setting.is_list()) value.replace(',', ", ");
     table.rows.push_back(
-        {{labelOf(setting), setting.is_path() ? QFileInfo(value).fileName() : value}});
+        {{labelOf(setting), setting.is_path() ? qt(file_name(value.toStdString())) : value}});
   }
-  const Dem& dem = stored_.inputs().dem();
-  table.rows.push_back({{tr("CRS"), translated(dem.crs().name())}});
-  table.rows.push_back({{tr("Cell size of the DEM (m)"), about(dem.cell_size())}});
+  for (const auto& [label, value] : stored_.digest().inputs)
+    table.rows.push_back({{translated(label), qt(value)}});
+  if (!stored_.is_calculation()) {
+    const Dem& dem = stored_.inputs().dem();
+    table.rows.push_back({{tr("CRS"), translated(dem.crs().name())}});
+    table.rows.push_back({{tr("Cell size of the DEM (m)"), about(dem.cell_size())}});
+  }
   addSoils(table);
 
   table.rows.push_back({{tr("Warnings"), {}}, true});

@@ -38,6 +38,11 @@ class ReportWording {
   [[nodiscard]] TextTable classes() const;
   [[nodiscard]] TextTable worstMasses() const;
 
+  /// Of a calculation's digest. The tables may have no rows.
+  [[nodiscard]] TextTable calculationFacts() const;
+  [[nodiscard]] TextTable calculationTable() const;
+  [[nodiscard]] QStringList calculationNotes() const;
+
   /// Every input with its unit, every warning, the version and the checksums.
   [[nodiscard]] TextTable basis() const;
 

@@ -13,6 +13,13 @@
 namespace slipmap {
 namespace {
 
+std::string style_of(MapTile::Layer layer, const GeoTiffWriter& writer) {
+  if (layer == MapTile::kFs || layer == MapTile::kShallow) return safety_style();
+  if (layer == MapTile::kYield) return classed_style(kYieldClasses);
+  return layer == MapTile::kDisplacement ? classed_style(kDisplacementClasses)
+                                         : ramp_style(writer.lowest(), writer.highest());
+}
+
 /// The map's rasters, written a tile at a time.
 class MapRasters {
  public:
@@ -33,6 +40,10 @@ class MapRasters {
     if (job.shallow_depth)
       open(MapTile::kShallow,
            {"fs_infinite", "Safety factor of a shallow slab", "1", "infinite-slope"});
+    if (wants_yield(job))
+      open(MapTile::kYield, {"ky_min", "Least yield coefficient ky", "g", method});
+    if (!region.inputs().shaking().empty())
+      open(MapTile::kDisplacement, {"newmark", "Earthquake displacement", "m", method});
   }
 
   void add(const Grid& cells, const MapTile& tile) {
@@ -47,13 +58,18 @@ class MapRasters {
   void close(std::vector<ResultLayer>& layers) {
     for (auto& [layer, file] : files_) {
       file.writer.close();
-      const bool is_factor = layer == MapTile::kFs || layer == MapTile::kShallow;
       const std::string& name = file.label.name;
-      folder_.write(name + ".qml", is_factor
-                                       ? safety_style()
-                                       : ramp_style(file.writer.lowest(), file.writer.highest()));
-      layers.push_back(
-          {file.label.description, name + ".tif", "", name + ".qml", layer == MapTile::kFs});
+      folder_.write(name + ".qml", style_of(layer, file.writer));
+      if (layer == MapTile::kDisplacement) {
+        // Cells without a displacement must not pass for safe ones.
+        folder_.write("fails_unshaken.qml", classed_style({kYieldClasses.data(), 1}));
+        layers.insert(layers.begin() + 1,
+                      {{"Fails without shaking", "ky_min.tif", "", "fails_unshaken.qml"},
+                       {file.label.description, name + ".tif", "", name + ".qml"}});
+        continue;
+      }
+      layers.push_back({file.label.description, name + ".tif", "", name + ".qml",
+                        layer == MapTile::kFs && !files_.contains(MapTile::kDisplacement)});
     }
   }
 
@@ -126,6 +142,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
   outcome.warnings = region.warnings();
   Tally tally(region.inventory());
   WorstMasses worst(region);
+  QuakeTally quake;
   Effort effort;
   double cells = 0;
   double mapped = 0;
@@ -135,6 +152,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
     if (rasters) rasters->add(region.tile_cells(k), tile);
     tally.add(region.tile_cells(k), tile);
     worst.add(tile);
+    quake.add(tile);
     effort += tile.effort;
     cells += tile.cells;
     for (const float fs : tile.layers[MapTile::kFs]) mapped += std::isnan(fs) ? 0 : 1;
@@ -182,6 +200,14 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
         "there is no ROC curve: the inventory must cover some of the mapped cells, but not all");
   }
   outcome.text = map_text(json);
+  if (wants_yield(job)) {
+    json["earthquake"] = {{"min_ky", quake.least_ky},
+                          {"max_displacement_m", quake.greatest_displacement},
+                          {"cells_failing_unshaken", quake.failing},
+                          {"cells_with_ky", quake.yielding}};
+    outcome.text += '\n' + quake.text();
+    if (quake.failing > 0) outcome.warnings.push_back(quake.failing_warning());
+  }
   if (package && rasters) {
     package->close();
     folder->write("critical.qml", named_style("slides"));

@@ -3,6 +3,7 @@
 #include <fmt/core.h>
 
 #include "core/columns/infinite_slope.h"
+#include "core/job/quake/settings.h"
 #include "core/job/setting_groups.h"
 #include "core/job/shape.h"
 #include "core/job/study.h"
@@ -48,7 +49,7 @@ const Settings& map_settings() {
   static const Settings settings =
       joined({terrain_settings(), region_settings(), search_settings(""), soil_settings(),
               strata_settings(), water_and_load_settings(), probability_settings(),
-              map_method_settings(), output_settings()});
+              map_yield_settings(), map_method_settings(), output_settings()});
   return settings;
 }
 
@@ -64,6 +65,7 @@ Region::Region(const Job& given) {
   sweep_.emplace(limits_of(job_), Quality::named(job_.quality), cell_);
   if (const std::optional<Spread> spread = spread_of(job_)) sampler_.emplace(*spread);
   if (!job_.inventory.empty()) inventory_ = read_polygons(job_.inventory, "inventory");
+  if (wants_yield(job_)) quake_.emplace(job_, *inputs_);
   lay_out();
   warnings_.insert(warnings_.end(), inputs_->warnings().begin(), inputs_->warnings().end());
 }
@@ -135,7 +137,7 @@ double Region::expected_seconds(size_t number) const {
   const Grid cells = tile_cells(number);
   if (cells.bounds().clipped(wanted_).empty()) return 1e-3;
   const double per_cell = sampler_ ? 4e-4 : 6e-5;
-  return static_cast<double>(cells.size()) *
+  return static_cast<double>(cells.size()) * (quake_ ? 2.3 : 1) *
          (4e-6 * sweep_->trials_per_m2() * square(cell_) +
           per_cell * std::min(1.0, 30 * sweep_->trials_per_m2() * square(cell_) / 1000));
 }
@@ -191,13 +193,24 @@ MapTile Region::compute(size_t number, const Monitor& monitor) const {
   tile.warnings = notes.sentences(frame);
 
   const SearchSite search{site.terrain, site.ground, job_.methods.front(), job_.direction};
-  const std::vector<MapTrial> trials =
-      sweep_->run(search, covered, tile.effort, monitor.part(0, 0.6));
+  const auto worst_masses = [&](const SearchSite& asked, const Sampler* sampler,
+                                const Monitor& part) {
+    const std::vector<MapTrial> trials =
+        sweep_->run(asked, covered, tile.effort, part.part(0, 0.6));
+    return claim_cells(asked, sweep_->limits(), trials, centres, sampler, part.part(0.6, 1));
+  };
+  const double first_part = quake_ ? 0.45 : 1;
   fill_layers(tile,
-              claim_cells(search, sweep_->limits(), trials, centres,
-                          sampler_ ? &*sampler_ : nullptr, monitor.part(0.6, 1)),
+              worst_masses(search, sampler_ ? &*sampler_ : nullptr, monitor.part(0, first_part)),
               cells, frame, sampler_.has_value());
   add_shallow(tile, site, centres);
+  if (!quake_) return tile;
+  Ground shaken = site.ground;
+  shaken.kh = {1};
+  quake_->fill(tile,
+               worst_masses({site.terrain, shaken, search.method, search.direction_deg, true},
+                            nullptr, monitor.part(first_part, 1)),
+               centres, frame);
   return tile;
 }
 

@@ -2,6 +2,7 @@
 
 #include "core/ground/polygon_index.h"
 #include "core/job/inputs.h"
+#include "core/job/map/quake_layers.h"
 #include "core/job/map/tile.h"
 
 namespace slipmap {
@@ -45,6 +46,7 @@ class Region {
   std::unique_ptr<Inputs> inputs_;
   std::optional<RegionSweep> sweep_;
   std::optional<Sampler> sampler_;
+  std::optional<QuakeLayers> quake_;
   std::optional<PolygonIndex> mask_;
   std::vector<Polygon> inventory_;
   Box wanted_;  ///< around the mask

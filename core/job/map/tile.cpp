@@ -74,7 +74,7 @@ MapTile MapTile::load(const std::filesystem::path& path) {
                json.at("cell_area"),
                json.at("warnings")};
   for (const Json& mass : json.at("masses")) tile.masses.push_back(mass_from(mass));
-  for (size_t k = 0; k < kLayers; ++k) {
+  for (size_t k = 0; k < std::min<size_t>(kLayers, json.at("layers").size()); ++k) {
     const auto& bytes = json.at("layers").at(k).get_binary();
     tile.layers[k].resize(bytes.size() / sizeof(float));
     std::copy(bytes.begin(), bytes.end(), reinterpret_cast<uint8_t*>(tile.layers[k].data()));

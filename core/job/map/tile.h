@@ -10,7 +10,16 @@
 namespace slipmap {
 
 struct MapTile {
-  enum Layer : size_t { kFs, kVolume, kDepth, kProbability, kShallow, kLayers };
+  enum Layer : size_t {
+    kFs,
+    kVolume,
+    kDepth,
+    kProbability,
+    kShallow,
+    kYield,
+    kDisplacement,
+    kLayers
+  };
 
   /// In rows from the north, with NaN for no value. A layer that was not asked for is empty.
   std::array<std::vector<float>, kLayers> layers;

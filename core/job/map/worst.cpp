@@ -61,7 +61,7 @@ Json WorstMasses::finish(GeoPackageWriter* package, const Monitor& monitor) {
   Json list = Json::array();
   in_parallel_in_order(chosen.size(), [&](size_t k) {
     const MapMass& mass = chosen[k];
-    Job job = region_.job();
+    Job job = without_shaking(region_.job());
     job.ellipsoid = numbers_of(mass.ellipsoid);
     job.pick = {mass.inside.x, mass.inside.y};
     job.samples.reset();

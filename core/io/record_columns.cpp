@@ -1,0 +1,170 @@
+// Records as columns of time and acceleration. A Table would hold ten million rows as text.
+#include <fmt/core.h>
+
+#include "core/io/record_formats.h"
+#include "core/io/table.h"
+#include "core/io/text_file.h"
+#include "core/text.h"
+
+namespace slipmap {
+namespace {
+
+constexpr size_t kSniffedLines = 300;
+
+/// No sample has thousands, so a lone comma in a cell is a decimal one.
+std::optional<double> sample_number(std::string cell) {
+  if (const std::optional<double> plain = parse_number(cell)) return plain;
+  if (cell.find('.') == std::string::npos) std::replace(cell.begin(), cell.end(), ',', '.');
+  return parse_typed_number(cell);
+}
+
+size_t numbers_among(const std::vector<std::string>& cells) {
+  return std::count_if(cells.begin(), cells.end(),
+                       [](const std::string& cell) { return sample_number(cell).has_value(); });
+}
+
+size_t filled_among(const std::vector<std::string>& cells) {
+  return cells.size() - std::count(cells.begin(), cells.end(), "");
+}
+
+bool is_sample_row(const std::vector<std::string>& cells) {
+  const size_t numbers = numbers_among(cells);
+  return numbers >= 2 && 2 * numbers > filled_among(cells) && !cells[0].starts_with('#');
+}
+
+/// The one that makes the most rows of numbers, with the least text left in them.
+char find_separator(const RecordText& text) {
+  const std::vector<std::string> lines = text.peek(kSniffedLines);
+  std::pair<size_t, char> best{0, 0};
+  for (const char separator : {'\t', ';', '|', ',', ' '}) {
+    size_t score = 0;
+    for (const std::string& line : lines) {
+      const std::vector<std::string> cells = split_cells(line, separator);
+      if (is_sample_row(cells)) score += numbers_among(cells) == filled_among(cells) ? 3 : 2;
+    }
+    if (score > best.first) best = {score, separator};
+  }
+  if (best.first < 6) {
+    throw NotARecord(
+        text.description() +
+        " is not a PEER or K-NET record, and has no two columns of time and acceleration");
+  }
+  return best.second;
+}
+
+/// Where in the text the first of the words is, or npos.
+size_t find_any(const std::string& text, std::initializer_list<const char*> words) {
+  size_t first = std::string::npos;
+  for (const char* word : words) first = std::min(first, lower_case(text).find(word));
+  return first;
+}
+
+size_t find_time(const std::string& text) { return find_any(text, {"time", "時間", "時刻"}); }
+size_t find_acceleration(const std::string& text) { return find_any(text, {"acc", "加速度"}); }
+
+struct ColumnLayout {
+  size_t time = 0;
+  size_t acceleration = 1;
+  double seconds = 1;  ///< in a unit of the time
+  std::string unit;
+};
+
+/// Which of more than two columns are meant, from a line that names them all.
+bool name_columns(const std::vector<std::string>& names, ColumnLayout& layout) {
+  size_t times = 0;
+  size_t accelerations = 0;
+  for (size_t k = 0; k < names.size(); ++k) {
+    if (find_acceleration(names[k]) != std::string::npos) {
+      layout.acceleration = k;
+      ++accelerations;
+    } else if (find_time(names[k]) != std::string::npos) {
+      layout.time = k;
+      ++times;
+    }
+  }
+  return times == 1 && accelerations == 1;
+}
+
+ColumnLayout read_layout(const std::vector<std::string>& header,
+                         const std::vector<std::string>& first_row, char separator,
+                         const RecordText& text) {
+  std::vector<size_t> numeric;
+  for (size_t k = 0; k < first_row.size(); ++k) {
+    if (sample_number(first_row[k])) numeric.push_back(k);
+  }
+  ColumnLayout layout{numeric[0], numeric[1]};
+  bool named = numeric.size() == 2;
+  for (size_t k = 0; k < header.size(); ++k) {
+    const std::string& line = header[k];
+    const bool heads = k + 2 >= header.size();  // the names, and perhaps a row of units
+    if (heads || find_any(line, {"unit", "単位"}) != std::string::npos) {
+      if (const std::string unit = stated_unit(line); !unit.empty()) layout.unit = unit;
+    }
+    if (!heads) continue;
+    const std::vector<std::string> names = split_cells(line, separator);
+    if (find_any(line, {"(ms)", "[ms]", "_ms", "msec", "millisec"}) != std::string::npos ||
+        std::count(names.begin(), names.end(), "ms") > 0)
+      layout.seconds = 1e-3;
+    ColumnLayout chosen = layout;
+    const bool accelerates = find_acceleration(line) != std::string::npos;
+    if (names.size() == first_row.size() && name_columns(names, chosen)) {
+      layout = chosen;
+      named = true;
+    } else if (!accelerates && k + 1 == header.size() &&
+               find_any(line, {"veloc", "displ", "速度", "変位"}) != std::string::npos) {
+      text.refuse("the header names a velocity or a displacement, but acceleration is needed");
+    }
+  }
+  if (!named) {
+    text.refuse(
+        fmt::format("there are {} columns of numbers; keep two, or head one 'time' and one "
+                    "'acceleration'",
+                    numeric.size()));
+  }
+  return layout;
+}
+
+}  // namespace
+
+RecordFile parse_columns(RecordText& text) {
+  const char separator = find_separator(text);
+  std::vector<std::string> header;
+  std::optional<ColumnLayout> layout;
+  size_t width = 0;
+  Record record;
+  while (!text.done()) {
+    std::string line = text.next_line();
+    const std::vector<std::string> cells = split_cells(line, separator);
+    if (cells.empty() || cells[0].starts_with("```")) continue;
+    const bool comment = cells[0].starts_with('#');
+    if (!layout && !is_sample_row(cells)) {
+      header.push_back(comment && line[0] == '#' ? line.substr(1) : line);
+      continue;
+    }
+    if (comment) continue;
+    if (!layout) {
+      layout = read_layout(header, cells, separator, text);
+      width = numbers_among(cells);
+    }
+    const auto number = [&](size_t column, const char* name) {
+      const std::string cell = column < cells.size() ? cells[column] : "";
+      const std::optional<double> value = sample_number(cell);
+      if (!value)
+        text.refuse(fmt::format("the {} is '{}', but must be a number", name,
+                                shortened(single_line(cell), 60)));
+      return *value;
+    };
+    const double time = layout->seconds * number(layout->time, "time");
+    if (!record.times.empty() && !(time > record.times.back() + 1e-9))
+      text.refuse(
+          fmt::format("the time is {:g} s after {:g} s, but must rise", time, record.times.back()));
+    if (cells.size() > width && numbers_among(cells) > width)
+      text.refuse("it has more numbers than the first row; a number with a comma needs quotes");
+    record.times.push_back(time);
+    record.accelerations.push_back(number(layout->acceleration, "acceleration"));
+    text.require_within_limit(static_cast<double>(record.times.size()));
+  }
+  return {std::move(record), layout ? layout->unit : ""};
+}
+
+}  // namespace slipmap

@@ -1,0 +1,81 @@
+#include <fmt/core.h>
+
+#include "core/figure/section_figure.h"
+#include "core/job/calculation.h"
+#include "core/job/inputs.h"
+#include "core/job/section/commands.h"
+#include "core/job/section/settings.h"
+#include "core/job/table_text.h"
+#include "core/section/bearing.h"
+
+namespace slipmap {
+namespace {
+
+Ground level_ground(Calculation& calculation) {
+  const Job& job = calculation.job;
+  Ground ground = plain_ground(job);
+  const SoilTable soils = read_soils(job, ground_settings(), calculation.warnings);
+  for (const StratumRow& row : soils.at("")) {
+    if (!row.bottom_file.empty())
+      throw InputError(fmt::format(
+          "the bottom of '{}' is a file, but a footing needs level strata; give a number",
+          row.stratum.soil.name));
+    ground.strata.push_back(row.stratum);
+  }
+  if (ground.strata.back().bottom)
+    throw InputError(fmt::format("the last stratum, '{}', has a bottom; add one without",
+                                 ground.strata.back().soil.name));
+  calculation.note({job.soil_table});
+  return ground;
+}
+
+/// Returns the friction angle under the footing.
+double add_capacity(Calculation& calculation, const Monitor& monitor) {
+  const Job& job = calculation.job;
+  const Ground ground = level_ground(calculation);
+  Footing footing{job.width.value_or(0), job.length, job.embedment.value_or(0)};
+  if (footing.length && *footing.length < footing.width) std::swap(footing.width, *footing.length);
+  const Capacity capacity = bearing_capacity(ground, footing, monitor);
+  calculation.json.update(
+      {{"capacity_kpa", capacity.pressure}, {"circle", json_of(capacity.circle)}});
+  Digest& digest = calculation.digest;
+  digest.facts = {{"Ultimate capacity (kPa)", rounded(capacity.pressure)},
+                  {"Circle: x, z, r (m)", circle_text(capacity.circle)}};
+  digest.findings.emplace_back(
+      "the capacity is the pressure at which F is 1; it has no safety factor in it");
+  digest.plots.push_back({"footing", "Critical circle",
+                          section_figure(capacity.section, {capacity.circle}, capacity.mass)});
+  return ground.profile({}, 0, -footing.embedment - 0.01).strength.friction_deg();
+}
+
+}  // namespace
+
+Outcome run_bearing(const Job& given, const Monitor& monitor) {
+  Calculation calculation("bearing", given);
+  const Job& job = calculation.job;
+  if (!job.width) require(job, calculation.settings(), "friction");
+  const double friction = job.width ? add_capacity(calculation, monitor) : job.friction.value_or(0);
+  const BearingFactors circles = circle_factors(friction);
+  const BearingFactors theory = plasticity_factors(friction);
+  const auto json_for = [](const BearingFactors& f) {
+    return Json{{"nc", f.nc}, {"nq", f.nq}, {"ngamma", f.ngamma}};
+  };
+  calculation.json.update(json_for(circles));
+  calculation.json.update({{"friction_deg", friction}, {"plasticity", json_for(theory)}});
+  const auto row = [](const char* name, const BearingFactors& f) {
+    return std::vector<std::string>{name, fixed(f.nc, 2), fixed(f.nq, 2), fixed(f.ngamma, 2)};
+  };
+  calculation.digest.table = {{fmt::format("φ = {:g}°", friction), "Nc", "Nq", "Nγ"},
+                              row("Circles (Tsuchida)", circles),
+                              row("Plasticity", theory)};
+  if (const double excess = std::max(circles.nc / theory.nc, circles.nq / theory.nq);
+      excess > 1.2) {
+    calculation.warnings.push_back(
+        fmt::format("at this friction angle circles read up to {:.0f} % above the plasticity "
+                    "values, on the unsafe side",
+                    100 * (excess - 1)));
+  }
+  return calculation.finish(monitor);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,277 @@
+#include "core/section/circle_search.h"
+
+#include <atomic>
+
+#include "core/parallel.h"
+#include "core/section/chord.h"
+#include "core/surface/minimise.h"
+
+namespace slipmap {
+namespace {
+
+constexpr double kNoTrial = 1e9;
+constexpr double kFlattest = 0.01;  // of the steepest arc's angle
+constexpr int kNoBed = -1;
+
+/// A trial: its ends as distances along the ground, and its angle as a share of the steepest.
+struct Seed {
+  double start = 0;
+  double end = 0;
+  double share = 0;
+  int bed = kNoBed;  ///< if it is one, the circle touches that bed whatever the share
+  TrialCircle trial{};
+
+  [[nodiscard]] bool is_near(const Seed& other, double closeness) const {
+    const double span = std::min(end - start, other.end - other.start);
+    return std::abs(start - other.start) + std::abs(end - other.end) < closeness * span &&
+           std::abs(share - other.share) < 0.4 * closeness;
+  }
+};
+
+bool is_lower(const Seed& a, const Seed& b) { return a.trial.fs < b.trial.fs; }
+
+/// The first pass has to be quick, and to have an answer for nearly every circle.
+std::string scout_for(const std::string& method) {
+  if (method == "fellenius-simpson") return "fellenius";
+  const bool slow = method == "spencer" || method == "morgenstern-price" || method == "rbsm" ||
+                    method == "janbu-general" || method == "swedish";
+  return slow ? "bishop" : method;
+}
+
+class CircleHunt {
+ public:
+  CircleHunt(const Section& section, const CircleSearch& search)
+      : section_(section), search_(search), distances_{0} {
+    const std::vector<Point>& points = section.surface().points;
+    double finest = kInfinity;
+    for (size_t k = 1; k < points.size(); ++k) {
+      distances_.push_back(distances_.back() + length(points[k] - points[k - 1]));
+      if (points[k].y != points[k - 1].y)
+        finest = std::min(finest, length(points[k] - points[k - 1]));
+    }
+    for (const StripLoad& strip : section.loads()) finest = std::min(finest, strip.to - strip.from);
+    const double whole = distances_.back();
+    shortest_ = std::clamp(search.least_length > 0 ? search.least_length : finest / 2, whole / 1000,
+                           whole / (search.least_length > 0 ? 3 : 30));
+  }
+
+  [[nodiscard]] size_t tried() const { return tried_; }
+
+  /// The best trial of each pair of ends, and those that touch a bed; the lowest first.
+  std::vector<Seed> scan(const Monitor& monitor) {
+    std::vector<Seed> pairs;
+    const double whole = distances_.back();
+    for (int level = 0; whole * std::pow(0.75, level) >= shortest_; ++level) {
+      const double span = whole * std::pow(0.75, level);
+      const double places = std::ceil((whole - span) / span * (span > whole / 30 ? 7 : 4));
+      for (int k = 0; k <= places; ++k) {
+        const double start = k == 0 ? 0 : (whole - span) * k / places;
+        pairs.push_back({start, start + span});
+      }
+    }
+    std::vector<std::vector<Seed>> found(pairs.size());
+    const std::string scout = scout_for(search_.method);
+    in_parallel(pairs.size(), [&](size_t k) {
+      monitor.check();
+      Seed seed = pairs[k];
+      for (const double share : {0.06, 0.15, 0.28, 0.42, 0.58, 0.76, 0.95}) {
+        seed.share = share;
+        if (attempt(seed, scout, 20) < kNoTrial) found[k].push_back(seed);
+      }
+      for (seed.bed = 0; seed.bed < static_cast<int>(section_.beds().size()); ++seed.bed) {
+        if (attempt(seed, scout, 20) < kNoTrial) found[k].push_back(seed);
+      }
+    });
+    std::vector<Seed> all;
+    for (const auto& part : found) all.insert(all.end(), part.begin(), part.end());
+    std::stable_sort(all.begin(), all.end(), is_lower);
+    return all;
+  }
+
+  /// Along its bed first, if it has one, since F has a sharp valley there.
+  Seed polish(Seed seed, const std::string& method, int rounds) {
+    attempt(seed, method, kPolishSlices);
+    for (int round = 0; round < rounds; ++round) {
+      if (round > 0) seed.bed = kNoBed;
+      const double span = seed.end - seed.start;
+      const double size = round == 0 ? 0.1 : 0.04;
+      const auto placed = [from = seed](const Parameters& p) {
+        return Seed{p[0], p[1], p[2], from.bed};
+      };
+      const bool free = seed.bed == kNoBed;
+      const Minimum least = minimise(
+          [&](const Parameters& p) {
+            Seed trial = placed(p);
+            return attempt(trial, method, kPolishSlices);
+          },
+          {seed.start, seed.end, seed.share},
+          {Minimiser::rough,
+           {0, 0, free ? kFlattest : seed.share},
+           {distances_.back(), distances_.back(), free ? 1 : seed.share},
+           {size * span, size * span, size},
+           220,
+           2e-3});
+      Seed better = placed(least.at);
+      attempt(better, method, kPolishSlices);
+      if (is_lower(better, seed)) seed = better;
+    }
+    return seed;
+  }
+
+  /// Fills in the seed's trial, and returns its F.
+  double attempt(Seed& seed, const std::string& method, int slices) {
+    seed.trial = {};
+    const Point a = ground_at(seed.start);
+    const Point b = ground_at(seed.end);
+    if (seed.end - seed.start < 0.999 * shortest_ || b.x - a.x < 1e-3 * shortest_) return kNoTrial;
+    const Chord chord(a, b);
+    double angle = seed.share * chord.steepest();
+    if (seed.bed != kNoBed) angle = (1 - 1e-6) * chord.touching(section_.beds()[seed.bed]);
+    if (!search_.follow_floor && !section_.floor().empty())
+      angle = std::min(angle, (1 - 1e-6) * chord.touching(section_.floor()));
+    const double share = angle / chord.steepest();
+    if (!(share >= 0.999 * kFlattest && share <= 1.000001)) return kNoTrial;
+    seed.share = std::clamp(share, kFlattest, 1.0);
+    ++tried_;
+    const Circle circle = chord.circle(angle);
+    const Slip slip{circle};
+    const std::vector<Stretch> masses = masses_above(section_, slip, {a.x, b.x});
+    if (masses.empty() || masses[0].to - masses[0].from < 0.3 * (b.x - a.x) ||
+        !ends_freely(slip, masses[0]))
+      return kNoTrial;
+    try {
+      SectionOptions options = search_.options;
+      options.slices = slices;
+      const SlicedMass mass = slices_for(method, section_, slip, masses[0], options);
+      if (mass.max_depth() < search_.least_depth) return kNoTrial;
+      seed.trial = {circle, masses[0], run_section_method(method, section_, mass, options).fs};
+    } catch (const NoResult&) {
+      return kNoTrial;
+    }
+    return seed.trial.fs;
+  }
+
+  [[nodiscard]] std::vector<std::string> limits_met(const Seed& best) const {
+    const Stretch& mass = best.trial.mass;
+    const Line& surface = section_.surface();
+    std::vector<std::string> warnings;
+    if (std::min(mass.from - surface.from(), surface.to() - mass.to) <
+        2e-3 * (mass.to - mass.from)) {
+      warnings.emplace_back(
+          "the critical circle reaches the end of the profile, so a longer one may give a lower F");
+    }
+    if (best.share < 3 * kFlattest || best.end - best.start < 1.02 * shortest_) {
+      warnings.emplace_back(
+          "the critical mass is as thin or as short as the search allows, as is usual in soil "
+          "without cohesion; --min-depth finds a deeper one");
+    }
+    const Circle& circle = best.trial.circle;
+    if (!search_.follow_floor && circle.x > mass.from && circle.x < mass.to &&
+        circle.z - circle.r < section_.floor().at(circle.x) + 0.01 * mass.depth) {
+      warnings.emplace_back(
+          "the critical circle touches the base, and a surface that follows the base may be less "
+          "safe; try --follow-base");
+    }
+    return warnings;
+  }
+
+  static constexpr int kPolishSlices = 50;
+
+ private:
+  [[nodiscard]] Point ground_at(double distance) const {
+    const std::vector<Point>& points = section_.surface().points;
+    const size_t k = std::upper_bound(distances_.begin() + 1, distances_.end() - 1, distance) -
+                     distances_.begin();
+    const double share = (distance - distances_[k - 1]) / (distances_[k] - distances_[k - 1]);
+    return points[k - 1] + std::min(share, 1.0) * (points[k] - points[k - 1]);
+  }
+
+  /// The trial's own ends lie on the ground, but the circle may run on under it from there.
+  [[nodiscard]] bool ends_freely(const Slip& slip, const Stretch& mass) const {
+    const double margin = 0.01 * (mass.to - mass.from);
+    for (const Stretch& wider :
+         masses_above(section_, slip, {mass.from - margin, mass.to + margin})) {
+      if (wider.from < mass.middle() && wider.to > mass.middle())
+        return std::max(mass.from - wider.from, wider.to - mass.to) < 0.1 * margin;
+    }
+    return false;
+  }
+
+  const Section& section_;
+  const CircleSearch& search_;
+  std::vector<double> distances_;  ///< along the ground, to each of its points
+  double shortest_ = 0;
+  std::atomic<size_t> tried_ = 0;
+};
+
+/// Up to `count` seeds that lie apart, from a list with the lowest first.
+std::vector<Seed> spread_of(const std::vector<Seed>& seeds, size_t count, double closeness,
+                            const std::function<bool(const Seed&)>& wanted = {}) {
+  std::vector<Seed> chosen;
+  for (const Seed& seed : seeds) {
+    if (chosen.size() == count || std::isinf(seed.trial.fs)) break;
+    const auto near = [&](const Seed& other) { return seed.is_near(other, closeness); };
+    if ((!wanted || wanted(seed)) && std::none_of(chosen.begin(), chosen.end(), near))
+      chosen.push_back(seed);
+  }
+  return chosen;
+}
+
+}  // namespace
+
+CriticalCircle search_circles(const Section& section, const CircleSearch& search,
+                              const Monitor& monitor) {
+  CircleHunt hunt(section, search);
+  const std::vector<Seed> scanned = hunt.scan(monitor);
+  monitor.report(0.4);
+  std::vector<Seed> seeds =
+      spread_of(scanned, 24, 0.45, [](const Seed& s) { return s.bed == kNoBed; });
+  for (const Seed& seed :
+       spread_of(scanned, 12, 0.3, [](const Seed& s) { return s.bed != kNoBed; }))
+    seeds.push_back(seed);
+  const auto polish_all = [&](const std::string& method, int rounds) {
+    in_parallel(seeds.size(), [&](size_t k) {
+      monitor.check();
+      seeds[k] = hunt.polish(seeds[k], method, rounds);
+    });
+    std::stable_sort(seeds.begin(), seeds.end(), is_lower);
+  };
+  const std::string scout = scout_for(search.method);
+  const std::vector<Seed> rough = spread_of(scanned, 4, 0.6);
+  polish_all(scout, 1);
+  monitor.report(0.7);
+  // The method itself may have no answer at the scout's minima, so some rough seeds stay.
+  seeds = spread_of(seeds, search.method == "rbsm" ? 2 : 6, 0.1);
+  if (scout != search.method && search.method != "rbsm")
+    seeds.insert(seeds.end(), rough.begin(), rough.end());
+  polish_all(search.method, 3);
+  if (seeds.empty() || std::isinf(seeds[0].trial.fs)) {
+    throw NoResult(
+        scanned.empty()
+            ? "no circle has a safety factor here: the ground is level, its data are missing, or "
+              "no "
+              "mass is as deep as the crack or --min-depth"
+            : search.method +
+                  " does not converge on any of the least safe circles; try another method");
+  }
+
+  CriticalCircle critical{seeds[0].trial, {}, 0, hunt.limits_met(seeds[0])};
+  if (scout != search.method && !scanned.empty()) {
+    Seed lowest = scanned[0];
+    if (hunt.attempt(lowest, search.method, CircleHunt::kPolishSlices) == kNoTrial &&
+        scanned[0].trial.fs < 0.97 * critical.best.fs) {
+      critical.warnings.push_back(search.method + " does not converge on some circles that " +
+                                  scout + " finds less safe; search with " + scout + " too");
+    }
+  }
+  const double least_shown = 0.25 * (seeds[0].end - seeds[0].start);
+  for (Seed& seed :
+       spread_of(scanned, 60, 0.5, [&](const Seed& s) { return s.end - s.start > least_shown; })) {
+    if (hunt.attempt(seed, search.method, CircleHunt::kPolishSlices) < kNoTrial)
+      critical.others.push_back(seed.trial);
+  }
+  critical.tried = hunt.tried();
+  return critical;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,191 @@
+#include "core/section/side_forces.h"
+
+#include <fmt/core.h>
+
+#include "core/error.h"
+#include "core/root.h"
+
+namespace slipmap {
+namespace {
+
+/// The slices in a chain. It works in k = 1/F, in which the forces are nearly linear.
+class Chain {
+ public:
+  /// `shape` has f for the side of each slice toward the toe.
+  Chain(const SlicedMass& mass, std::vector<double> shape)
+      : mass_(mass), shape_(std::move(shape)), weight_(mass.weight()) {
+    double push = mass.thrust;
+    for (const Slice& slice : mass.slices)
+      push += slice.weight() * (mass.on_circle ? slice.sine : slice.sine / slice.cosine) +
+              slice.seismic_force();
+    mass.require_driven(push);
+  }
+
+  /// The k that balances the forces, or NaN.
+  double balance_forces(double lambda) {
+    const double limit = limit_of(lambda);
+    const auto left_over = [&](double k) { return pass(lambda, k).force; };
+    Point low{0, left_over(0)};
+    if (!(limit > 0 && low.y > 0)) return kNaN;
+    double k = std::min(0.97 * guess_, limit / 2);
+    for (int round = 0; round < 40; ++round) {
+      const Point tried{k, left_over(k)};
+      if (tried.y <= 0) return guess_ = root_between(left_over, low, tried, 1e-11);
+      // Just past where the secant points, but never as far as the pole.
+      const double aim =
+          tried.y < low.y ? k + 1.2 * tried.y * (k - low.x) / (low.y - tried.y) : 2 * k;
+      low = tried;
+      k = std::min(std::clamp(aim, 1.02 * k, 4 * k), (k + limit) / 2);
+    }
+    return kNaN;
+  }
+
+  /// The moment that is left over once the forces balance, or NaN.
+  double moment_at(double lambda) {
+    const double k = balance_forces(lambda);
+    return std::isnan(k) ? kNaN : pass(lambda, k).moment;
+  }
+
+  Stability result(double lambda, const char* title) {
+    const double k = balance_forces(lambda);
+    if (std::isnan(k))
+      throw NoResult("it does not converge: no safety factor balances the forces on the slices");
+    Stability stability{1 / k};
+    double doubtful = 0;
+    for (size_t n = 0; n < shape_.size(); ++n) {
+      const double tangent = lambda * shape_[n];
+      const Point m = divisor(mass_.slices[n], tangent);
+      if (m.x + k * m.y < 0.2 * std::hypot(1, tangent)) doubtful += mass_.slices[n].weight();
+    }
+    if (doubtful > 0.01 * weight_) {
+      stability.warnings.push_back(fmt::format(
+          "{} is unreliable here: steep slices with m below 0.2 carry {:.1f} % of the weight",
+          title, 100 * doubtful / weight_));
+    }
+    return stability;
+  }
+
+ private:
+  struct Rest {
+    double force;
+    double moment;
+  };
+
+  /// m = x + k·y, by which a slice's side force is divided.
+  static Point divisor(const Slice& slice, double tangent) {
+    return {slice.cosine + tangent * slice.sine,
+            slice.profile.strength.tan_friction * (slice.sine - tangent * slice.cosine)};
+  }
+
+  /// The k up to which every m is positive.
+  [[nodiscard]] double limit_of(double lambda) const {
+    double limit = 1e6;
+    for (size_t n = 0; n < shape_.size(); ++n) {
+      const Point m = divisor(mass_.slices[n], lambda * shape_[n]);
+      if (m.x <= 0) return 0;
+      if (m.y < 0) limit = std::min(limit, -m.x / m.y);
+    }
+    return limit;
+  }
+
+  /// What is left at the toe, over the weight, and over the weight times the length.
+  [[nodiscard]] Rest pass(double lambda, double k) const {
+    double thrust = mass_.thrust;
+    double shear = 0;
+    double moment = thrust * (mass_.thrust_z - mass_.toe.y);
+    for (size_t n = 0; n < shape_.size(); ++n) {
+      const Slice& slice = mass_.slices[n];
+      const Strength& strength = slice.profile.strength;
+      const double friction = k * strength.tan_friction;
+      const double down = slice.sine - friction * slice.cosine;
+      const double forward = slice.cosine + friction * slice.sine;
+      const double tangent = lambda * shape_[n];
+      const double next =
+          ((thrust + slice.seismic_force()) * forward + (shear + slice.weight()) * down -
+           k * slice.length * strength.at(-slice.pore_pressure())) /
+          (forward + tangent * down);
+      moment += slice.seismic_force() * (slice.profile.seismic_z - slice.base) -
+                (thrust - next) * (slice.base - mass_.toe.y) -
+                (shear - tangent * next) * mass_.way * (slice.x - mass_.toe.x);
+      thrust = next;
+      shear = tangent * next;
+    }
+    return {thrust / weight_, moment / weight_ / length(mass_.toe - mass_.crown)};
+  }
+
+  const SlicedMass& mass_;
+  std::vector<double> shape_;
+  double weight_;
+  double guess_ = 0.8;
+};
+
+/// The first root of the moment from λ = 0 that way, in steps of the angle atan λ.
+double first_root(Chain& chain, double way, double at_zero) {
+  constexpr double kStep = radians(8);
+  const auto moment = [&](double angle) { return chain.moment_at(std::tan(angle)); };
+  Point last{0, at_zero};
+  for (double step = kStep; std::abs(last.x) < radians(80) && step > kStep / 40;) {
+    const Point next{last.x + way * step, moment(last.x + way * step)};
+    if (next.y * last.y <= 0) {
+      const double angle = root_between(moment, last, next, 1e-9);
+      if (std::abs(moment(angle)) < 1e-7) return std::tan(angle);
+    }
+    if (std::isnan(next.y) && !std::isnan(last.y)) {
+      step /= 2;  // the root may lie just short of where an m vanishes
+    } else {
+      last = next;
+    }
+  }
+  return kNaN;
+}
+
+SideForceResult balance_both(const SlicedMass& mass, std::vector<double> shape, const char* title) {
+  Chain chain(mass, std::move(shape));
+  const double at_zero = chain.moment_at(0);
+  // On a plane in one soil, the side forces have no say in F.
+  const double level = chain.balance_forces(0);
+  const bool idle = std::abs(chain.balance_forces(0.3) - level) < 1e-7 * level;
+  const double nudged = chain.moment_at(0.02);
+  const double way = (nudged - at_zero) * at_zero > 0 ? -1 : 1;
+  double lambda = std::abs(at_zero) < 1e-9 ? 0 : first_root(chain, way, at_zero);
+  if (std::isnan(lambda)) lambda = first_root(chain, -way, at_zero);
+  if (std::isnan(lambda) && !idle)
+    throw NoResult(
+        "it does not converge: no dip of the side forces balances both forces and moments");
+  return {chain.result(std::isnan(lambda) ? 0 : lambda, title), lambda};
+}
+
+}  // namespace
+
+SideForceResult spencer(const SlicedMass& mass) {
+  return balance_both(mass, std::vector(mass.slices.size(), 1.0), "Spencer");
+}
+
+SideForceResult morgenstern_price(const SlicedMass& mass) {
+  std::vector<double> shape;
+  shape.reserve(mass.slices.size());
+  for (const Slice& slice : mass.slices) {
+    const double side = slice.x + mass.way * slice.width / 2;
+    shape.push_back(
+        std::sin(std::numbers::pi * (side - mass.crown.x) / (mass.toe.x - mass.crown.x)));
+  }
+  return balance_both(mass, std::move(shape), "Morgenstern-Price");
+}
+
+Stability swedish(const SlicedMass& mass, double angle_deg) {
+  return Chain(mass, std::vector(mass.slices.size(), 1.0))
+      .result(std::tan(radians(angle_deg)), "Swedish");
+}
+
+Stability janbu_general(const SlicedMass& mass) {
+  const auto thrust_z = [](const Slice& slice) { return (2 * slice.base + slice.top) / 3; };
+  std::vector<double> shape(mass.slices.size());
+  for (size_t k = 0; k + 1 < shape.size(); ++k) {
+    const Slice& slice = mass.slices[k];
+    const Slice& next = mass.slices[k + 1];
+    shape[k] = (thrust_z(slice) - thrust_z(next)) / std::abs(next.x - slice.x);
+  }
+  return Chain(mass, std::move(shape)).result(1, "Janbu general");
+}
+
+}  // namespace slipmap

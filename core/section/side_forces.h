@@ -1,0 +1,27 @@
+// The methods that carry the side force from slice to slice. Its shear is X = λ·f·E, where E is its
+// horizontal part, and F is the factor at which no force is left over at the toe. All throw
+// NoResult, also where they do not converge.
+#pragma once
+
+#include "core/columns/stability.h"
+#include "core/section/slices.h"
+
+namespace slipmap {
+
+struct SideForceResult {
+  Stability stability;
+  double lambda = 0;
+};
+
+/// λ is the one that also balances the moments. For Spencer f is 1, and for Morgenstern and Price a
+/// half sine.
+SideForceResult spencer(const SlicedMass& mass);
+SideForceResult morgenstern_price(const SlicedMass& mass);
+
+/// The modified Swedish method: side forces that dip at the given angle (Tsukada 2005, 2.4).
+Stability swedish(const SlicedMass& mass, double angle_deg);
+
+/// Side forces along a line of thrust at a third of the height (Tsukada 2005, eq. 2.4.7).
+Stability janbu_general(const SlicedMass& mass);
+
+}  // namespace slipmap

@@ -1,0 +1,140 @@
+#include "core/section/transect.h"
+
+#include <set>
+
+#include "core/ground/polygon_index.h"
+
+namespace slipmap {
+
+Transect::Transect(std::vector<Point> points) : points_(std::move(points)), distances_{0} {
+  points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
+  for (size_t k = 1; k < points_.size(); ++k)
+    distances_.push_back(distances_.back() + slipmap::length(points_[k] - points_[k - 1]));
+}
+
+Point Transect::at(double distance) const {
+  const size_t k =
+      std::upper_bound(distances_.begin() + 1, distances_.end() - 1, distance) - distances_.begin();
+  const double share = (distance - distances_[k - 1]) / (distances_[k] - distances_[k - 1]);
+  return points_[k - 1] + share * (points_[k] - points_[k - 1]);
+}
+
+std::vector<Point> Transect::between(double from, double to) const {
+  std::vector<Point> part{at(from)};
+  for (size_t k = 0; k < points_.size(); ++k) {
+    if (distances_[k] > from && distances_[k] < to) part.push_back(points_[k]);
+  }
+  part.push_back(at(to));
+  return part;
+}
+
+double Transect::sharpest_turn() const {
+  const Point first = points_[1] - points_[0];
+  double sharpest = 0;
+  for (size_t k = 2; k < points_.size(); ++k) {
+    const Point leg = points_[k] - points_[k - 1];
+    sharpest = std::max(sharpest, std::abs(std::atan2(cross(first, leg), dot(first, leg))));
+  }
+  return degrees(sharpest);
+}
+
+std::vector<double> Transect::stations(const Grid& grid) const {
+  std::vector<double> marks = distances_;
+  for (size_t k = 1; k < points_.size(); ++k) {
+    for (const auto axis : {&Point::x, &Point::y}) {
+      const double from = grid.locate(points_[k - 1]).*axis;
+      const double to = grid.locate(points_[k]).*axis;
+      for (int n = static_cast<int>(std::floor(std::min(from, to))) + 1; n < std::max(from, to);
+           ++n)
+        marks.push_back(std::lerp(distances_[k - 1], distances_[k], (n - from) / (to - from)));
+    }
+  }
+  std::sort(marks.begin(), marks.end());
+  const double least = std::min(1e-3 * grid.dx, length() / 2);
+  std::vector<double> all{0};
+  for (const double mark : marks) {
+    if (mark - all.back() > least) all.insert(all.end(), {(all.back() + mark) / 2, mark});
+  }
+  return all;
+}
+
+std::vector<StripLoad> Transect::strips_under(const Surcharge& surcharge) const {
+  std::vector<double> edges{0, length()};
+  for (size_t k = 1; k < points_.size(); ++k) {
+    const Point leg = points_[k] - points_[k - 1];
+    surcharge.area.for_each_edge([&](Point from, Point to) {
+      const Point offset = from - points_[k - 1];
+      const double along = cross(offset, to - from) / cross(leg, to - from);
+      const double across = cross(offset, leg) / cross(leg, to - from);
+      if (along >= 0 && along <= 1 && across >= 0 && across <= 1)
+        edges.push_back(distances_[k - 1] + along * (distances_[k] - distances_[k - 1]));
+    });
+  }
+  std::sort(edges.begin(), edges.end());
+  const PolygonIndex area({surcharge.area});
+  std::vector<StripLoad> strips;
+  for (size_t k = 1; k < edges.size(); ++k) {
+    if (edges[k] > edges[k - 1] && area.find(at((edges[k - 1] + edges[k]) / 2)) >= 0)
+      strips.push_back({edges[k - 1], edges[k], surcharge.pressure});
+  }
+  return strips;
+}
+
+Section Transect::cut(const Terrain& terrain, const Ground& ground,
+                      const std::vector<double>& stations) const {
+  const auto sampled = [&](const Raster& raster) {
+    Line line;
+    for (const double x : stations) line.points.push_back({x, raster.at(at(x))});
+    return line;
+  };
+  const auto flatten = [&](Field& field) {
+    if (field.raster) field = Field::along(sampled(*field.raster));
+  };
+  const auto flatten_stack = [&](Stack& stack) {
+    for (Stratum& stratum : stack) {
+      if (stratum.bottom) flatten(stratum.bottom->value);
+    }
+  };
+  Ground flat = ground;
+  flatten_stack(flat.strata);
+  if (flat.water.table) flatten(flat.water.table->value);
+  if (flat.floor) flatten(flat.floor->level.value);
+  flatten(flat.kh);
+  flat.surcharges.clear();
+  std::vector<StripLoad> loads;
+  for (const Surcharge& surcharge : ground.surcharges) {
+    for (const StripLoad& strip : strips_under(surcharge)) loads.push_back(strip);
+  }
+  if (!ground.zones.zone_at) return {sampled(terrain.heights), flat, loads};
+
+  const auto zone_at = [&](double x) { return ground.zones.zone_at(at(x)); };
+  std::vector<double> edges;
+  std::vector<int> zones{zone_at(stations.front())};
+  for (size_t k = 1; k < stations.size(); ++k) {
+    for (double before = stations[k - 1]; zone_at(stations[k]) != zones.back();) {
+      double after = stations[k];
+      for (int round = 0; round < 30; ++round) {
+        const double middle = (before + after) / 2;
+        (zone_at(middle) == zones.back() ? before : after) = middle;
+      }
+      edges.push_back(before = after);
+      zones.push_back(zone_at(after));
+    }
+  }
+  // Only the stacks that the line meets are kept, since each adds breaks to the slices.
+  flat.zones.stacks.clear();
+  std::map<int, int> kept;
+  for (const int zone : std::set(zones.begin(), zones.end())) {
+    if (zone < 0 || ground.zones.zones[zone].stack < 0) continue;
+    int& stack = flat.zones.zones[zone].stack;
+    const auto [entry, is_new] = kept.try_emplace(stack, flat.zones.stacks.size());
+    if (is_new) flatten_stack(flat.zones.stacks.emplace_back(ground.zones.stacks[stack]));
+    stack = entry->second;
+  }
+  flat.zones.zone_at = [edges, zones](Point p) {
+    return zones[std::upper_bound(edges.begin(), edges.end(), p.x) - edges.begin()];
+  };
+  return {sampled(terrain.heights), flat, loads, edges};
+}
+
+}  // namespace slipmap

@@ -1,0 +1,38 @@
+// Sections through a DEM and its ground model.
+#pragma once
+
+#include "core/ground/terrain.h"
+#include "core/section/section.h"
+
+namespace slipmap {
+
+/// A line in plan, straight between its points, in the terrain's metres.
+class Transect {
+ public:
+  explicit Transect(std::vector<Point> points);
+
+  [[nodiscard]] double length() const { return distances_.back(); }
+  [[nodiscard]] Point at(double distance) const;
+
+  /// The part between two distances, with its corners.
+  [[nodiscard]] std::vector<Point> between(double from, double to) const;
+
+  /// The greatest angle, in degrees, between the directions of any of its pieces and the first.
+  [[nodiscard]] double sharpest_turn() const;
+
+  /// Its corners, where it crosses the grid's lines, and half-way between those.
+  [[nodiscard]] std::vector<double> stations(const Grid& grid) const;
+
+  /// The ground at those distances, and straight between them. Surcharge areas become strip loads.
+  /// The caller makes sure that the terrain is known there.
+  [[nodiscard]] Section cut(const Terrain& terrain, const Ground& ground,
+                            const std::vector<double>& stations) const;
+
+ private:
+  [[nodiscard]] std::vector<StripLoad> strips_under(const Surcharge& surcharge) const;
+
+  std::vector<Point> points_;
+  std::vector<double> distances_;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,46 @@
+#include "core/seismic/displacement_curve.h"
+
+#include "core/ground/plan.h"
+#include "core/parallel.h"
+#include "core/seismic/newmark.h"
+
+namespace slipmap {
+namespace {
+
+// The displacement is near a power of ky at one end, and of peak − ky at the other.
+constexpr double kLogitRange = 10;
+constexpr int kCurveSteps = 240;
+
+}  // namespace
+
+DisplacementCurve::DisplacementCurve(const std::vector<Record>& records) : tables_(records.size()) {
+  in_parallel(records.size(), [&](size_t number) {
+    const Record& record = records[number];
+    Table& table = tables_[number];
+    table.peak = record.peak();
+    for (int k = 0; k <= kCurveSteps; ++k) {
+      const double ky = table.peak / (1 + std::exp(kLogitRange * (1 - 2.0 * k / kCurveSteps)));
+      table.logarithms.push_back(
+          std::log(std::max({newmark(record, ky), newmark(record, ky, -1), 1e-30})));
+    }
+  });
+}
+
+double DisplacementCurve::at(double ky, double scale) const {
+  std::vector<double> each;
+  each.reserve(tables_.size());
+  for (const Table& table : tables_) {
+    const double spare = scale * table.peak - ky;
+    if (!(spare > 0)) {
+      each.push_back(0);
+      continue;
+    }
+    const double place = (std::log(ky / spare) / kLogitRange + 1) * kCurveSteps / 2;
+    const auto k = static_cast<size_t>(std::clamp(place, 0.0, kCurveSteps - 1.0));
+    each.push_back(scale * std::exp(std::lerp(table.logarithms[k], table.logarithms[k + 1],
+                                              place - static_cast<double>(k))));
+  }
+  return median_of(std::move(each));
+}
+
+}  // namespace slipmap
