@@ -88,7 +88,7 @@ Figure section_figure(const Section& section, const Slip& slip, const SlicedMass
   add_loads(panel, section, stations);
   // The least safe are drawn last, and so on top.
   for (size_t k = kSafetyClasses.size(); k-- > 0;) {
-    Series arcs{Stroke::line, {}, kSafetyClasses[k].colour, kSafetyClasses[k].label, 1};
+    Series arcs{Stroke::line, {}, kSafetyClasses[k].colour, kSafetyClasses[k].label, 1.3};
     for (const TrialCircle& trial : trials) {
       if (&safety_class(trial.fs) != &kSafetyClasses[k] || trial.mass.from < shown.from ||
           trial.mass.to > shown.to)
@@ -97,7 +97,10 @@ Figure section_figure(const Section& section, const Slip& slip, const SlicedMass
         arcs.points.push_back({p.x, p.y < lowest ? kNaN : p.y});
       arcs.points.push_back({kNaN, kNaN});
     }
-    if (!arcs.points.empty()) panel.series.push_back(std::move(arcs));
+    if (arcs.points.empty()) continue;
+    panel.series.push_back(
+        {Stroke::line, arcs.points, "#6b6b6b", {}, 1.9});  // the pale classes need an edge
+    panel.series.push_back(std::move(arcs));
   }
   panel.series.push_back(slice_lines(section, slip, mass));
   Series outline{Stroke::line, base, "#111111", "Slip surface", 2.2};

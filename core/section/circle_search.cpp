@@ -266,8 +266,8 @@ CriticalCircle search_circles(const Section& section, const CircleSearch& search
   }
   const double least_shown = 0.25 * (seeds[0].end - seeds[0].start);
   for (Seed& seed :
-       spread_of(scanned, 60, 0.5, [&](const Seed& s) { return s.end - s.start > least_shown; })) {
-    if (hunt.attempt(seed, search.method, CircleHunt::kPolishSlices) < kNoTrial)
+       spread_of(scanned, 40, 0.5, [&](const Seed& s) { return s.end - s.start > least_shown; })) {
+    if (hunt.attempt(seed, search.method, CircleHunt::kPolishSlices) < 2.5 * critical.best.fs)
       critical.others.push_back(seed.trial);
   }
   critical.tried = hunt.tried();

@@ -9,7 +9,7 @@ namespace {
 
 // The displacement is near a power of ky at one end, and of peak − ky at the other.
 constexpr double kLogitRange = 10;
-constexpr int kCurveSteps = 240;
+constexpr int kCurveSteps = 400;
 
 }  // namespace
 
@@ -20,8 +20,10 @@ DisplacementCurve::DisplacementCurve(const std::vector<Record>& records) : table
     table.peak = record.peak();
     for (int k = 0; k <= kCurveSteps; ++k) {
       const double ky = table.peak / (1 + std::exp(kLogitRange * (1 - 2.0 * k / kCurveSteps)));
-      table.logarithms.push_back(
-          std::log(std::max({newmark(record, ky), newmark(record, ky, -1), 1e-30})));
+      const auto logarithm = [&](double polarity) {
+        return std::log(std::max(newmark(record, ky, polarity), 1e-30));
+      };
+      table.logarithms.push_back({logarithm(1), logarithm(-1)});
     }
   });
 }
@@ -37,8 +39,11 @@ double DisplacementCurve::at(double ky, double scale) const {
     }
     const double place = (std::log(ky / spare) / kLogitRange + 1) * kCurveSteps / 2;
     const auto k = static_cast<size_t>(std::clamp(place, 0.0, kCurveSteps - 1.0));
-    each.push_back(scale * std::exp(std::lerp(table.logarithms[k], table.logarithms[k + 1],
-                                              place - static_cast<double>(k))));
+    const auto between = [&](size_t side) {
+      return std::lerp(table.logarithms[k][side], table.logarithms[k + 1][side],
+                       place - static_cast<double>(k));
+    };
+    each.push_back(scale * std::exp(std::max(between(0), between(1))));
   }
   return median_of(std::move(each));
 }

@@ -1,5 +1,7 @@
 #pragma once
 
+#include <array>
+
 #include "core/seismic/record.h"
 
 namespace slipmap {
@@ -16,7 +18,8 @@ class DisplacementCurve {
  private:
   struct Table {
     double peak = 0;
-    std::vector<double> logarithms;  ///< of the displacement, at even steps of the logit of ky/peak
+    /// Of the displacement in each polarity, at even steps of the logit of ky/peak.
+    std::vector<std::array<double, 2>> logarithms;
   };
   std::vector<Table> tables_;
 };

@@ -29,6 +29,21 @@ void map_st_helens(benchmark::State& state) {
 }
 BENCHMARK(map_st_helens)->ArgName("threads")->Arg(1)->Arg(2)->Apply(in_seconds)->Iterations(3);
 
+/// The sample valley without a record, and with one for the maps of ky and displacement.
+void map_quake(benchmark::State& state, const char* method, bool shaken) {
+  const Folder folder;
+  Job job = soil_job(sample_data("valley/dem.tif"));
+  job.friction = 32;
+  job.volume = {1e4, 3e5};
+  job.methods = {method};
+  if (shaken) job.record = sample_data("quake/synthetic.csv");
+  run_maps(state, job, folder);
+}
+BENCHMARK_CAPTURE(map_quake, hovland_static, "hovland", false)->Apply(in_seconds)->Iterations(2);
+BENCHMARK_CAPTURE(map_quake, hovland_record, "hovland", true)->Apply(in_seconds)->Iterations(2);
+BENCHMARK_CAPTURE(map_quake, bishop_static, "bishop", false)->Apply(in_seconds)->Iterations(2);
+BENCHMARK_CAPTURE(map_quake, bishop_record, "bishop", true)->Apply(in_seconds)->Iterations(2);
+
 /// Rough hills in cells of 10 m, with ellipsoids of 1e4 to 1e6 m³ by Hovland's method.
 void map_region(benchmark::State& state, double km2, const char* quality) {
   const Folder folder;

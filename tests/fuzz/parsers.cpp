@@ -5,10 +5,12 @@
 #include <map>
 
 #include "core/error.h"
-#include "core/io/table.h"
+#include "core/io/line_file.h"
+#include "core/io/record_file.h"
 #include "core/io/text_file.h"
 #include "core/job/analyze.h"
 #include "core/job/job_file.h"
+#include "core/seismic/newmark.h"
 
 namespace slipmap {
 namespace {
@@ -20,6 +22,23 @@ void fuzz_table(const std::string& text) {
     if (!std::isfinite(table.number(row, 0) * 0 + table.optional_number(row, 1).value_or(0)))
       std::abort();
   }
+}
+
+/// Whatever is read must also integrate to a distance.
+void fuzz_record(const std::string& text) {
+  Record record = parse_record(text, "the record").record;
+  record.scale(0.5 / record.peak());
+  const double moved = newmark(record, 0.1);
+  if (!(moved >= 0 && std::isfinite(moved) && record.step() > 0)) std::abort();
+}
+
+// These start with the line by which the format is told.
+void fuzz_peer(const std::string& text) { fuzz_record("IN UNITS OF G\nNPTS= DT=" + text); }
+void fuzz_knet(const std::string& text) { fuzz_record("Sampling Freq(Hz)" + text); }
+
+void fuzz_line(const std::string& text) {
+  const Line line = line_of(Table::parse(text, "the line", line_columns()));
+  if (!std::isfinite(line.simplified().at((line.from() + line.to()) / 2))) std::abort();
 }
 
 /// TOML itself is toml++'s work, so each line is taken as a setting's number and its typed value.
@@ -44,7 +63,8 @@ void fuzz_settings(const std::string& text) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
   using namespace slipmap;
   static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"table", fuzz_table}, {"settings", fuzz_settings}};
+      {"table", fuzz_table},    {"settings", fuzz_settings}, {"line", fuzz_line},
+      {"columns", fuzz_record}, {"peer", fuzz_peer},         {"knet", fuzz_knet}};
   static const char* const chosen = std::getenv("SLIPMAP_FUZZ");
   try {
     targets.at(chosen != nullptr ? chosen : "table")(clean_text({data, size}));

@@ -13,4 +13,7 @@ void add_column_tables(Tables& tables);
 /// Adds nothing where the Scoops3D grids are absent.
 void add_scoops_table(Tables& tables);
 
+/// 2D sections, footings and earthquakes; without SLAMMER's table where the records are absent.
+void add_section_tables(Tables& tables);
+
 }  // namespace slipmap::test

@@ -35,6 +35,11 @@ double add_capacity(Calculation& calculation, const Monitor& monitor) {
   const Ground ground = level_ground(calculation);
   Footing footing{job.width.value_or(0), job.length, job.embedment.value_or(0)};
   if (footing.length && *footing.length < footing.width) std::swap(footing.width, *footing.length);
+  if (footing.length && *footing.length < 5 * footing.width) {
+    calculation.warnings.emplace_back(
+        "the end correction reads high on short footings: a square on clay gets 8.4 c, where 6.2 c "
+        "is usual");
+  }
   const Capacity capacity = bearing_capacity(ground, footing, monitor);
   calculation.json.update(
       {{"capacity_kpa", capacity.pressure}, {"circle", json_of(capacity.circle)}});

@@ -66,6 +66,8 @@ void digest_section(Digest& digest, const SectionAnalysis& found, const Section&
        {"Local F at A, C, D", fmt::format("{}, {}, {}", fixed(local.a.fs, 2), fixed(local.c.fs, 2),
                                           fixed(local.d.fs, 2))},
        {"Least local F", fixed(local.least.fs, 2)}});
+  digest.findings.emplace_back(
+      "the local F assumes full earth pressures between slices, and so reads well below F");
   if (!local.c_on_face)
     digest.findings.emplace_back("C, where the surface is deepest, falls off the face");
   if (!local.d_on_face)
