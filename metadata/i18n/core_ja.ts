@@ -376,6 +376,10 @@
         <translation>この安全率に必要な抑止力と地下水位低下量を求めます</translation>
     </message>
     <message>
+        <source>Sensitivity</source>
+        <translation>感度分析</translation>
+    </message>
+    <message>
         <source>Find F against water, kh, cohesion and friction</source>
         <translation>地下水、水平震度、粘着力、内部摩擦角と安全率の関係を求めます</translation>
     </message>
@@ -584,7 +588,7 @@
         <translation>カラムごとの力の表も書き出します</translation>
     </message>
     <message>
-        <source>Folder for the map layers, result.json and job.toml; without it nothing is written</source>
+        <source>Folder for the layers, plots, result.json and job.toml; without it nothing is written</source>
         <translation>レイヤ、result.json、job.toml の出力先。省略時は何も書き出しません</translation>
     </message>
     <message>
@@ -594,6 +598,318 @@
     <message>
         <source>Replace the results already in that folder</source>
         <translation>フォルダ内の既存の結果を置き換えます</translation>
+    </message>
+    <message>
+        <source>Id of the slide</source>
+        <translation>地すべりの ID</translation>
+    </message>
+    <message>
+        <source>Which slide to take, if there are several</source>
+        <translation>複数ある場合に対象とする地すべり</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>断面形状</translation>
+    </message>
+    <message>
+        <source>The ground as a table of x and z; the soil table's bottoms may then name such tables too</source>
+        <translation>地表面を x と z で表した表。土質表の下端にも同じ形式の表を指定できます</translation>
+    </message>
+    <message>
+        <source>Section line</source>
+        <translation>測線</translation>
+    </message>
+    <message>
+        <source>A line on the DEM; x is the distance from its start</source>
+        <translation>DEM 上の線。x は始点からの距離です</translation>
+    </message>
+    <message>
+        <source>Analysis</source>
+        <translation>元の解析</translation>
+    </message>
+    <message>
+        <source>The job.toml of an analysis, whose slide gives its central section, its ground and its surface</source>
+        <translation>解析の job.toml。その地すべりの中央断面、地盤、すべり面を使います</translation>
+    </message>
+    <message>
+        <source>Circle</source>
+        <translation>すべり円</translation>
+    </message>
+    <message>
+        <source>A circle's centre and radius; with no surface given, the critical circle is searched for</source>
+        <translation>円の中心と半径。すべり面を指定しなければ臨界円を探索します</translation>
+    </message>
+    <message>
+        <source>Slip line</source>
+        <translation>すべり線</translation>
+    </message>
+    <message>
+        <source>A slip surface as a table of x and z</source>
+        <translation>すべり面を x と z で表した表</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>探索</translation>
+    </message>
+    <message>
+        <source>Search for the critical circle, also in an analysed slide's section</source>
+        <translation>解析済みの地すべりの断面でも臨界円を探索します</translation>
+    </message>
+    <message>
+        <source>Circle of the local factor</source>
+        <translation>局所安全率の最危険円</translation>
+    </message>
+    <message>
+        <source>Take the critical circle of the local-factor method, for a simple slope</source>
+        <translation>単純斜面について、局所安全率法の最危険円を用います</translation>
+    </message>
+    <message>
+        <source>Entry angle</source>
+        <translation>進入角</translation>
+    </message>
+    <message>
+        <source>Dip at which that circle enters the crest; else the one of least local F</source>
+        <translation>その円が天端に入る角度。省略時は局所安全率が最小となる角度</translation>
+    </message>
+    <message>
+        <source>x on the mass</source>
+        <translation>土塊上の x</translation>
+    </message>
+    <message>
+        <source>Where the surface cuts off several masses, take the one here and not the largest</source>
+        <translation>土塊が複数できる場合に、最大のものではなくこの位置のものを用います</translation>
+    </message>
+    <message>
+        <source>Least depth</source>
+        <translation>最小の深さ</translation>
+    </message>
+    <message>
+        <source>A search passes over masses that are shallower than this</source>
+        <translation>探索では、これより浅い土塊を除きます</translation>
+    </message>
+    <message>
+        <source>Follow the base</source>
+        <translation>基盤に沿わせる</translation>
+    </message>
+    <message>
+        <source>Let a search's circles run along a level firm base, as they do along any other base or seam</source>
+        <translation>探索する円が水平な基盤にも沿うようにします（他の基盤や弱層には常に沿います）</translation>
+    </message>
+    <message>
+        <source>Depth of the tension crack</source>
+        <translation>引張亀裂の深さ</translation>
+    </message>
+    <message>
+        <source>The slip surface starts at the foot of a vertical crack this deep</source>
+        <translation>すべり面は、この深さの鉛直な亀裂の下端から始まります</translation>
+    </message>
+    <message>
+        <source>Water in the crack</source>
+        <translation>亀裂内の水</translation>
+    </message>
+    <message>
+        <source>The crack is full of water</source>
+        <translation>亀裂は水で満たされています</translation>
+    </message>
+    <message>
+        <source>Strip load</source>
+        <translation>帯状荷重</translation>
+    </message>
+    <message>
+        <source>A vertical pressure in kPa between two x</source>
+        <translation>二つの x の間に働く鉛直圧力（kPa）</translation>
+    </message>
+    <message>
+        <source>Table of strip loads</source>
+        <translation>帯状荷重の表</translation>
+    </message>
+    <message>
+        <source>Several, as a table of from, to and pressure</source>
+        <translation>複数の荷重を from、to、pressure で表した表</translation>
+    </message>
+    <message>
+        <source>Slices</source>
+        <translation>分割数</translation>
+    </message>
+    <message>
+        <source>Number of slices, before they are split at kinks and changes of soil</source>
+        <translation>折れ点や土層境界でさらに分ける前の分割片の数</translation>
+    </message>
+    <message>
+        <source>Intervals of Simpson's rule</source>
+        <translation>シンプソン則の区間数</translation>
+    </message>
+    <message>
+        <source>Number of intervals for fellenius-simpson</source>
+        <translation>fellenius-simpson の区間の数</translation>
+    </message>
+    <message>
+        <source>Dip of the side forces</source>
+        <translation>側面力の傾き</translation>
+    </message>
+    <message>
+        <source>For swedish; else the slope from the crown to the toe</source>
+        <translation>swedish 用。省略時は頭部から末端への勾配</translation>
+    </message>
+    <message>
+        <source>Length of the cylinder</source>
+        <translation>円柱の長さ</translation>
+    </message>
+    <message>
+        <source>Adds the strength of the two ends of a cylinder this long</source>
+        <translation>この長さの円柱の両端面の抵抗を加えます</translation>
+    </message>
+    <message>
+        <source>Width of the footing</source>
+        <translation>基礎の幅</translation>
+    </message>
+    <message>
+        <source>Width of a footing whose capacity is wanted</source>
+        <translation>支持力を求める基礎の幅</translation>
+    </message>
+    <message>
+        <source>Length of the footing</source>
+        <translation>基礎の長さ</translation>
+    </message>
+    <message>
+        <source>Length of a rectangular footing; else it is a strip</source>
+        <translation>長方形基礎の長さ。省略時は帯状基礎</translation>
+    </message>
+    <message>
+        <source>Embedment</source>
+        <translation>根入れ深さ</translation>
+    </message>
+    <message>
+        <source>Depth of its base below the ground</source>
+        <translation>地表から基礎底面までの深さ</translation>
+    </message>
+    <message>
+        <source>Quantity to sweep</source>
+        <translation>変化させる量</translation>
+    </message>
+    <message>
+        <source>The ellipsoid's semi-axis b; the mass's depth at one length; its length at one depth; or the semi-axis a, with c in proportion, about one centre</source>
+        <translation>楕円体の半径 b、長さ一定での深さ、深さ一定での長さ、または中心を固定した半径 a（c は比例）</translation>
+    </message>
+    <message>
+        <source>Range of the sweep</source>
+        <translation>変化の範囲</translation>
+    </message>
+    <message>
+        <source>Its first and last value; else a range around the slide's own</source>
+        <translation>最初と最後の値。省略時はその地すべりの値の前後</translation>
+    </message>
+    <message>
+        <source>Number of values</source>
+        <translation>値の数</translation>
+    </message>
+    <message>
+        <source>How many values to take, evenly spaced</source>
+        <translation>等間隔にとる値の数</translation>
+    </message>
+    <message>
+        <source>Water line</source>
+        <translation>地下水位線</translation>
+    </message>
+    <message>
+        <source>The water table as a table of x and z</source>
+        <translation>地下水面を x と z で表した表</translation>
+    </message>
+    <message>
+        <source>Firm base line</source>
+        <translation>基盤線</translation>
+    </message>
+    <message>
+        <source>A firm base or weak seam as a table of x and z</source>
+        <translation>基盤または弱層を x と z で表した表</translation>
+    </message>
+    <message>
+        <source>Yield coefficient</source>
+        <translation>降伏震度</translation>
+    </message>
+    <message>
+        <source>Find ky, the kh at which F is 1; a record asks for it too</source>
+        <translation>安全率が 1 となる水平震度 ky を求めます。地震記録を指定した場合も求めます</translation>
+    </message>
+    <message>
+        <source>Earthquake record</source>
+        <translation>地震記録</translation>
+    </message>
+    <message>
+        <source>Ground acceleration: two columns with the time, PEER .AT2, or K-NET ASCII</source>
+        <translation>地動加速度。時刻との 2 列、PEER .AT2、または K-NET ASCII</translation>
+    </message>
+    <message>
+        <source>Folder of records</source>
+        <translation>地震記録のフォルダ</translation>
+    </message>
+    <message>
+        <source>Several records, for their median and range</source>
+        <translation>複数の記録から中央値と範囲を求めます</translation>
+    </message>
+    <message>
+        <source>Sine wave</source>
+        <translation>正弦波</translation>
+    </message>
+    <message>
+        <source>A steady sine, for the displacement in each cycle</source>
+        <translation>定常な正弦波。1 波あたりの変位を求めます</translation>
+    </message>
+    <message>
+        <source>Unit of the record</source>
+        <translation>記録の単位</translation>
+    </message>
+    <message>
+        <source>Unit of the acceleration, for files that do not state it</source>
+        <translation>単位が書かれていないファイルの加速度の単位</translation>
+    </message>
+    <message>
+        <source>Scale to this peak</source>
+        <translation>最大加速度の調整値</translation>
+    </message>
+    <message>
+        <source>Scale each record so that its peak is this</source>
+        <translation>各記録の最大加速度がこの値になるように調整します</translation>
+    </message>
+    <message>
+        <source>Scale by this factor</source>
+        <translation>記録の倍率</translation>
+    </message>
+    <message>
+        <source>Multiply each record by this</source>
+        <translation>各記録にこの値を掛けます</translation>
+    </message>
+    <message>
+        <source>PGA raster</source>
+        <translation>最大加速度ラスタ</translation>
+    </message>
+    <message>
+        <source>Scale each record, in each cell, so that its peak is this raster's value</source>
+        <translation>セルごとに、各記録の最大加速度がこのラスタの値になるように調整します</translation>
+    </message>
+    <message>
+        <source>Yield coefficient ky</source>
+        <translation>降伏震度 ky</translation>
+    </message>
+    <message>
+        <source>The kh at which the slope's F is 1</source>
+        <translation>斜面の安全率が 1 となる水平震度</translation>
+    </message>
+    <message>
+        <source>Height of the slope</source>
+        <translation>斜面の高さ</translation>
+    </message>
+    <message>
+        <source>From the toe to the level crest</source>
+        <translation>法尻から水平な天端まで</translation>
+    </message>
+    <message>
+        <source>Angle of the face</source>
+        <translation>法面の勾配</translation>
+    </message>
+    <message>
+        <source>From the horizontal</source>
+        <translation>水平からの角度</translation>
     </message>
     <message>
         <source>One method</source>
@@ -610,10 +926,6 @@
     <message>
         <source>Slides</source>
         <translation>すべり</translation>
-    </message>
-    <message>
-        <source>Search</source>
-        <translation>探索</translation>
     </message>
     <message>
         <source>Water and loads</source>
@@ -1012,7 +1324,7 @@
         <translation>%2 の区域「%1」が土質表にないため結果はありません。行を追加してください</translation>
     </message>
     <message>
-        <source>the water table has no value at %1, and the ground there is not assumed dry; extend the raster</source>
+        <source>the water table has no value at %1, and the ground there is not assumed dry; extend it</source>
         <translation>%1 に地下水面の値がありません。地下水なしとは仮定しません。ラスタを広げてください</translation>
     </message>
     <message>
@@ -1134,6 +1446,482 @@
     <message>
         <source>%1: the probability of failure is %2 (F = %3)</source>
         <translation>%1: 破壊確率 %2（安全率 %3）</translation>
+    </message>
+    <message>
+        <source>2D section</source>
+        <translation>二次元断面</translation>
+    </message>
+    <message>
+        <source>Safety factors of a vertical section, on a given surface or on its critical circle</source>
+        <translation>鉛直断面の安全率（指定したすべり面、または臨界円）</translation>
+    </message>
+    <message>
+        <source>Give a line on a DEM, a profile as a table of x and z, or an analysed slide. Without a circle or a slip line, the critical circle is searched for along the whole section, facing either way.</source>
+        <translation>DEM 上の測線、x と z の表による断面形状、または解析済みの地すべりを指定します。円やすべり線を指定しなければ、断面全体で両方向の臨界円を探索します。</translation>
+    </message>
+    <message>
+        <source>Bearing capacity</source>
+        <translation>支持力</translation>
+    </message>
+    <message>
+        <source>Bearing capacity factors, and the capacity of a footing on layered ground</source>
+        <translation>支持力係数と、成層地盤上の基礎の支持力</translation>
+    </message>
+    <message>
+        <source>The friction angle alone gives Nc, Nq and Nγ by Tsuchida's circles, beside the plasticity values. With a width and a soil, it gives the pressure under which the footing fails.</source>
+        <translation>内部摩擦角だけを与えると、土田の円弧すべりによる Nc、Nq、Nγ を塑性解と並べて示します。幅と土質を与えると、基礎の極限支持力を求めます。</translation>
+    </message>
+    <message>
+        <source>Study of the 3D effect</source>
+        <translation>三次元効果の検討</translation>
+    </message>
+    <message>
+        <source>F and F3/F2 as a slide's width, depth, length or radius changes</source>
+        <translation>地すべりの幅、深さ、長さ、半径による安全率と F3/F2 の変化</translation>
+    </message>
+    <message>
+        <source>The slide's ellipsoid is varied step by step. F3 is the whole mass's safety factor, and F2 is that of its central section by the same method.</source>
+        <translation>楕円体を段階的に変えます。F3 は土塊全体の安全率、F2 は同じ解析法による中央断面の安全率です。</translation>
+    </message>
+    <message>
+        <source>How far a rigid block slides in an earthquake</source>
+        <translation>地震時の剛体ブロックの滑動量</translation>
+    </message>
+    <message>
+        <source>Give the yield coefficient ky, and a record, a folder of records or a sine. The block slides downslope whenever the ground's acceleration passes ky.</source>
+        <translation>降伏震度 ky と、地震記録、そのフォルダ、または正弦波を指定します。地動加速度が ky を超えるたびに、ブロックは斜面下方へ滑動します。</translation>
+    </message>
+    <message>
+        <source>Log spiral</source>
+        <translation>対数らせん</translation>
+    </message>
+    <message>
+        <source>Stability, ky and earthquake rotation of a simple slope</source>
+        <translation>単純斜面の安定性、降伏震度、地震時の回転量</translation>
+    </message>
+    <message>
+        <source>A dry slope with a level crest turns as one block on a log spiral through its toe.</source>
+        <translation>天端が水平で地下水のない斜面が、法尻を通る対数らせん上を一体で回転します。</translation>
+    </message>
+    <message>
+        <source>Earthquake</source>
+        <translation>地震</translation>
+    </message>
+    <message>
+        <source>Slip surface</source>
+        <translation>すべり面</translation>
+    </message>
+    <message>
+        <source>Crack and strips</source>
+        <translation>亀裂と帯状荷重</translation>
+    </message>
+    <message>
+        <source>Fellenius</source>
+        <translation>フェレニウス法</translation>
+    </message>
+    <message>
+        <source>Fellenius (Simpson)</source>
+        <translation>フェレニウス法（シンプソン則）</translation>
+    </message>
+    <message>
+        <source>Modified Fellenius</source>
+        <translation>修正フェレニウス法</translation>
+    </message>
+    <message>
+        <source>CBCF</source>
+        <translation>支持力係数法</translation>
+    </message>
+    <message>
+        <source>Janbu corrected</source>
+        <translation>ヤンブー法（補正後）</translation>
+    </message>
+    <message>
+        <source>Janbu general</source>
+        <translation>ヤンブー一般法</translation>
+    </message>
+    <message>
+        <source>Swedish</source>
+        <translation>修正スウェーデン法</translation>
+    </message>
+    <message>
+        <source>Spencer</source>
+        <translation>スペンサー法</translation>
+    </message>
+    <message>
+        <source>Morgenstern-Price</source>
+        <translation>M-P 法</translation>
+    </message>
+    <message>
+        <source>Circle: x, z, r (m)</source>
+        <translation>円: x, z, r (m)</translation>
+    </message>
+    <message>
+        <source>Circle of least ky (m)</source>
+        <translation>ky 最小の円 (m)</translation>
+    </message>
+    <message>
+        <source>Circle of least ky</source>
+        <translation>ky 最小の円</translation>
+    </message>
+    <message>
+        <source>x of crown and toe (m)</source>
+        <translation>頭部と末端の x (m)</translation>
+    </message>
+    <message>
+        <source>Area (m²)</source>
+        <translation>断面積 (m²)</translation>
+    </message>
+    <message>
+        <source>Local F at A, C, D</source>
+        <translation>A、C、D の局所安全率</translation>
+    </message>
+    <message>
+        <source>Least local F</source>
+        <translation>最小の局所安全率</translation>
+    </message>
+    <message>
+        <source>the local F assumes full earth pressures between slices, and so reads well below F</source>
+        <translation>局所安全率は分割片間に極限の土圧を仮定するため、全体の安全率よりかなり低くなります</translation>
+    </message>
+    <message>
+        <source>C, where the surface is deepest, falls off the face</source>
+        <translation>すべり面が最も深い点 C は法面の外にあります</translation>
+    </message>
+    <message>
+        <source>D, where the surface is level, falls off the face</source>
+        <translation>すべり面が水平となる点 D は法面の外にあります</translation>
+    </message>
+    <message>
+        <source>the local F leaves out kh</source>
+        <translation>局所安全率には水平震度を含みません</translation>
+    </message>
+    <message>
+        <source>Ultimate capacity (kPa)</source>
+        <translation>極限支持力 (kPa)</translation>
+    </message>
+    <message>
+        <source>Critical circle</source>
+        <translation>臨界円</translation>
+    </message>
+    <message>
+        <source>Circles (Tsuchida)</source>
+        <translation>円弧すべり（土田）</translation>
+    </message>
+    <message>
+        <source>Plasticity</source>
+        <translation>塑性解</translation>
+    </message>
+    <message>
+        <source>the capacity is the pressure at which F is 1; it has no safety factor in it</source>
+        <translation>支持力は安全率が 1 となる圧力で、余裕を含みません</translation>
+    </message>
+    <message>
+        <source>at this friction angle circles read up to %1 above the plasticity values, on the unsafe side</source>
+        <translation>この内部摩擦角では、円弧すべりの値は塑性解より最大 %1 大きく、危険側です</translation>
+    </message>
+    <message>
+        <source>the end correction reads high on short footings: a square on clay gets 8.4 c, where 6.2 c is usual</source>
+        <translation>短い基礎では端面補正が過大です。粘土上の正方形基礎は、通常の 6.2 c に対して 8.4 c になります</translation>
+    </message>
+    <message>
+        <source>The 3D effect</source>
+        <translation>三次元効果</translation>
+    </message>
+    <message>
+        <source>Value (m)</source>
+        <translation>値 (m)</translation>
+    </message>
+    <message>
+        <source>Shaking and sliding</source>
+        <translation>地震動と滑動</translation>
+    </message>
+    <message>
+        <source>Sliding against period</source>
+        <translation>周期と滑動量</translation>
+    </message>
+    <message>
+        <source>Acceleration (g)</source>
+        <translation>加速度 (g)</translation>
+    </message>
+    <message>
+        <source>Velocity (m/s)</source>
+        <translation>速度 (m/s)</translation>
+    </message>
+    <message>
+        <source>Sliding (m)</source>
+        <translation>滑動量 (m)</translation>
+    </message>
+    <message>
+        <source>Time (s)</source>
+        <translation>時間 (s)</translation>
+    </message>
+    <message>
+        <source>Period (s)</source>
+        <translation>周期 (s)</translation>
+    </message>
+    <message>
+        <source>Normal</source>
+        <translation>正方向</translation>
+    </message>
+    <message>
+        <source>Inverse</source>
+        <translation>逆方向</translation>
+    </message>
+    <message>
+        <source>Record</source>
+        <translation>記録</translation>
+    </message>
+    <message>
+        <source>Step (s)</source>
+        <translation>時間刻み (s)</translation>
+    </message>
+    <message>
+        <source>Peak (g)</source>
+        <translation>最大加速度 (g)</translation>
+    </message>
+    <message>
+        <source>Normal (m)</source>
+        <translation>正方向 (m)</translation>
+    </message>
+    <message>
+        <source>Inverse (m)</source>
+        <translation>逆方向 (m)</translation>
+    </message>
+    <message>
+        <source>Sliding in a cycle (m)</source>
+        <translation>1 波の滑動量 (m)</translation>
+    </message>
+    <message>
+        <source>Phase at which it starts (rad)</source>
+        <translation>滑動開始の位相 (rad)</translation>
+    </message>
+    <message>
+        <source>Phase at which it stops (rad)</source>
+        <translation>滑動停止の位相 (rad)</translation>
+    </message>
+    <message>
+        <source>Sliding, in the worse polarity (m)</source>
+        <translation>不利な向きの滑動量 (m)</translation>
+    </message>
+    <message>
+        <source>Median sliding, in the worse polarity (m)</source>
+        <translation>不利な向きの滑動量の中央値 (m)</translation>
+    </message>
+    <message>
+        <source>Least (m)</source>
+        <translation>最小 (m)</translation>
+    </message>
+    <message>
+        <source>Greatest (m)</source>
+        <translation>最大 (m)</translation>
+    </message>
+    <message>
+        <source>γH/c at failure</source>
+        <translation>破壊時の γH/c</translation>
+    </message>
+    <message>
+        <source>Entry behind the crest (m)</source>
+        <translation>法肩からの進入位置 (m)</translation>
+    </message>
+    <message>
+        <source>Rotation in a cycle (rad)</source>
+        <translation>1 波の回転量 (rad)</translation>
+    </message>
+    <message>
+        <source>Rotation, in the worse polarity (rad)</source>
+        <translation>不利な向きの回転量 (rad)</translation>
+    </message>
+    <message>
+        <source>Displacement of the toe (m)</source>
+        <translation>法尻の変位 (m)</translation>
+    </message>
+    <message>
+        <source>Log spiral through the toe</source>
+        <translation>法尻を通る対数らせん</translation>
+    </message>
+    <message>
+        <source>Spiral of least F</source>
+        <translation>安全率最小のらせん</translation>
+    </message>
+    <message>
+        <source>Spiral of least ky</source>
+        <translation>ky 最小のらせん</translation>
+    </message>
+    <message>
+        <source>Distance from the toe (m)</source>
+        <translation>法尻からの距離 (m)</translation>
+    </message>
+    <message>
+        <source>Fails without shaking</source>
+        <translation>常時で破壊</translation>
+    </message>
+    <message>
+        <source>No displacement</source>
+        <translation>変位の値なし</translation>
+    </message>
+    <message>
+        <source>the face is no steeper than the friction angle, so it stands at any height</source>
+        <translation>法面勾配が内部摩擦角以下なので、高さによらず安定です</translation>
+    </message>
+    <message>
+        <source>it fails without shaking, so it has no ky and no displacement</source>
+        <translation>常時で破壊するため、降伏震度と変位はありません</translation>
+    </message>
+    <message>
+        <source>the block turns so far that its shape, and so its ky, would change</source>
+        <translation>回転が大きく、形状と降伏震度が変わる範囲です</translation>
+    </message>
+    <message>
+        <source>with so little friction a deeper surface, below the toe, may be less safe; check it with 'section'</source>
+        <translation>摩擦が小さいため、法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation>
+    </message>
+    <message>
+        <source>%1: it fails without shaking, so it has no ky and no displacement</source>
+        <translation>%1: 常時で破壊するため、降伏震度と変位はありません</translation>
+    </message>
+    <message>
+        <source>%1: it does not yield below 2 g</source>
+        <translation>%1: 2 g 以下では降伏しません</translation>
+    </message>
+    <message>
+        <source>%1: ky is %2</source>
+        <translation>%1: 降伏震度 ky は %2 です</translation>
+    </message>
+    <message>
+        <source>%1 has no ky: %2</source>
+        <translation>%1 の降伏震度は求まりません: %2</translation>
+    </message>
+    <message>
+        <source>%1: with ky = %2 it moves %3 m in each cycle</source>
+        <translation>%1: ky = %2、1 波あたりの滑動量は %3 m です</translation>
+    </message>
+    <message>
+        <source>%1: with ky = %2 it moves %3 m, or %4 m with the record inverted</source>
+        <translation>%1: ky = %2、滑動量は %3 m（記録を反転すると %4 m）です</translation>
+    </message>
+    <message>
+        <source>%1: with ky = %2 it moves %3 m as the median, and from %4 to %5 m</source>
+        <translation>%1: ky = %2、滑動量の中央値は %3 m（%4～%5 m）です</translation>
+    </message>
+    <message>
+        <source>ky is that of another surface, which a search under that shaking finds less safe</source>
+        <translation>ky は、その震度での探索でより危険となった別のすべり面の値です</translation>
+    </message>
+    <message>
+        <source>%1 cells fail without shaking: they have a ky of 0, and no displacement</source>
+        <translation>%1 セルは常時で破壊します。これらの ky は 0 で、変位の値はありません</translation>
+    </message>
+    <message>
+        <source>the PGA raster has no value at %1, so there is no displacement there</source>
+        <translation>%1 に最大加速度の値がないため、変位の値はありません</translation>
+    </message>
+    <message>
+        <source>the record '%1' peaks at %2 g, more than any earthquake; check its unit</source>
+        <translation>記録「%1」の最大加速度 %2 g は地震としては大きすぎます。単位を確認してください</translation>
+    </message>
+    <message>
+        <source>the record '%1' does not state its unit, and peaks at %2; give --record-unit g, gal or m/s2</source>
+        <translation>記録「%1」には単位がありません（最大値 %2）。「記録の単位」を指定してください</translation>
+    </message>
+    <message>
+        <source>the record '%1' has a gap of %2 s, which is bridged by a straight line</source>
+        <translation>記録「%1」には %2 秒の欠測があり、直線で補いました</translation>
+    </message>
+    <message>
+        <source>the record '%1' has a mean of %2 of its peak; its baseline may need correcting</source>
+        <translation>記録「%1」の平均値は最大値の %2 です。基線補正が必要かもしれません</translation>
+    </message>
+    <message>
+        <source>the record '%1' is a vertical component, but is used as horizontal</source>
+        <translation>記録「%1」は上下動成分ですが、水平動として用いました</translation>
+    </message>
+    <message>
+        <source>'%1' is left out: %2</source>
+        <translation>「%1」は除外しました: %2</translation>
+    </message>
+    <message>
+        <source>it is not a record</source>
+        <translation>地震記録ではありません</translation>
+    </message>
+    <message>
+        <source>it is a vertical component</source>
+        <translation>上下動成分です</translation>
+    </message>
+    <message>
+        <source>the critical circle reaches the end of the profile, so a longer one may give a lower F</source>
+        <translation>臨界円が断面の端に達しています。断面を延ばすと安全率が下がる場合があります</translation>
+    </message>
+    <message>
+        <source>the critical mass is as thin or as short as the search allows, as is usual in soil without cohesion; --min-depth finds a deeper one</source>
+        <translation>臨界の土塊は探索の下限の薄さまたは短さです（粘着力のない土で普通に起こります）。「最小の深さ」で深いすべりを探せます</translation>
+    </message>
+    <message>
+        <source>the critical circle touches the base, and a surface that follows the base may be less safe; try --follow-base</source>
+        <translation>臨界円が基盤に接しています。基盤に沿うすべり面の方が危険な場合があるので「基盤に沿わせる」も試してください</translation>
+    </message>
+    <message>
+        <source>the critical circle also cuts off a larger mass; to repeat it with --circle, add --pick-x %1</source>
+        <translation>臨界円はより大きな土塊も切り取ります。--circle で再現するには --pick-x %1 を加えてください</translation>
+    </message>
+    <message>
+        <source>%1 cuts off %2 masses, and F is that of the largest; --pick-x chooses another</source>
+        <translation>%1は %2 個の土塊を切り取ります。安全率は最大の土塊の値です</translation>
+    </message>
+    <message>
+        <source>the circle</source>
+        <translation>円</translation>
+    </message>
+    <message>
+        <source>the slip line</source>
+        <translation>すべり線</translation>
+    </message>
+    <message>
+        <source>%1 misses the ground: no soil lies above it between x = %2 and %3</source>
+        <translation>%1は地盤と交わりません。x = %2～%3 の間で、その上に土がありません</translation>
+    </message>
+    <message>
+        <source>%1 is still below the ground where the profile ends, at x = %2; extend the profile</source>
+        <translation>%1は断面の端（x = %2）でも地中にあります。断面を延ばしてください</translation>
+    </message>
+    <message>
+        <source>the section line bends, and is analysed as if it were straightened</source>
+        <translation>測線が曲がっています。直線に伸ばしたものとして解析しました</translation>
+    </message>
+    <message>
+        <source>the section line leaves the DEM at %1; shorten it</source>
+        <translation>測線が %1 で DEM の外に出ています。短くしてください</translation>
+    </message>
+    <message>
+        <source>the section line crosses nodata at %1; move or shorten it</source>
+        <translation>測線が %1 でデータのない所を通ります。移動するか短くしてください</translation>
+    </message>
+    <message>
+        <source>it does not converge: no dip of the side forces balances both forces and moments</source>
+        <translation>収束しません。力とモーメントが共に釣り合う側面力の傾きがありません</translation>
+    </message>
+    <message>
+        <source>it does not converge: no safety factor balances the forces on the slices</source>
+        <translation>収束しません。分割片の力が釣り合う安全率がありません</translation>
+    </message>
+    <message>
+        <source>nothing drives the mass: the ground is level, or falls equally on both sides</source>
+        <translation>滑動力がありません。地表が水平か、両側に等しく下がっています</translation>
+    </message>
+    <message>
+        <source>RBSM's columns cannot rotate, so take its F as an upper estimate</source>
+        <translation>RBSM の柱は回転できないため、その安全率は上限の目安です</translation>
+    </message>
+    <message>
+        <source>%1 is unreliable here: steep slices with m below 0.2 carry %2 of the weight</source>
+        <translation>ここでは %1 は信頼できません。m が 0.2 未満の急な分割片が重量の %2 を占めます</translation>
+    </message>
+    <message>
+        <source>%1's %2 is more than 15 % from Bishop's %3: its side forces may not suit this circle</source>
+        <translation>%1 の %2 はビショップ法の %3 と 15 % 以上異なります。側面力の仮定がこの円に合わない可能性があります</translation>
+    </message>
+    <message>
+        <source>the search passed over some circles, since %1</source>
+        <translation>一部の円は探索できませんでした: %1</translation>
     </message>
 </context>
 </TS>

@@ -204,14 +204,6 @@
         <translation>すべり面（格子は地表面）</translation>
     </message>
     <message>
-        <source>Back-analysis</source>
-        <translation>逆算</translation>
-    </message>
-    <message>
-        <source>Sensitivity</source>
-        <translation>感度分析</translation>
-    </message>
-    <message>
         <source>Hillshade</source>
         <translation>陰影起伏</translation>
     </message>
@@ -459,6 +451,38 @@
         <source>Depth m</source>
         <translation>深さ m</translation>
     </message>
+    <message>
+        <source>Least yield coefficient ky</source>
+        <translation>最小の降伏震度 ky</translation>
+    </message>
+    <message>
+        <source>Earthquake displacement</source>
+        <translation>地震時の滑動変位</translation>
+    </message>
+    <message>
+        <source>F2 of the central section is %1, so F3/F2 is %2</source>
+        <translation>中央断面の安全率 F2 は %1、F3/F2 は %2 です</translation>
+    </message>
+    <message>
+        <source>3D effect F3/F2: %1.</source>
+        <translation>三次元効果 F3/F2: %1。</translation>
+    </message>
+    <message>
+        <source>In 2D.</source>
+        <translation>二次元解析。</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>断面</translation>
+    </message>
+    <message>
+        <source>Click along a line, then right-click, for its critical circle in 2D</source>
+        <translation>測線に沿ってクリックし、右クリックで終えると、二次元の臨界円を求めます</translation>
+    </message>
+    <message>
+        <source>Take the slide&apos;s central section</source>
+        <translation>この地すべりの中央断面を解析</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::AnswerPlots</name>
@@ -489,6 +513,18 @@
     <message>
         <source>depth %1 m, local F %2</source>
         <translation>深さ %1 m、局所安全率 %2</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>断面</translation>
+    </message>
+    <message>
+        <source>Shaking</source>
+        <translation>地震動</translation>
+    </message>
+    <message>
+        <source>Period</source>
+        <translation>周期</translation>
     </message>
 </context>
 <context>
@@ -565,6 +601,10 @@
         <source>A newer SlipMap saved this project. Its settings are not shown, and will not be changed.</source>
         <translation>このプロジェクトは新しい SlipMap で保存されています。設定は表示せず、変更もしません。</translation>
     </message>
+    <message>
+        <source>2D section %1</source>
+        <translation>二次元断面 %1</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::EllipsoidForm</name>
@@ -621,6 +661,10 @@
     <message>
         <source>An outline needs three corners or more. Click each, then right-click.</source>
         <translation>輪郭には 3 点以上が必要です。頂点を順にクリックし、右クリックで確定してください。</translation>
+    </message>
+    <message>
+        <source>A section needs two points or more. Click each, then right-click.</source>
+        <translation>断面には 2 点以上が必要です。各点をクリックし、最後に右クリックしてください。</translation>
     </message>
 </context>
 <context>

@@ -28,7 +28,7 @@ class BearingTest : public QObject {
 
   void the_circle_has_f_1_under_the_capacity() {
     Ground ground = uniform_ground(17, 25, 0);
-    ground.strata.insert(ground.strata.begin(), {Soil::of(19, 0, 28), Level::at_depth(2.5)});
+    ground.strata.insert(ground.strata.begin(), {Soil::of(19, 30, 15), Level::at_depth(2.5)});
     ground.water.table = Level::at_depth(1.5);
     for (const std::optional<double> length : {std::optional<double>(), {3}}) {
       const Capacity found = bearing_capacity(ground, {2, length, 0.8});

@@ -73,7 +73,8 @@ Outcome run_bearing(const Job& given, const Monitor& monitor) {
   calculation.digest.table = {{fmt::format("φ = {:g}°", friction), "Nc", "Nq", "Nγ"},
                               row("Circles (Tsuchida)", circles),
                               row("Plasticity", theory)};
-  if (const double excess = std::max(circles.nc / theory.nc, circles.nq / theory.nq);
+  if (const double excess = std::max({circles.nc / theory.nc, circles.nq / theory.nq,
+                                      circles.ngamma / std::max(theory.ngamma, 1.0)});
       excess > 1.2) {
     calculation.warnings.push_back(
         fmt::format("at this friction angle circles read up to {:.0f} % above the plasticity "
