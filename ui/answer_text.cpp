@@ -131,7 +131,7 @@ QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
   return factors(answer.result, methods, false) +
          paragraph("<b>" + tr("In 2D.") + ' ' + verdict(answer.result) + "</b> " +
                    conditions(answer.job, given)) +
-         notes(digest.findings, typical_soil, answer.outcome.warnings) +
+         notes({}, typical_soil, answer.outcome.warnings) + notes(digest.findings, false, {}) +
          paragraph(facts.join("; ").toHtmlEscaped());
 }
 

@@ -49,9 +49,8 @@ Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
   if (question.isSection()) {
     result = overridden(result, section, section_settings());
     question.putInto(result, crs, folder);
-    result.methods.insert(result.methods.end(), {"bishop", "fellenius"});
-    if (!result.length)
-      result.methods.insert(result.methods.end(), {"spencer", "morgenstern-price"});
+    result.methods.insert(result.methods.end(),
+                          {"bishop", result.length ? "cbcf" : "spencer", "fellenius"});
     return completed(result, section_settings(), idle);
   }
   question.putInto(result, crs, folder);

@@ -161,7 +161,11 @@ class Painter {
         R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="none" stroke="#777777" stroke-width="0.8"/>)"
         "\n",
         frame.west, frame.south, frame.width(), frame.height());
-    text({frame.west - kLeft + 12, frame.centre().y}, said(panel.y_label), "middle", true);
+    std::string y_label = said(panel.y_label);
+    if (const size_t unit = y_label.rfind('(');
+        unit != std::string::npos && text_width(y_label) > frame.height() + kLine)
+      y_label.erase(0, unit);  // a low panel has room only for the unit
+    text({frame.west - kLeft + 12, frame.centre().y}, y_label, "middle", true);
     if (!x_label.empty())
       text({frame.centre().x, frame.north + 2 * kLine - 1}, said(x_label), "middle");
     return to_pixels;

@@ -27,6 +27,12 @@ size_t filled_among(const std::vector<std::string>& cells) {
   return cells.size() - std::count(cells.begin(), cells.end(), "");
 }
 
+/// A spreadsheet's errors, such as #N/A, are damaged samples and not comments.
+bool is_comment(const std::string& first_cell) {
+  return first_cell.starts_with('#') && first_cell != "#N/A" && first_cell != "#NAME?" &&
+         !(first_cell.ends_with('!') && first_cell.find(' ') == std::string::npos);
+}
+
 bool is_sample_row(const std::vector<std::string>& cells) {
   const size_t numbers = numbers_among(cells);
   return numbers >= 2 && 2 * numbers > filled_among(cells) && !cells[0].starts_with('#');
@@ -85,6 +91,11 @@ bool name_columns(const std::vector<std::string>& names, ColumnLayout& layout) {
   return times == 1 && accelerations == 1;
 }
 
+bool names_both(const std::string& line, char separator) {
+  ColumnLayout ignored;
+  return name_columns(split_cells(line, separator), ignored);
+}
+
 ColumnLayout read_layout(const std::vector<std::string>& header,
                          const std::vector<std::string>& first_row, char separator,
                          const RecordText& text) {
@@ -136,8 +147,12 @@ RecordFile parse_columns(RecordText& text) {
     std::string line = text.next_line();
     const std::vector<std::string> cells = split_cells(line, separator);
     if (cells.empty() || cells[0].starts_with("```")) continue;
-    const bool comment = cells[0].starts_with('#');
+    const bool comment = is_comment(cells[0]);
     if (!layout && !is_sample_row(cells)) {
+      if (!comment && numbers_among(cells) > 0 && !header.empty() &&
+          names_both(header.back(), separator))
+        text.refuse(fmt::format("'{}' must be a time and an acceleration",
+                                shortened(single_line(line), 60)));
       header.push_back(comment && line[0] == '#' ? line.substr(1) : line);
       continue;
     }

@@ -58,7 +58,7 @@ void RecordText::require_within_limit(double samples) const {
 std::string stated_unit(const std::string& line) {
   static const std::map<std::string, std::string> units = [] {
     std::map<std::string, std::string> known{
-        {"g", "g"}, {"gs", "g"}, {"gal", "gal"}, {"gals", "gal"}};
+        {"g", "g"}, {"gs", "g"}, {"g’s", "g"}, {"gal", "gal"}, {"gals", "gal"}};
     for (const char* time :
          {"/s2", "/s²", "/s/s", "/s**2", "/sec2", "/sec²", "/sec/sec", "/sec**2"}) {
       known[std::string("cm") + time] = "gal";

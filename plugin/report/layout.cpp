@@ -110,13 +110,14 @@ class ReportBuilder {
       page.setFigure("figure1", digest.plots[0].figure);
       page.setText("caption1", translated(digest.plots[0].caption));
     }
-    TextTable facts = words_.calculationFacts();
-    const bool has_facts = !facts.rows.empty();
-    const TextTable rest = page.setTable("facts", has_facts ? facts : words_.calculationTable());
+    TextTable rest = page.setTable("facts", words_.calculationTable());
     page.setText("notes", words_.calculationNotes().join('\n'));
     if (content_.options.map_only) return;
-    if (!rest.rows.empty()) addTable(title, rest, false);
-    if (has_facts && !digest.table.empty()) addTable(title, words_.calculationTable(), true);
+    if (!rest.rows.empty()) {
+      if (!digest.table.empty())
+        rest.rows.insert(rest.rows.begin(), words_.calculationTable().rows[0]);
+      addTable(title, rest, !digest.table.empty());
+    }
     if (!digest.plots.empty()) addPlots(title, {digest.plots.begin() + 1, digest.plots.end()});
     addTable(tr("Basis of the calculation"), words_.basis(), false);
   }

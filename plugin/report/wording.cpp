@@ -139,6 +139,7 @@ TextTable ReportWording::calculationFacts() const {
 }
 
 TextTable ReportWording::calculationTable() const {
+  if (stored_.digest().table.empty()) return calculationFacts();
   TextTable table;
   for (const std::vector<std::string>& cells : stored_.digest().table) {
     TextTable::Row& row = table.rows.emplace_back(TextTable::Row{{}, table.rows.empty()});
@@ -154,6 +155,10 @@ TextTable ReportWording::calculationTable() const {
 
 QStringList ReportWording::calculationNotes() const {
   QStringList notes;
+  if (!stored_.digest().table.empty()) {
+    for (const auto& [label, value] : stored_.digest().facts)
+      notes << translated(label) + ": " + qt(value);
+  }
   for (const std::string& warning : stored_.warnings())
     notes << tr("Warning: %1").arg(translatedMessage(warning));
   for (const std::string& finding : stored_.digest().findings) notes << translatedMessage(finding);

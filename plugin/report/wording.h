@@ -38,8 +38,7 @@ class ReportWording {
   [[nodiscard]] TextTable classes() const;
   [[nodiscard]] TextTable worstMasses() const;
 
-  /// Of a calculation's digest. The tables may have no rows.
-  [[nodiscard]] TextTable calculationFacts() const;
+  /// A digest's table, with its facts among the notes; or, if it has none, its factors and facts.
   [[nodiscard]] TextTable calculationTable() const;
   [[nodiscard]] QStringList calculationNotes() const;
 
@@ -47,6 +46,7 @@ class ReportWording {
   [[nodiscard]] TextTable basis() const;
 
  private:
+  [[nodiscard]] TextTable calculationFacts() const;
   void addSoils(TextTable& table) const;
   void addSlides(TextTable& table) const;
 

@@ -100,6 +100,8 @@ class RecordsTest : public QObject {
   void damage_is_refused_with_its_place() {
     CHECK_SAYS(refusal("0,1\n1,2\n1,3\n"), "line 3: the time is 1 s after 1 s");
     CHECK_SAYS(refusal("0,1\n1,2\n2,n/a\n3,1\n"), "line 3: the acceleration is 'n/a'");
+    CHECK_SAYS(refusal("time,acc\nNaN,1\n1,2\n2,3\n3,1\n"), "line 2: 'NaN,1' must be a time");
+    CHECK_SAYS(refusal("0,1\n1,2\n#DIV/0!,3\n3,1\n"), "line 3: the time is '#DIV/0!'");
     CHECK_SAYS(refusal("0,1\n1,2\n2,0,5\n"), "line 3: it has more numbers");
     CHECK_SAYS(refusal("0,1,2\n1,2,3\n2,3,4\n"), "there are 3 columns");
     CHECK_SAYS(refusal("time,velocity\n0,1\n1,2\n2,3\n"), "acceleration is needed");
