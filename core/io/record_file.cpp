@@ -28,6 +28,13 @@ std::vector<std::string> words_of(const std::string& line) {
   return words;
 }
 
+double lines_of_digits(const std::string& text) {
+  double count = 0;
+  for (size_t at = text.find('\n'); at != std::string::npos; at = text.find('\n', at + 1))
+    count += std::isdigit(static_cast<unsigned char>(text[at + 1])) != 0 ? 1 : 0;
+  return count;
+}
+
 }  // namespace
 
 std::string RecordText::next_line() {
@@ -96,8 +103,7 @@ RecordFile parse_record(const std::string& text, const std::string& description)
   } else if (is_peer(lines)) {
     file = parse_peer(lines);
   } else {
-    lines.require_within_limit(static_cast<double>(std::count(text.begin(), text.end(), '\n')) / 2 -
-                               100);
+    lines.require_within_limit(lines_of_digits(text));  // before the work of reading them
     file = parse_columns(lines);
   }
   const Record& record = file.record;

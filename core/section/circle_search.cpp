@@ -1,5 +1,7 @@
 #include "core/section/circle_search.h"
 
+#include <fmt/core.h>
+
 #include <atomic>
 
 #include "core/parallel.h"
@@ -240,6 +242,7 @@ CriticalCircle search_circles(const Section& section, const CircleSearch& search
   const std::vector<Seed> rough = spread_of(scanned, 4, 0.6);
   polish_all(scout, 1);
   monitor.report(0.7);
+  const Seed scouted = seeds.empty() ? Seed() : seeds[0];
   // The method itself may have no answer at the scout's minima, so some rough seeds stay.
   seeds = spread_of(seeds, search.method == "rbsm" ? 2 : 6, 0.1);
   if (scout != search.method && search.method != "rbsm")
@@ -256,12 +259,12 @@ CriticalCircle search_circles(const Section& section, const CircleSearch& search
   }
 
   CriticalCircle critical{seeds[0].trial, {}, 0, hunt.limits_met(seeds[0])};
-  if (scout != search.method && !scanned.empty()) {
-    Seed lowest = scanned[0];
-    if (hunt.attempt(lowest, search.method, CircleHunt::kPolishSlices) == kNoTrial &&
-        scanned[0].trial.fs < 0.97 * critical.best.fs) {
-      critical.warnings.push_back(search.method + " does not converge on some circles that " +
-                                  scout + " finds less safe; search with " + scout + " too");
+  if (Seed again = scouted; scout != search.method && scouted.trial.fs < 0.98 * critical.best.fs) {
+    const bool fails = hunt.attempt(again, search.method, CircleHunt::kPolishSlices) == kNoTrial;
+    if (fails || scouted.trial.fs < 0.85 * critical.best.fs) {
+      critical.warnings.push_back(fmt::format("{} finds F = {:.3f} on another circle, where {} {}",
+                                              scout, scouted.trial.fs, search.method,
+                                              fails ? "does not converge" : "reads much higher"));
     }
   }
   const double least_shown = 0.25 * (seeds[0].end - seeds[0].start);

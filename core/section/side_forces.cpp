@@ -46,23 +46,33 @@ class Chain {
     return std::isnan(k) ? kNaN : pass(lambda, k).moment;
   }
 
-  Stability result(double lambda, const char* title) {
-    const double k = balance_forces(lambda);
-    if (std::isnan(k))
-      throw NoResult("it does not converge: no safety factor balances the forces on the slices");
-    Stability stability{1 / k};
+  /// The weight of the slices whose m is below 0.2, from that one on.
+  [[nodiscard]] double doubtful_weight(double lambda, double k, size_t first) const {
     double doubtful = 0;
-    for (size_t n = 0; n < shape_.size(); ++n) {
+    for (size_t n = first; n < shape_.size(); ++n) {
       const double tangent = lambda * shape_[n];
       const Point m = divisor(mass_.slices[n], tangent);
       if (m.x + k * m.y < 0.2 * std::hypot(1, tangent)) doubtful += mass_.slices[n].weight();
     }
-    if (doubtful > 0.01 * weight_) {
+    return doubtful;
+  }
+
+  SideForceResult result(double lambda, const char* title) {
+    const double k = balance_forces(lambda);
+    if (std::isnan(k))
+      throw NoResult("it does not converge: no safety factor balances the forces on the slices");
+    Stability stability{1 / k};
+    // On a rising base a small m multiplies the resistance, however little the slice weighs.
+    const auto rising = std::find_if(mass_.slices.begin(), mass_.slices.end(),
+                                     [](const Slice& slice) { return slice.sine < 0; });
+    const bool locks = doubtful_weight(lambda, k, rising - mass_.slices.begin()) > 0;
+    const double doubtful = doubtful_weight(lambda, k, 0);
+    if (locks || doubtful > 0.01 * weight_) {
       stability.warnings.push_back(fmt::format(
           "{} is unreliable here: steep slices with m below 0.2 carry {:.1f} % of the weight",
           title, 100 * doubtful / weight_));
     }
-    return stability;
+    return {stability, lambda};
   }
 
  private:
@@ -152,16 +162,36 @@ SideForceResult balance_both(const SlicedMass& mass, std::vector<double> shape, 
   if (std::isnan(lambda) && !idle)
     throw NoResult(
         "it does not converge: no dip of the side forces balances both forces and moments");
-  return {chain.result(std::isnan(lambda) ? 0 : lambda, title), lambda};
+  return {chain.result(std::isnan(lambda) ? 0 : lambda, title).stability, lambda};
 }
 
-}  // namespace
-
-SideForceResult spencer(const SlicedMass& mass) {
-  return balance_both(mass, std::vector(mass.slices.size(), 1.0), "Spencer");
+/// A sliver on a steep toe can lock the whole chain. If the method fails or doubts itself, such
+/// slivers are left out, as if the mass ended in a wall: up to 0.1 % of its weight and 1 % of its
+/// length.
+SideForceResult without_locking(const SlicedMass& mass,
+                                const std::function<SideForceResult(const SlicedMass&)>& solve) {
+  size_t kept = mass.slices.size();
+  double spare_weight = 1e-3 * mass.weight();
+  double spare_length = 1e-2 * length(mass.toe - mass.crown);
+  for (; kept > 1 && mass.slices[kept - 1].sine < -0.5; --kept) {
+    spare_weight -= mass.slices[kept - 1].weight();
+    spare_length -= mass.slices[kept - 1].length;
+    if (spare_weight < 0 || spare_length < 0) break;
+  }
+  if (kept == mass.slices.size()) return solve(mass);
+  SlicedMass cut = mass;
+  cut.slices.resize(kept);
+  try {
+    if (SideForceResult whole = solve(mass); whole.stability.warnings.empty()) return whole;
+  } catch (const Undriven&) {
+    throw;
+  } catch (const NoResult&) {
+    return solve(cut);
+  }
+  return solve(cut);
 }
 
-SideForceResult morgenstern_price(const SlicedMass& mass) {
+std::vector<double> half_sine(const SlicedMass& mass) {
   std::vector<double> shape;
   shape.reserve(mass.slices.size());
   for (const Slice& slice : mass.slices) {
@@ -169,15 +199,10 @@ SideForceResult morgenstern_price(const SlicedMass& mass) {
     shape.push_back(
         std::sin(std::numbers::pi * (side - mass.crown.x) / (mass.toe.x - mass.crown.x)));
   }
-  return balance_both(mass, std::move(shape), "Morgenstern-Price");
+  return shape;
 }
 
-Stability swedish(const SlicedMass& mass, double angle_deg) {
-  return Chain(mass, std::vector(mass.slices.size(), 1.0))
-      .result(std::tan(radians(angle_deg)), "Swedish");
-}
-
-Stability janbu_general(const SlicedMass& mass) {
+std::vector<double> thrust_slopes(const SlicedMass& mass) {
   const auto thrust_z = [](const Slice& slice) { return (2 * slice.base + slice.top) / 3; };
   std::vector<double> shape(mass.slices.size());
   for (size_t k = 0; k + 1 < shape.size(); ++k) {
@@ -185,7 +210,35 @@ Stability janbu_general(const SlicedMass& mass) {
     const Slice& next = mass.slices[k + 1];
     shape[k] = (thrust_z(slice) - thrust_z(next)) / std::abs(next.x - slice.x);
   }
-  return Chain(mass, std::move(shape)).result(1, "Janbu general");
+  return shape;
+}
+
+}  // namespace
+
+SideForceResult spencer(const SlicedMass& mass) {
+  return without_locking(mass, [](const SlicedMass& m) {
+    return balance_both(m, std::vector(m.slices.size(), 1.0), "Spencer");
+  });
+}
+
+SideForceResult morgenstern_price(const SlicedMass& mass) {
+  return without_locking(
+      mass, [](const SlicedMass& m) { return balance_both(m, half_sine(m), "Morgenstern-Price"); });
+}
+
+Stability swedish(const SlicedMass& mass, double angle_deg) {
+  const auto solve = [&](const SlicedMass& m) {
+    return Chain(m, std::vector(m.slices.size(), 1.0))
+        .result(std::tan(radians(angle_deg)), "Swedish");
+  };
+  return without_locking(mass, solve).stability;
+}
+
+Stability janbu_general(const SlicedMass& mass) {
+  const auto solve = [](const SlicedMass& m) {
+    return Chain(m, thrust_slopes(m)).result(1, "Janbu general");
+  };
+  return without_locking(mass, solve).stability;
 }
 
 }  // namespace slipmap

@@ -1772,8 +1772,8 @@
         <translation>回転が大きく、形状と降伏震度が変わる範囲です</translation>
     </message>
     <message>
-        <source>with so little friction a deeper surface, below the toe, may be less safe; check it with 'section'</source>
-        <translation>摩擦が小さいため、法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation>
+        <source>a deeper surface, below the toe, may be less safe; check it with a 2D section</source>
+        <translation>法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation>
     </message>
     <message>
         <source>%1: it fails without shaking, so it has no ky and no displacement</source>
@@ -1922,6 +1922,22 @@
     <message>
         <source>the search passed over some circles, since %1</source>
         <translation>一部の円は探索できませんでした: %1</translation>
+    </message>
+    <message>
+        <source>RBSM's ky of %1 is more than 15 % above Bishop's %2, so its displacement is a lower estimate</source>
+        <translation>RBSM の ky %1 はビショップ法の %2 を 15 % 以上上回ります。その変位は下限の目安です</translation>
+    </message>
+    <message>
+        <source>its columns lock under shaking, since they cannot rotate</source>
+        <translation>柱が回転できないため、地震時に噛み合って滑りません</translation>
+    </message>
+    <message>
+        <source>%1 finds F = %2 on another circle, where %3 does not converge</source>
+        <translation>%1 では別の円で安全率 %2 となりますが、%3 はその円で収束しません</translation>
+    </message>
+    <message>
+        <source>%1 finds F = %2 on another circle, where %3 reads much higher</source>
+        <translation>%1 では別の円で安全率 %2 となりますが、%3 はその円でかなり高い値になります</translation>
     </message>
 </context>
 </TS>

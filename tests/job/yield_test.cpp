@@ -38,6 +38,7 @@ class YieldTest : public QObject {
       CHECK_NEAR(result_of(at_yield).fs(found.method), 1, 1e-3);
       CHECK_CLOSE(found.movement.inverse, newmark(record, found.ky, -1), 1e-12);
     }
+    CHECK_SAYS(result.warnings, "so its displacement is a lower estimate");
     QCOMPARE(slide_json(slide_from_json(slide_json(result))).dump(), slide_json(result).dump());
   }
 
@@ -104,6 +105,19 @@ class YieldTest : public QObject {
     const Json strong = slide_json(result_of(job))["earthquake"]["hovland"];
     QVERIFY(strong["status"] == "does not yield below 2 g" &&
             strong["displacement_m"]["greater"] == 0);
+  }
+
+  void where_rbsm_locks_it_gets_no_ky() {
+    Job job = soil_job(shared_data("oso/dem_metres.tif"));
+    if (job.dem.empty()) QSKIP("the Oso lidar is absent");
+    job.outlines = shared_data("oso/outline.geojson");
+    job.depth = "60";
+    job.friction = 28;
+    job.methods = {"bishop", "rbsm"};
+    job.sine = {0.6, 1};
+    const std::vector<Yielding> found = result_of(job).yieldings;
+    QVERIFY(found.at(0).movement.greater > 0 && std::isnan(found.at(1).movement.greater));
+    CHECK_SAYS(found[1].status(), "lock");
   }
 
   void a_maps_ky_is_that_of_a_search_and_its_displacement_newmarks() {

@@ -2,6 +2,7 @@
 
 #include "core/parallel.h"
 #include "core/section/chord.h"
+#include "core/text.h"
 #include "tests/support/sections.h"
 #include "tests/support/suite.h"
 
@@ -30,7 +31,8 @@ class CircleSearchTest : public QObject {
     return {surface, ground};
   }
 
-  static double least_of_random_circles(const Section& section, int count) {
+  static double least_of_random_circles(const Section& section, const std::string& method,
+                                        int count) {
     std::mt19937 random(1);
     const Line& surface = section.surface();
     double least = kInfinity;
@@ -45,8 +47,7 @@ class CircleSearchTest : public QObject {
           continue;
         thrown<NoResult>([&] {
           least = std::min(
-              least,
-              run_section_method("bishop", section, slice_mass(section, slip, mass, {50})).fs);
+              least, run_section_method(method, section, slice_mass(section, slip, mass, {50})).fs);
         });
       }
     }
@@ -58,10 +59,21 @@ class CircleSearchTest : public QObject {
     const int seeds = qEnvironmentVariableIsSet("SLIPMAP_THOROUGH") ? 200 : 8;
     for (int seed = 1; seed <= seeds; ++seed) {
       const Section section = random_section(seed);
-      const double found = search_circles(section, {}).best.fs;
-      check_near(std::max(found / least_of_random_circles(section, 30'000), 1.0), 1, 0.005,
-                 qPrintable(QString::number(seed)), __FILE__, __LINE__);
+      const std::string method =
+          std::array{"bishop", "spencer", "janbu", "morgenstern-price"}[seed % 4];
+      const CriticalCircle critical = search_circles(section, {method});
+      // Where a method converges only in patches, the search can miss one, and must then say so.
+      if (join(critical.warnings, "").find("does not converge") != std::string::npos) continue;
+      const double found = critical.best.fs;
+      const double least = least_of_random_circles(section, method, 30'000);
+      check_near(std::max(found / least, 1.0), 1, 0.005, qPrintable(QString::number(seed)),
+                 __FILE__, __LINE__);
     }
+  }
+
+  void a_lower_circle_without_an_answer_is_named() {
+    CHECK_SAYS(search_circles(random_section(103), {"morgenstern-price"}).warnings,
+               "bishop finds F = 0.79");
   }
 
   void clay_gives_taylors_numbers() {

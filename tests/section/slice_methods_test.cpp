@@ -183,6 +183,15 @@ class SliceMethodsTest : public QObject {
                "no end correction");
   }
 
+  void a_sliver_on_the_toe_does_not_lock_the_mass() {
+    const Section slope({{{0, 30}, {20, 30}, {70, 5}, {100, 5}}}, uniform_ground(19, 10, 28));
+    const Slip plain{{}, {{{12, 30}, {25, 17}, {50, 7}, {70, 5}}}};
+    const Slip hooked{{}, {{{12, 30}, {25, 17}, {50, 7}, {69.97, 4.95}, {70, 5}}}};
+    for (const char* method :
+         {"spencer", "morgenstern-price", "swedish", "janbu-general", "bishop", "janbu"})
+      CHECK_CLOSE(section_fs(method, slope, hooked), section_fs(method, slope, plain), 0.015);
+  }
+
   void janbus_correction_follows_the_sag() {
     const SlicedMass mass = sliced(fredlund_section(), {kFredlundCircle}, 1000);
     const double chord = length(mass.toe - mass.crown);

@@ -1,5 +1,7 @@
 #include "core/job/quake/slide_yield.h"
 
+#include <fmt/core.h>
+
 #include "core/columns/stability.h"
 #include "core/job/assess.h"
 #include "core/seismic/yield.h"
@@ -19,6 +21,24 @@ std::vector<Yielding> yieldings_of(const Slide& slide, const Job& job,
     }));
   }
   return found;
+}
+
+/// Columns that cannot rotate lock against a rising toe, far more under shaking than at rest.
+void doubt_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  const auto rbsm =
+      std::find_if(result.yieldings.begin(), result.yieldings.end(),
+                   [](const Yielding& yielding) { return yielding.method == "rbsm"; });
+  if (rbsm == result.yieldings.end()) return;
+  const double bishop = yieldings_of(slide, job, {"bishop"}, monitor)[0].ky;
+  if (std::isinf(rbsm->ky) && !std::isinf(bishop)) {
+    *rbsm = {"rbsm", kNaN, "its columns lock under shaking, since they cannot rotate"};
+  } else if (rbsm->ky > 1.15 * bishop) {
+    result.warnings.push_back(
+        fmt::format("RBSM's ky of {:.3f} is more than 15 % above Bishop's {:.3f}, so its "
+                    "displacement is a lower estimate",
+                    rbsm->ky, bishop));
+  }
 }
 
 }  // namespace
@@ -44,6 +64,7 @@ void shake_slide(Slide& slide, const Request& request, const Shaping& shaping,
     };
     lower_by_searching(result.yieldings, search_at, [&] { result.yield_ellipsoid = last; });
   }
+  doubt_rbsm(slide, job, monitor);
   add_movements(result.yieldings, shaping.inputs.shaking());
   slide.shaking_plots = shaking_plots(shaping.inputs.shaking(), result.yieldings.front().ky);
 }

@@ -118,8 +118,7 @@ Outcome run_spiral(const Job& given, const Monitor& monitor) {
   const bool deep = degrees(std::atan(spirals[0].tan_friction)) < 5 && slope.angle_deg < 53;
   if (deep || (stands && ky > 0.9 * slope.strength.tan_friction)) {
     calculation.warnings.emplace_back(
-        "with so little friction a deeper surface, below the toe, may be less safe; check it with "
-        "'section'");
+        "a deeper surface, below the toe, may be less safe; check it with a 2D section");
   }
   return calculation.finish(monitor);
 }
