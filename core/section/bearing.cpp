@@ -1,5 +1,7 @@
 #include "core/section/bearing.h"
 
+#include <fmt/core.h>
+
 #include "core/section/chord.h"
 #include "core/section/simple_methods.h"
 #include "core/surface/minimise.h"
@@ -89,9 +91,11 @@ class FootingTrials {
         if (found.value < best.value) best = found;
       }
     }
-    if (best.at.empty())
+    if (!best.at.empty())
+      best = minimise([&](const Parameters& p) { return pressure(p, 400); }, best.at, space);
+    if (best.value >= kNeverFails)
       throw NoResult("no circle fails under any pressure: the friction is too high");
-    return minimise([&](const Parameters& p) { return pressure(p, 400); }, best.at, space);
+    return best;
   }
 
  private:
@@ -117,6 +121,13 @@ BearingFactors plasticity_factors(double friction_deg) {
 }
 
 BearingFactors circle_factors(double friction_deg) {
+  if (friction_deg > kHighestBearingFriction + 1e-9) {
+    const BearingFactors theory = plasticity_factors(friction_deg);
+    throw NoResult(fmt::format(
+        "the friction is too high: above {:g}° circles give several times the true capacity. "
+        "At {:g}° plasticity has Nc = {:.4g}, Nq = {:.4g} and Nγ = {:.4g}",
+        kHighestBearingFriction, friction_deg, theory.nc, theory.nq, theory.ngamma));
+  }
   const double nc = factor_in(0, 1, friction_deg, 0);
   if (friction_deg == 0) return {nc, 1, 0};  // every circle gives these
   return {nc, factor_in(0, 0, friction_deg, 1), factor_in(1, 0, friction_deg, 0)};

@@ -14,6 +14,8 @@ namespace {
 constexpr double kNoTrial = 1e9;
 constexpr double kFlattest = 0.01;  // of the steepest arc's angle
 constexpr int kNoBed = -1;
+constexpr int kScanSlices = 20;
+constexpr int kRoughSlices = 40;
 
 /// A trial: its ends as distances along the ground, and its angle as a share of the steepest.
 struct Seed {
@@ -59,8 +61,8 @@ class CircleHunt {
 
   [[nodiscard]] size_t tried() const { return tried_; }
 
-  /// The best trial of each pair of ends, and those that touch a bed; the lowest first.
-  std::vector<Seed> scan(const Monitor& monitor) {
+  /// Trials at several depths for each pair of ends, and those that touch a bed; the lowest first.
+  std::vector<Seed> scan(const std::string& method, const Monitor& monitor) {
     std::vector<Seed> pairs;
     const double whole = distances_.back();
     for (int level = 0; whole * std::pow(0.75, level) >= shortest_; ++level) {
@@ -72,16 +74,15 @@ class CircleHunt {
       }
     }
     std::vector<std::vector<Seed>> found(pairs.size());
-    const std::string scout = scout_for(search_.method);
     in_parallel(pairs.size(), [&](size_t k) {
       monitor.check();
       Seed seed = pairs[k];
       for (const double share : {0.06, 0.15, 0.28, 0.42, 0.58, 0.76, 0.95}) {
         seed.share = share;
-        if (attempt(seed, scout, 20) < kNoTrial) found[k].push_back(seed);
+        if (attempt(seed, method, kScanSlices) < kNoTrial) found[k].push_back(seed);
       }
       for (seed.bed = 0; seed.bed < static_cast<int>(section_.beds().size()); ++seed.bed) {
-        if (attempt(seed, scout, 20) < kNoTrial) found[k].push_back(seed);
+        if (attempt(seed, method, kScanSlices) < kNoTrial) found[k].push_back(seed);
       }
     });
     std::vector<Seed> all;
@@ -91,8 +92,8 @@ class CircleHunt {
   }
 
   /// Along its bed first, if it has one, since F has a sharp valley there.
-  Seed polish(Seed seed, const std::string& method, int rounds) {
-    attempt(seed, method, kPolishSlices);
+  Seed polish(Seed seed, const std::string& method, int slices, int rounds) {
+    attempt(seed, method, slices);
     for (int round = 0; round < rounds; ++round) {
       if (round > 0) seed.bed = kNoBed;
       const double span = seed.end - seed.start;
@@ -104,7 +105,7 @@ class CircleHunt {
       const Minimum least = minimise(
           [&](const Parameters& p) {
             Seed trial = placed(p);
-            return attempt(trial, method, kPolishSlices);
+            return attempt(trial, method, slices);
           },
           {seed.start, seed.end, seed.share},
           {Minimiser::rough,
@@ -114,7 +115,7 @@ class CircleHunt {
            220,
            2e-3});
       Seed better = placed(least.at);
-      attempt(better, method, kPolishSlices);
+      attempt(better, method, slices);
       if (is_lower(better, seed)) seed = better;
     }
     return seed;
@@ -177,8 +178,6 @@ class CircleHunt {
     return warnings;
   }
 
-  static constexpr int kPolishSlices = 50;
-
  private:
   [[nodiscard]] Point ground_at(double distance) const {
     const std::vector<Point>& points = section_.surface().points;
@@ -219,58 +218,70 @@ std::vector<Seed> spread_of(const std::vector<Seed>& seeds, size_t count, double
   return chosen;
 }
 
-}  // namespace
+/// The lowest first.
+std::vector<Seed> polished(CircleHunt& hunt, std::vector<Seed> seeds, const std::string& method,
+                           int slices, int rounds, const Monitor& monitor) {
+  in_parallel(seeds.size(), [&](size_t k) {
+    monitor.check();
+    seeds[k] = hunt.polish(seeds[k], method, slices, rounds);
+  });
+  std::stable_sort(seeds.begin(), seeds.end(), is_lower);
+  return seeds;
+}
 
-CriticalCircle search_circles(const Section& section, const CircleSearch& search,
-                              const Monitor& monitor) {
-  CircleHunt hunt(section, search);
-  const std::vector<Seed> scanned = hunt.scan(monitor);
-  monitor.report(0.4);
+/// The minima that a scan leads to, the lowest first.
+std::vector<Seed> minima_of(CircleHunt& hunt, const std::vector<Seed>& scanned,
+                            const std::string& method, const Monitor& monitor) {
   std::vector<Seed> seeds =
       spread_of(scanned, 24, 0.45, [](const Seed& s) { return s.bed == kNoBed; });
   for (const Seed& seed :
        spread_of(scanned, 12, 0.3, [](const Seed& s) { return s.bed != kNoBed; }))
     seeds.push_back(seed);
-  const auto polish_all = [&](const std::string& method, int rounds) {
-    in_parallel(seeds.size(), [&](size_t k) {
-      monitor.check();
-      seeds[k] = hunt.polish(seeds[k], method, rounds);
-    });
-    std::stable_sort(seeds.begin(), seeds.end(), is_lower);
-  };
-  const std::string scout = scout_for(search.method);
-  const std::vector<Seed> rough = spread_of(scanned, 4, 0.6);
-  polish_all(scout, 1);
-  monitor.report(0.7);
-  const Seed scouted = seeds.empty() ? Seed() : seeds[0];
-  // The method itself may have no answer at the scout's minima, so some rough seeds stay.
-  seeds = spread_of(seeds, search.method == "rbsm" ? 2 : 6, 0.1);
-  if (scout != search.method && search.method != "rbsm")
-    seeds.insert(seeds.end(), rough.begin(), rough.end());
-  polish_all(search.method, 3);
-  if (seeds.empty() || std::isinf(seeds[0].trial.fs)) {
-    throw NoResult(
-        scanned.empty()
-            ? "no circle has a safety factor here: the ground is level, its data are missing, or "
-              "no "
-              "mass is as deep as the crack or --min-depth"
-            : search.method +
-                  " does not converge on any of the least safe circles; try another method");
-  }
+  return polished(hunt, seeds, method, kRoughSlices, 1, monitor);
+}
 
-  CriticalCircle critical{seeds[0].trial, {}, 0, hunt.limits_met(seeds[0])};
-  if (Seed again = scouted; scout != search.method && scouted.trial.fs < 0.98 * critical.best.fs) {
-    const bool fails = hunt.attempt(again, search.method, CircleHunt::kPolishSlices) == kNoTrial;
-    if (fails || scouted.trial.fs < 0.85 * critical.best.fs) {
-      critical.warnings.push_back(fmt::format("{} finds F = {:.3f} on another circle, where {} {}",
-                                              scout, scouted.trial.fs, search.method,
-                                              fails ? "does not converge" : "reads much higher"));
-    }
+}  // namespace
+
+CriticalCircle search_circles(const Section& section, const CircleSearch& search,
+                              const Monitor& monitor) {
+  CircleHunt hunt(section, search);
+  const std::string& method = search.method;
+  const std::string scout = scout_for(method);
+  const int slices = std::min(search.options.slices, 200);
+  const std::vector<Seed> scanned = hunt.scan(scout, monitor);
+  if (scanned.empty()) {
+    throw NoResult(
+        "no circle has a safety factor here: the ground is level, its data are missing, or no mass "
+        "is as deep as the crack or --min-depth");
   }
-  const double least_shown = 0.25 * (seeds[0].end - seeds[0].start);
-  for (Seed& seed :
-       spread_of(scanned, 40, 0.5, [&](const Seed& s) { return s.end - s.start > least_shown; })) {
-    if (hunt.attempt(seed, search.method, CircleHunt::kPolishSlices) < 2.5 * critical.best.fs)
+  monitor.report(0.3);
+  const std::vector<Seed> scouted = minima_of(hunt, scanned, scout, monitor);
+  monitor.report(0.6);
+  std::vector<Seed> seeds = spread_of(scouted, method == "rbsm" ? 2 : 6, 0.1);
+  Seed again = scouted[0];
+  const bool fails = hunt.attempt(again, method, slices) == kNoTrial;
+  if (fails && scout != method && method != "rbsm") {  // its own minimum may then be anywhere
+    for (const Seed& seed :
+         spread_of(minima_of(hunt, hunt.scan(method, monitor), method, monitor), 6, 0.1))
+      seeds.push_back(seed);
+  }
+  seeds = polished(hunt, seeds, method, slices, 3, monitor);
+  if (seeds.empty() || std::isinf(seeds[0].trial.fs))
+    throw NoResult(method +
+                   " does not converge on any of the least safe circles; try another method");
+
+  const Seed& best = seeds[0];
+  CriticalCircle critical{best.trial, {}, 0, hunt.limits_met(best)};
+  if (scout != method && scouted[0].trial.fs < (fails ? 0.98 : 0.85) * best.trial.fs) {
+    critical.warnings.push_back(fmt::format("{} finds F = {:.3f} on another circle, where {} {}",
+                                            scout, scouted[0].trial.fs, method,
+                                            fails ? "does not converge" : "reads much higher"));
+  }
+  const auto is_large = [&](const Seed& s) {
+    return s.end - s.start > 0.25 * (best.end - best.start);
+  };
+  for (Seed& seed : spread_of(scanned, 40, 0.5, is_large)) {
+    if (hunt.attempt(seed, method, kRoughSlices) < 2.5 * best.trial.fs)
       critical.others.push_back(seed.trial);
   }
   critical.tried = hunt.tried();

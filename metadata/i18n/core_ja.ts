@@ -1616,8 +1616,8 @@
         <translation>支持力は安全率が 1 となる圧力で、余裕を含みません</translation>
     </message>
     <message>
-        <source>at this friction angle circles read up to %1 above the plasticity values, on the unsafe side</source>
-        <translation>この内部摩擦角では、円弧すべりの値は塑性解より最大 %1 大きく、危険側です</translation>
+        <source>at a friction angle of %1 circles read up to %2 above the plasticity values, on the unsafe side</source>
+        <translation>内部摩擦角 %1 では、円弧すべりの値は塑性解より最大 %2 大きく、危険側です</translation>
     </message>
     <message>
         <source>the end correction reads high on short footings: a square on clay gets 8.4 c, where 6.2 c is usual</source>

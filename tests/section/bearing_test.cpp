@@ -72,8 +72,12 @@ class BearingTest : public QObject {
   void bad_input_is_named() {
     Job job;
     CHECK_SAYS(refusal_by("bearing", job), "--friction is missing");
-    job.friction = 60;
-    CHECK_SAYS(refusal_by("bearing", job), "the friction is too high");
+    for (const double friction : {46, 50, 60}) {
+      job.friction = friction;
+      CHECK_SAYS(refusal_by("bearing", job), "the friction is too high");
+    }
+    CHECK_SAYS(thrown<NoResult>([] { bearing_capacity(uniform_ground(18, 0, 50), {2}); }),
+               "the friction is too high");
     job.friction = 42;
     CHECK_SAYS(json_from("bearing", job).at("warnings").dump(), "on the unsafe side");
     job.width = 2;

@@ -29,6 +29,19 @@ Ground level_ground(Calculation& calculation) {
   return ground;
 }
 
+void doubt_friction(double friction_deg, std::vector<std::string>& warnings) {
+  if (friction_deg < 30) return;
+  const BearingFactors circles = circle_factors(friction_deg);
+  const BearingFactors theory = plasticity_factors(friction_deg);
+  const double excess =
+      std::max({circles.nc / theory.nc, circles.nq / theory.nq, circles.ngamma / theory.ngamma});
+  if (excess < 1.2) return;
+  warnings.push_back(fmt::format(
+      "at a friction angle of {:g}° circles read up to {:.0f} % above the plasticity values, "
+      "on the unsafe side",
+      friction_deg, 100 * (excess - 1)));
+}
+
 /// Returns the friction angle under the footing.
 double add_capacity(Calculation& calculation, const Monitor& monitor) {
   const Job& job = calculation.job;
@@ -41,6 +54,10 @@ double add_capacity(Calculation& calculation, const Monitor& monitor) {
         "is usual");
   }
   const Capacity capacity = bearing_capacity(ground, footing, monitor);
+  double highest = 0;
+  for (const Slice& slice : capacity.mass.slices)
+    highest = std::max(highest, slice.profile.strength.friction_deg());
+  doubt_friction(highest, calculation.warnings);
   calculation.json.update(
       {{"capacity_kpa", capacity.pressure}, {"circle", json_of(capacity.circle)}});
   Digest& digest = calculation.digest;
@@ -73,14 +90,7 @@ Outcome run_bearing(const Job& given, const Monitor& monitor) {
   calculation.digest.table = {{fmt::format("φ = {:g}°", friction), "Nc", "Nq", "Nγ"},
                               row("Circles (Tsuchida)", circles),
                               row("Plasticity", theory)};
-  if (const double excess = std::max({circles.nc / theory.nc, circles.nq / theory.nq,
-                                      circles.ngamma / std::max(theory.ngamma, 1.0)});
-      excess > 1.2) {
-    calculation.warnings.push_back(
-        fmt::format("at this friction angle circles read up to {:.0f} % above the plasticity "
-                    "values, on the unsafe side",
-                    100 * (excess - 1)));
-  }
+  if (!job.width) doubt_friction(friction, calculation.warnings);
   return calculation.finish(monitor);
 }
 
