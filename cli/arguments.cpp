@@ -72,15 +72,16 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
       setting.parse(flags, value);
     };
     const std::string help = wrapped(setting.description());
-    CLI::Option* option = setting.kind == Kind::flag
-                              ? sub.add_flag_callback(
-                                    setting.flag(), [store] { store("true"); }, help)
-                              : sub.add_option_function<std::string>(setting.flag(), store, help)
-                                    ->type_name(value_name(setting))
-                                    ->multi_option_policy(setting.kind == Kind::choices
-                                                              ? CLI::MultiOptionPolicy::Join
-                                                              : CLI::MultiOptionPolicy::TakeLast);
-    if (setting.kind == Kind::choices) option->delimiter(',');
+    const bool adds_up = setting.kind == Kind::choices || setting.repeats;
+    CLI::Option* option =
+        setting.kind == Kind::flag
+            ? sub.add_flag_callback(
+                  setting.flag(), [store] { store("true"); }, help)
+            : sub.add_option_function<std::string>(setting.flag(), store, help)
+                  ->type_name(value_name(setting))
+                  ->multi_option_policy(adds_up ? CLI::MultiOptionPolicy::Join
+                                                : CLI::MultiOptionPolicy::TakeLast);
+    if (adds_up) option->delimiter(',');
     option->group(setting.group);
   }
   sub.add_flag("--json")

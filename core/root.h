@@ -19,4 +19,14 @@ double root_between(const Function& function, Point a, Point b, double tolerance
   return b.x;
 }
 
+/// By halving, the last x at which it holds, going from one where it does to one where it does not.
+template <class Predicate>
+double last_where(const Predicate& holds, double yes, double no) {
+  for (int round = 0; round < 40; ++round) {
+    const double middle = (yes + no) / 2;
+    (holds(middle) ? yes : no) = middle;
+  }
+  return yes;
+}
+
 }  // namespace slipmap

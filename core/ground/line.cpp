@@ -31,6 +31,12 @@ Line Line::simplified() const {
   return kept;
 }
 
+void put_in_order(std::vector<double>& xs, double least) {
+  std::sort(xs.begin(), xs.end());
+  xs.erase(std::unique(xs.begin(), xs.end(), [&](double a, double b) { return b - a <= least; }),
+           xs.end());
+}
+
 void add_crossings(const Line& a, const Line& b, double from, double to, std::vector<double>& xs) {
   if (a.empty() || b.empty()) return;
   from = std::max({from, a.from(), b.from()});

@@ -135,51 +135,60 @@ ColumnLayout read_layout(const std::vector<std::string>& header,
   return layout;
 }
 
+/// Takes the lines before the samples, and returns the cells of the first sample.
+std::vector<std::string> read_preamble(RecordText& text, char separator,
+                                       std::vector<std::string>& header) {
+  while (!text.done()) {
+    const std::string line = text.next_line();
+    std::vector<std::string> cells = split_cells(line, separator);
+    if (is_sample_row(cells)) return cells;
+    if (cells.empty() || cells[0].starts_with("```")) continue;
+    if (!is_comment(cells[0]) && numbers_among(cells) > 0 && !header.empty() &&
+        names_both(header.back(), separator))
+      text.refuse(
+          fmt::format("'{}' must be a time and an acceleration", shortened(single_line(line), 60)));
+    header.push_back(line.substr(line.starts_with('#') ? 1 : 0));
+  }
+  text.refuse("the samples are missing");
+}
+
+void add_sample(const std::vector<std::string>& cells, const ColumnLayout& layout,
+                const RecordText& text, Record& record) {
+  const auto number = [&](size_t column, const char* name) {
+    const std::string cell = column < cells.size() ? cells[column] : "";
+    const std::optional<double> value = sample_number(cell);
+    if (!value)
+      text.refuse(fmt::format("the {} is '{}', but must be a number", name,
+                              shortened(single_line(cell), 60)));
+    return *value;
+  };
+  const double time = layout.seconds * number(layout.time, "time");
+  if (!record.times.empty() && !(time > record.times.back() + 1e-9))
+    text.refuse(
+        fmt::format("the time is {:g} s after {:g} s, but must rise", time, record.times.back()));
+  record.times.push_back(time);
+  record.accelerations.push_back(number(layout.acceleration, "acceleration"));
+  text.require_within_limit(static_cast<double>(record.times.size()));
+}
+
 }  // namespace
 
 RecordFile parse_columns(RecordText& text) {
   const char separator = find_separator(text);
   std::vector<std::string> header;
-  std::optional<ColumnLayout> layout;
-  size_t width = 0;
+  std::vector<std::string> cells = read_preamble(text, separator, header);
+  const ColumnLayout layout = read_layout(header, cells, separator, text);
+  const size_t width = numbers_among(cells);
   Record record;
+  add_sample(cells, layout, text, record);
   while (!text.done()) {
-    std::string line = text.next_line();
-    const std::vector<std::string> cells = split_cells(line, separator);
-    if (cells.empty() || cells[0].starts_with("```")) continue;
-    const bool comment = is_comment(cells[0]);
-    if (!layout && !is_sample_row(cells)) {
-      if (!comment && numbers_among(cells) > 0 && !header.empty() &&
-          names_both(header.back(), separator))
-        text.refuse(fmt::format("'{}' must be a time and an acceleration",
-                                shortened(single_line(line), 60)));
-      header.push_back(comment && line[0] == '#' ? line.substr(1) : line);
-      continue;
-    }
-    if (comment) continue;
-    if (!layout) {
-      layout = read_layout(header, cells, separator, text);
-      width = numbers_among(cells);
-    }
-    const auto number = [&](size_t column, const char* name) {
-      const std::string cell = column < cells.size() ? cells[column] : "";
-      const std::optional<double> value = sample_number(cell);
-      if (!value)
-        text.refuse(fmt::format("the {} is '{}', but must be a number", name,
-                                shortened(single_line(cell), 60)));
-      return *value;
-    };
-    const double time = layout->seconds * number(layout->time, "time");
-    if (!record.times.empty() && !(time > record.times.back() + 1e-9))
-      text.refuse(
-          fmt::format("the time is {:g} s after {:g} s, but must rise", time, record.times.back()));
+    cells = split_cells(text.next_line(), separator);
+    if (cells.empty() || cells[0].starts_with("```") || is_comment(cells[0])) continue;
     if (cells.size() > width && numbers_among(cells) > width)
       text.refuse("it has more numbers than the first row; a number with a comma needs quotes");
-    record.times.push_back(time);
-    record.accelerations.push_back(number(layout->acceleration, "acceleration"));
-    text.require_within_limit(static_cast<double>(record.times.size()));
+    add_sample(cells, layout, text, record);
   }
-  return {std::move(record), layout ? layout->unit : ""};
+  return {std::move(record), layout.unit};
 }
 
 }  // namespace slipmap

@@ -7,8 +7,16 @@
 #include "core/job/quake/settings.h"
 #include "core/job/section/commands.h"
 #include "core/job/section/settings.h"
+#include "core/parallel.h"
 
 namespace slipmap {
+
+Outcome with_job_threads(Outcome (*work)(const Job&, const Monitor&), const Job& job,
+                         const Monitor& monitor) {
+  Outcome outcome;
+  with_threads(job.threads, [&] { outcome = work(job, monitor); });
+  return outcome;
+}
 
 const std::vector<Command>& commands() {
   // clang-format off

@@ -32,6 +32,10 @@ struct Outcome {
 /// The outcome of a run that threw.
 Outcome failed(const std::string& reason);
 
+/// Runs the work on as many threads as the job allows.
+Outcome with_job_threads(Outcome (*work)(const Job&, const Monitor&), const Job& job,
+                         const Monitor& monitor);
+
 struct Command {
   std::string name;
   std::string title;

@@ -105,14 +105,10 @@ struct Job {
   std::string base_line;
   std::vector<double> circle;
   std::string slip_line;
-  bool search = false;
-  bool local_circle = false;
   Number entry_angle;
   Number pick_x;
   Number min_depth;
-  bool follow_base = false;
   Number crack_depth;
-  bool crack_water = false;
   std::vector<double> strip_load;
   std::string strip_loads;
   Number slices;
@@ -127,7 +123,6 @@ struct Job {
   std::vector<double> range;
   Number steps;
 
-  bool yield = false;
   std::string record;
   std::string record_folder;
   std::vector<double> sine;
@@ -138,6 +133,12 @@ struct Job {
   Number ky;
   Number height;
   Number angle;
+
+  bool search = false;
+  bool local_circle = false;
+  bool follow_base = false;
+  bool crack_water = false;
+  bool yield = false;
 
   std::string out;
   bool overwrite = false;

@@ -63,9 +63,10 @@ void assign(const Setting& setting, const std::string& text, Job::Number& value)
 void assign(const Setting& setting, const std::string& text, std::vector<double>& values) {
   const size_t count = split(setting.value_name, ',').size();
   const std::vector<std::string> pieces = split(text, ',');
+  const bool complete = setting.repeats ? pieces.size() % count == 0 : pieces.size() == count;
   for (const std::string& piece : pieces) {
     const std::optional<double> value = parse_number(piece);
-    if (!value || pieces.size() != count || !setting.range.contains(*value)) {
+    if (!value || !complete || !setting.range.contains(*value)) {
       const std::string range = setting.range.text();
       refuse(setting, text,
              fmt::format("{} numbers, {}{}", count, setting.value_name,

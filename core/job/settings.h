@@ -62,6 +62,7 @@ struct Setting {
   bool advanced = false;
   bool required = false;
   std::string group{};
+  bool repeats = false;  ///< its numbers may come several times over
 
   [[nodiscard]] std::string flag() const { return "--" + name; }
   [[nodiscard]] bool is_path() const { return kind >= Kind::raster_file; }

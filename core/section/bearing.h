@@ -16,8 +16,9 @@ struct BearingFactors {
 /// Prandtl's, Reissner's and Vesić's.
 BearingFactors plasticity_factors(double friction_deg);
 
-/// Each from its own critical circle. Throws NoResult where the friction is so high that none
-/// fails.
+inline constexpr double kHighestBearingFriction = 45;
+
+/// Each from its own critical circle. Throws NoResult beyond kHighestBearingFriction.
 BearingFactors circle_factors(double friction_deg);
 
 /// A vertical, central load on level ground.

@@ -6,6 +6,7 @@
 
 #include "core/parallel.h"
 #include "core/section/chord.h"
+#include "core/section/transect.h"
 #include "core/surface/minimise.h"
 
 namespace slipmap {
@@ -45,16 +46,15 @@ std::string scout_for(const std::string& method) {
 class CircleHunt {
  public:
   CircleHunt(const Section& section, const CircleSearch& search)
-      : section_(section), search_(search), distances_{0} {
+      : section_(section), search_(search), path_(section.surface().points) {
     const std::vector<Point>& points = section.surface().points;
     double finest = kInfinity;
     for (size_t k = 1; k < points.size(); ++k) {
-      distances_.push_back(distances_.back() + length(points[k] - points[k - 1]));
       if (points[k].y != points[k - 1].y)
         finest = std::min(finest, length(points[k] - points[k - 1]));
     }
     for (const StripLoad& strip : section.loads()) finest = std::min(finest, strip.to - strip.from);
-    const double whole = distances_.back();
+    const double whole = path_.length();
     shortest_ = std::clamp(search.least_length > 0 ? search.least_length : finest / 2, whole / 1000,
                            whole / (search.least_length > 0 ? 3 : 30));
   }
@@ -64,7 +64,7 @@ class CircleHunt {
   /// Trials at several depths for each pair of ends, and those that touch a bed; the lowest first.
   std::vector<Seed> scan(const std::string& method, const Monitor& monitor) {
     std::vector<Seed> pairs;
-    const double whole = distances_.back();
+    const double whole = path_.length();
     for (int level = 0; whole * std::pow(0.75, level) >= shortest_; ++level) {
       const double span = whole * std::pow(0.75, level);
       const double places = std::ceil((whole - span) / span * (span > whole / 30 ? 7 : 4));
@@ -110,7 +110,7 @@ class CircleHunt {
           {seed.start, seed.end, seed.share},
           {Minimiser::rough,
            {0, 0, free ? kFlattest : seed.share},
-           {distances_.back(), distances_.back(), free ? 1 : seed.share},
+           {path_.length(), path_.length(), free ? 1 : seed.share},
            {size * span, size * span, size},
            220,
            2e-3});
@@ -124,8 +124,8 @@ class CircleHunt {
   /// Fills in the seed's trial, and returns its F.
   double attempt(Seed& seed, const std::string& method, int slices) {
     seed.trial = {};
-    const Point a = ground_at(seed.start);
-    const Point b = ground_at(seed.end);
+    const Point a = path_.at(seed.start);
+    const Point b = path_.at(seed.end);
     if (seed.end - seed.start < 0.999 * shortest_ || b.x - a.x < 1e-3 * shortest_) return kNoTrial;
     const Chord chord(a, b);
     double angle = seed.share * chord.steepest();
@@ -179,14 +179,6 @@ class CircleHunt {
   }
 
  private:
-  [[nodiscard]] Point ground_at(double distance) const {
-    const std::vector<Point>& points = section_.surface().points;
-    const size_t k = std::upper_bound(distances_.begin() + 1, distances_.end() - 1, distance) -
-                     distances_.begin();
-    const double share = (distance - distances_[k - 1]) / (distances_[k] - distances_[k - 1]);
-    return points[k - 1] + std::min(share, 1.0) * (points[k] - points[k - 1]);
-  }
-
   /// The trial's own ends lie on the ground, but the circle may run on under it from there.
   [[nodiscard]] bool ends_freely(const Slip& slip, const Stretch& mass) const {
     const double margin = 0.01 * (mass.to - mass.from);
@@ -200,7 +192,7 @@ class CircleHunt {
 
   const Section& section_;
   const CircleSearch& search_;
-  std::vector<double> distances_;  ///< along the ground, to each of its points
+  Transect path_;  ///< along the ground
   double shortest_ = 0;
   std::atomic<size_t> tried_ = 0;
 };

@@ -1,6 +1,7 @@
 #include "core/section/local_factor.h"
 
 #include "core/columns/stability.h"
+#include "core/root.h"
 
 namespace slipmap {
 namespace {
@@ -29,15 +30,6 @@ LocalState state_at(const Section& section, const Slip& slip, double way, double
   state.body_strength = profile.body_strength;
   state.surcharge = section.pressure_at(x);
   return state;
-}
-
-/// The last x, from `before` toward `after`, at which the quantity is not negative.
-double last_positive(const std::function<double(double)>& quantity, double before, double after) {
-  for (int round = 0; round < 50; ++round) {
-    const double middle = (before + after) / 2;
-    (quantity(middle) >= 0 ? before : after) = middle;
-  }
-  return before;
 }
 
 }  // namespace
@@ -84,8 +76,9 @@ LocalFactors local_factors(const Section& section, const Slip& slip, const Slice
     const double before = curve[std::max<size_t>(k, 1) - 1].x;
     const double after = curve[std::min<size_t>(k + 1, kLocalPoints)].x;
     const auto value = [&](double x) { return state(x).*quantity; };
-    return value(before) >= 0 && value(after) <= 0 ? point(last_positive(value, before, after))
-                                                   : LocalPoint();
+    return value(before) >= 0 && value(after) <= 0
+               ? point(last_where([&](double x) { return value(x) >= 0; }, before, after))
+               : LocalPoint();
   };
   const auto on_face = [&](const LocalPoint& p) {
     return !std::isnan(p.x) && mass.way * section.surface().slope(p.x) < -1e-3;

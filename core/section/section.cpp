@@ -3,14 +3,6 @@
 #include <fmt/core.h>
 
 namespace slipmap {
-namespace {
-
-void put_in_order(std::vector<double>& xs) {
-  std::sort(xs.begin(), xs.end());
-  xs.erase(std::unique(xs.begin(), xs.end()), xs.end());
-}
-
-}  // namespace
 
 Section::Section(const Line& surface, Ground ground, std::vector<StripLoad> loads,
                  std::vector<double> zone_edges)

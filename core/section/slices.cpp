@@ -6,6 +6,7 @@
 
 #include "core/columns/stability.h"
 #include "core/error.h"
+#include "core/root.h"
 
 namespace slipmap {
 namespace {
@@ -102,12 +103,7 @@ class Slicer {
     }
   }
 
-  void tidy(std::vector<double>& xs) const {
-    const double least = 1e-7 * (mass_.to - mass_.from);
-    std::sort(xs.begin(), xs.end());
-    xs.erase(std::unique(xs.begin(), xs.end(), [&](double a, double b) { return b - a < least; }),
-             xs.end());
-  }
+  void tidy(std::vector<double>& xs) const { put_in_order(xs, 1e-7 * (mass_.to - mass_.from)); }
 
   void add_simpson_piece(double from, double to, int64_t intervals,
                          std::vector<Slice>& points) const {
@@ -156,12 +152,8 @@ Stretch behind_crack(const Section& section, const Slip& slip, Stretch mass, dou
   const double step = way * (mass.to - mass.from) / kSteps;
   if (is_deep(crown)) return mass;
   for (int k = 1; k < kSteps; ++k, crown += step) {
-    double deep = crown + step;
-    if (!is_deep(deep)) continue;
-    for (int round = 0; round < 30; ++round) {
-      const double middle = (crown + deep) / 2;
-      (is_deep(middle) ? deep : crown) = middle;
-    }
+    if (!is_deep(crown + step)) continue;
+    crown = last_where(is_deep, crown + step, crown);
     return mass;
   }
   throw NoResult(

@@ -77,10 +77,8 @@ std::vector<Stretch> masses_above(const Section& section, const Slip& slip, cons
   std::vector<double> xs{from, to};
   slip.add_crossings(surface, from, to, xs);
   for (const double x : section.outcrops()) xs.push_back(std::clamp(x, from, to));
-  std::sort(xs.begin(), xs.end());
   const double least = 1e-7 * (to - from);
-  xs.erase(std::unique(xs.begin(), xs.end(), [&](double a, double b) { return b - a < least; }),
-           xs.end());
+  put_in_order(xs, least);
   const auto is_soil = [&](size_t k) {
     const double x = (xs[k] + xs[k + 1]) / 2;
     return surface.at(x) - slip.base(section, x) > least;

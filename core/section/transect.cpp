@@ -3,6 +3,7 @@
 #include <set>
 
 #include "core/ground/polygon_index.h"
+#include "core/root.h"
 
 namespace slipmap {
 
@@ -80,6 +81,21 @@ std::vector<StripLoad> Transect::strips_under(const Surcharge& surcharge) const 
   return strips;
 }
 
+std::vector<int> Transect::zones_along(const Zones& all, const std::vector<double>& stations,
+                                       std::vector<double>& edges) const {
+  const auto zone_at = [&](double x) { return all.zone_at(at(x)); };
+  std::vector<int> zones{zone_at(stations.front())};
+  for (size_t k = 1; k < stations.size(); ++k) {
+    for (double before = stations[k - 1]; zone_at(stations[k]) != zones.back();) {
+      before =
+          last_where([&](double x) { return zone_at(x) != zones.back(); }, stations[k], before);
+      edges.push_back(before);
+      zones.push_back(zone_at(before));
+    }
+  }
+  return zones;
+}
+
 Section Transect::cut(const Terrain& terrain, const Ground& ground,
                       const std::vector<double>& stations) const {
   const auto sampled = [&](const Raster& raster) {
@@ -107,20 +123,8 @@ Section Transect::cut(const Terrain& terrain, const Ground& ground,
   }
   if (!ground.zones.zone_at) return {sampled(terrain.heights), flat, loads};
 
-  const auto zone_at = [&](double x) { return ground.zones.zone_at(at(x)); };
   std::vector<double> edges;
-  std::vector<int> zones{zone_at(stations.front())};
-  for (size_t k = 1; k < stations.size(); ++k) {
-    for (double before = stations[k - 1]; zone_at(stations[k]) != zones.back();) {
-      double after = stations[k];
-      for (int round = 0; round < 30; ++round) {
-        const double middle = (before + after) / 2;
-        (zone_at(middle) == zones.back() ? before : after) = middle;
-      }
-      edges.push_back(before = after);
-      zones.push_back(zone_at(after));
-    }
-  }
+  const std::vector<int> zones = zones_along(ground.zones, stations, edges);
   // Only the stacks that the line meets are kept, since each adds breaks to the slices.
   flat.zones.stacks.clear();
   std::map<int, int> kept;

@@ -6,7 +6,7 @@
 
 namespace slipmap {
 
-/// A line in plan, straight between its points, in the terrain's metres.
+/// A path that is straight between its points, in metres, and known by the distance along it.
 class Transect {
  public:
   explicit Transect(std::vector<Point> points);
@@ -30,6 +30,10 @@ class Transect {
 
  private:
   [[nodiscard]] std::vector<StripLoad> strips_under(const Surcharge& surcharge) const;
+
+  /// The zones in the order that they are met. Adds the distances at which they change.
+  std::vector<int> zones_along(const Zones& all, const std::vector<double>& stations,
+                               std::vector<double>& edges) const;
 
   std::vector<Point> points_;
   std::vector<double> distances_;

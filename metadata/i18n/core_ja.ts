@@ -716,8 +716,8 @@
         <translation>帯状荷重</translation>
     </message>
     <message>
-        <source>A vertical pressure in kPa between two x</source>
-        <translation>二つの x の間に働く鉛直圧力（kPa）</translation>
+        <source>A vertical pressure in kPa between two x; there may be several</source>
+        <translation>二つの x の間に働く鉛直圧力（kPa）。複数指定できます</translation>
     </message>
     <message>
         <source>Table of strip loads</source>

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "core/io/record_file.h"
 #include "core/job/quake/shaking.h"
 #include "tests/support/sections.h"
@@ -118,9 +120,8 @@ class RecordsTest : public QObject {
     const Folder folder;
     std::filesystem::create_directory(folder / "set");
     for (const int tenths : {2, 3, 6}) {
-      const std::string peak = "0." + std::to_string(tenths);
-      write_text(folder / ("set/" + peak + ".csv"),
-                 "time,acc (g)\n0,-" + peak + "\n0.05,-" + peak + "\n0.1,-" + peak + "\n");
+      write_text(folder / fmt::format("set/{}.csv", tenths),
+                 fmt::format("time,acc (g)\n0,-0.{0}\n0.05,-0.{0}\n0.1,-0.{0}\n", tenths));
     }
     write_text(folder / "set/station.UD", knet("U-D"));
     Job job;

@@ -159,6 +159,19 @@ class SectionJobTest : public QObject {
     QVERIFY(fs_of(job, "spencer") < level);
   }
 
+  void strip_loads_add_up_however_they_are_given() {
+    const Folder folder;
+    Job job = fredlund_job(folder);
+    job.strip_loads = write_text(folder / "loads.csv", "from,to,pressure\n48,52,900\n58,54,700\n");
+    const double tabled = fs_of(job);
+    QVERIFY(tabled < 2);
+    const Ran ran = shell(folder / "",
+                          "slipmap section --profile fredlund.csv --circle 120,90,80 --unit-weight "
+                          "120 --cohesion 600 "
+                          "--friction 20 --strip-load 48,52,900 --strip-load 54,58,700 --json");
+    CHECK_CLOSE(Json::parse(ran.out)["fs"]["bishop"], tabled, 1e-12);
+  }
+
   void a_searched_circle_and_its_job_file_repeat_the_result() {
     const Folder folder;
     Job job = read_job_file(sample_data("section/layered.toml"), section_settings());

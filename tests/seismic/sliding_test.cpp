@@ -75,7 +75,8 @@ class SlidingTest : public QObject {
     Record uneven;
     std::mt19937 random(4);
     for (size_t k = 0; k + 1 < even.times.size(); ++k) {
-      for (double share = 0; share < 0.99; share += uniform(random, 0.05, 1)) {
+      for (size_t n = 0; n <= k % 3; ++n) {
+        const double share = n == 0 ? 0 : (n + uniform(random, -0.4, 0.4)) / 3;
         uneven.times.push_back(std::lerp(even.times[k], even.times[k + 1], share));
         uneven.accelerations.push_back(
             std::lerp(even.accelerations[k], even.accelerations[k + 1], share));

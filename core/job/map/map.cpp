@@ -273,9 +273,7 @@ const Settings& merge_settings() {
 }
 
 Outcome run_map(const Job& job, const Monitor& monitor) {
-  Outcome outcome;
-  with_threads(job.threads, [&] { outcome = map_with_threads(job, monitor); });
-  return outcome;
+  return with_job_threads(map_with_threads, job, monitor);
 }
 
 Outcome run_merge(const Job& job, const Monitor& monitor) {

@@ -2,6 +2,7 @@
 
 #include "core/columns/bishop.h"
 #include "core/columns/methods.h"
+#include "core/root.h"
 #include "core/section/row.h"
 
 namespace slipmap {
@@ -21,10 +22,7 @@ double reach_of(const Slide& slide, Point from, Point way) {
   const double step = slide.mass.cell_size() / 2;
   double within = 0;
   while (holds(within + step)) within += step;
-  for (int round = 1; round < 36; ++round) {
-    if (holds(within + std::ldexp(step, -round))) within += std::ldexp(step, -round);
-  }
-  return within;
+  return last_where(holds, within, within + step);
 }
 
 }  // namespace

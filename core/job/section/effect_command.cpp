@@ -218,9 +218,7 @@ Outcome effect_with_threads(const Job& given, const Monitor& monitor) {
 }  // namespace
 
 Outcome run_effect(const Job& given, const Monitor& monitor) {
-  Outcome outcome;
-  with_threads(given.threads, [&] { outcome = effect_with_threads(given, monitor); });
-  return outcome;
+  return with_job_threads(effect_with_threads, given, monitor);
 }
 
 }  // namespace slipmap

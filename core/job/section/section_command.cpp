@@ -8,7 +8,6 @@
 #include "core/job/section/analysis.h"
 #include "core/job/section/commands.h"
 #include "core/job/table_text.h"
-#include "core/parallel.h"
 
 namespace slipmap {
 namespace {
@@ -152,9 +151,7 @@ Outcome section_with_threads(const Job& given, const Monitor& monitor) {
 }  // namespace
 
 Outcome run_section(const Job& given, const Monitor& monitor) {
-  Outcome outcome;
-  with_threads(given.threads, [&] { outcome = section_with_threads(given, monitor); });
-  return outcome;
+  return with_job_threads(section_with_threads, given, monitor);
 }
 
 }  // namespace slipmap

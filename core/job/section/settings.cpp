@@ -65,7 +65,8 @@ Settings crack_and_strip_settings() {
       {.name = "crack-water", .kind = Kind::flag, .member = &Job::crack_water, .label = "Water in the crack",
        .help = "The crack is full of water", .needs = "crack-depth"},
       {.name = "strip-load", .kind = Kind::numbers, .member = &Job::strip_load, .label = "Strip load",
-       .help = "A vertical pressure in kPa between two x", .value_name = "FROM,TO,KPA"},
+       .help = "A vertical pressure in kPa between two x; there may be several", .value_name = "FROM,TO,KPA",
+       .repeats = true},
       {.name = "strip-loads", .kind = Kind::table_file, .member = &Job::strip_loads, .label = "Table of strip loads",
        .help = "Several, as a table of from, to and pressure", .advanced = true},
   });

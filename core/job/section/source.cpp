@@ -54,11 +54,12 @@ Section with_section_inputs(const Section& plain, Calculation& calculation) {
     ground.floor->level = {read_level(job.base_line, "base line", surface), false};
   std::vector<StripLoad> loads =
       job.strip_loads.empty() ? std::vector<StripLoad>() : read_strip_loads(job.strip_loads);
-  if (const std::vector<double>& v = job.strip_load; !v.empty()) {
-    if (!(v[0] < v[1] && v[2] >= 0))
+  for (size_t k = 0; k < job.strip_load.size(); k += 3) {
+    const StripLoad& strip = loads.emplace_back(
+        StripLoad{job.strip_load[k], job.strip_load[k + 1], job.strip_load[k + 2]});
+    if (!(strip.from < strip.to && strip.pressure >= 0))
       throw InputError(
           "--strip-load must be FROM,TO,KPA with FROM less than TO, and a pressure of at least 0");
-    loads.push_back({v[0], v[1], v[2]});
   }
   for (const StripLoad& strip : loads) {
     if (strip.to <= surface.from() || strip.from >= surface.to())
