@@ -69,7 +69,7 @@ class Chain {
     const double doubtful = doubtful_weight(lambda, k, 0);
     if (locks || doubtful > 0.01 * weight_) {
       stability.warnings.push_back(fmt::format(
-          "{} is unreliable here: steep slices with m below 0.2 carry {:.1f} % of the weight",
+          "{} is unreliable here: steep slices with m below 0.2 carry {:.2g} % of the weight",
           title, 100 * doubtful / weight_));
     }
     return {stability, lambda};

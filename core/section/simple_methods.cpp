@@ -32,11 +32,11 @@ Stability balance_slices(const SlicedMass& mass, std::vector<BalanceTerm>& terms
 }  // namespace
 
 Stability fellenius(const SlicedMass& mass, const EndFaces& ends) {
-  // Moments about a circle's centre; on a line, forces along the bases.
-  const double per_radius = mass.has_centre ? 1 / typical_radius(mass) : 0;
+  // Moments about a circle's centre. On a line, every base's shear has the same arm.
+  const double per_radius = 1 / typical_radius(mass);
   Stability result;
   double resisting = ends.moment * per_radius;
-  double driving = mass.thrust * (mass.has_centre ? (mass.axis.y - mass.thrust_z) * per_radius : 1);
+  double driving = mass.thrust * (mass.axis.y - mass.thrust_z) * per_radius;
   for (const Slice& slice : mass.slices) {
     const Profile& profile = slice.profile;
     const double seismic = slice.seismic_force();

@@ -1888,8 +1888,8 @@
         <translation>測線が曲がっています。直線に伸ばしたものとして解析しました</translation>
     </message>
     <message>
-        <source>the section line leaves the DEM at %1; shorten it</source>
-        <translation>測線が %1 で DEM の外に出ています。短くしてください</translation>
+        <source>the section line leaves the DEM, so only x = %1 to %2 is used</source>
+        <translation>測線が DEM の外に出ているため、x = %1～%2 だけを用いました</translation>
     </message>
     <message>
         <source>the section line crosses nodata at %1; move or shorten it</source>

@@ -131,8 +131,13 @@ class SectionJobTest : public QObject {
                           folder / "degrees.gpkg", "-t_srs EPSG:4326");
     CHECK_CLOSE(fs_of(mapped), least, 3e-3);
 
-    mapped.line = write_map_line(folder / "far.geojson", {{0, 0}, {400, 0}});
-    CHECK_SAYS(refusal_by("section", mapped), "leaves the DEM");
+    mapped.line = write_map_line(folder / "long.geojson", {-40 * way, 220 * way});
+    CHECK_CLOSE(fs_of(mapped), least, 3e-3);
+    CHECK_SAYS(json_from("section", mapped).at("warnings").dump(), "leaves the DEM, so only");
+    mapped.line = write_map_line(folder / "beside.geojson", {{0, 150}, {100, 150}});
+    CHECK_SAYS(refusal_by("section", mapped), "lies outside the DEM");
+    mapped.line = write_map_line(folder / "far.geojson", {{0, 0}, {4e6, 0}});
+    CHECK_SAYS(refusal_by("section", mapped), "far outside the DEM");
     mapped.line = write_map_line(folder / "hook.geojson", {{0, 0}, {100, 0}, {50, 10}});
     CHECK_SAYS(refusal_by("section", mapped), "doubles back");
     mapped.line = mapped.surcharge;

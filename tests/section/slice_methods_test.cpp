@@ -113,7 +113,7 @@ class SliceMethodsTest : public QObject {
         CHECK_CLOSE(section_fs(method, section, plane), expected, 1e-5);
       for (const char* method : {"bishop", "rbsm"})
         CHECK_CLOSE(section_fs(method, section, plane), expected, 2e-3);
-      if (!full) CHECK_CLOSE(section_fs("fellenius", section, plane), expected, 1e-5);
+      if (!full) CHECK_CLOSE(section_fs("fellenius", section, plane), expected, 1e-4);
     }
   }
 
@@ -190,6 +190,17 @@ class SliceMethodsTest : public QObject {
     for (const char* method :
          {"spencer", "morgenstern-price", "swedish", "janbu-general", "bishop", "janbu"})
       CHECK_CLOSE(section_fs(method, slope, hooked), section_fs(method, slope, plain), 0.015);
+  }
+
+  void a_line_along_a_circle_gives_the_circles_f() {
+    Slip line;
+    for (int x = 44; x <= 160; ++x)
+      line.line.points.push_back({1.0 * x, kFredlundCircle.bottom_at(x)});
+    Section section = fredlund_section(0.2, 0.15);
+    section.crack = {6, true};
+    for (const std::string& method : section_method_names())
+      CHECK_CLOSE(section_fs(method, section, line), section_fs(method, section, {kFredlundCircle}),
+                  1e-3);
   }
 
   void janbus_correction_follows_the_sag() {

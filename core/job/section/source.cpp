@@ -117,15 +117,37 @@ std::vector<Point> read_section_line(const std::string& path, Inputs& inputs,
   const Feature& feature = table.features[0];
   if (!feature.problem.empty())
     throw InputError("the section line cannot be used: " + feature.problem);
+  const Box extent = inputs.dem().extent();
   for (const Point p : feature.line) {
-    if (!inputs.dem().extent().contains(p))
+    if (!extent.grown(extent.span()).contains(p))
       throw InputError(
-          fmt::format("the section line leaves the DEM at {}; shorten it", inputs.dem().place(p)));
+          fmt::format("the section line goes far outside the DEM, to {}; check its CRS",
+                      inputs.dem().place(p)));
   }
   if (std::adjacent_find(feature.line.begin(), feature.line.end(), std::not_equal_to()) ==
       feature.line.end())
     throw InputError("the section line has no length");
   return feature.line;
+}
+
+/// The line's stations, less those at its ends that have no ground.
+std::vector<double> stations_on(const Terrain& terrain, const Transect& transect,
+                                std::vector<std::string>& warnings) {
+  const auto is_known = [&](double x) { return !std::isnan(terrain.at(transect.at(x))); };
+  const std::vector<double> all = terrain.heights.values.empty()
+                                      ? std::vector<double>()
+                                      : transect.stations(terrain.heights.grid);
+  const auto first = std::find_if(all.begin(), all.end(), is_known);
+  const auto last = std::find_if(all.rbegin(), all.rend(), is_known).base();
+  if (last - first < 2) throw InputError("the section line lies outside the DEM, or on its nodata");
+  if (const auto gap = std::find_if_not(first, last, is_known); gap != last) {
+    throw InputError(fmt::format("the section line crosses nodata at {}; move or shorten it",
+                                 terrain.frame.place(transect.at(*gap))));
+  }
+  if (first != all.begin() || last != all.end())
+    warnings.push_back(fmt::format(
+        "the section line leaves the DEM, so only x = {:.6g} to {:.6g} is used", *first, last[-1]));
+  return {first, last};
 }
 
 SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
@@ -148,12 +170,7 @@ SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
     calculation.warnings.push_back(
         fmt::format("the line is so long that the DEM is averaged to cells of {:.3g} m",
                     site.terrain.cell_size()));
-  const std::vector<double> stations = transect.stations(site.terrain.heights.grid);
-  for (const double x : stations) {
-    if (std::isnan(site.terrain.at(transect.at(x))))
-      throw InputError(fmt::format("the section line crosses nodata at {}; move or shorten it",
-                                   frame.place(transect.at(x))));
-  }
+  const std::vector<double> stations = stations_on(site.terrain, transect, calculation.warnings);
   return placed(transect.cut(site.terrain, site.ground, stations), transect, inputs.dem(), frame);
 }
 
