@@ -51,11 +51,12 @@ QString AnswerText::factors(const SlideResult& result, const std::vector<std::st
     const double fs = result.fs(method);
     const QColor colour(std::isnan(fs) ? "#eeeeee" : safety_class(fs).colour);
     cells += QStringLiteral(
-                 "<td align=center width=25% bgcolor=%1 "
+                 "<td align=center width=%5% bgcolor=%1 "
                  "style='color:%2'>%3<br><big><b>%4</b></big></td>")
                  .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
                       translated(method_title(method)),
-                      waiting && std::isnan(fs) ? QString(QChar(0x2026)) : qt(fixed(fs, 3)));
+                      waiting && std::isnan(fs) ? QString(QChar(0x2026)) : qt(fixed(fs, 3)),
+                      QString::number(100 / methods.size()));
   }
   return "<table width=100% cellspacing=2 cellpadding=2><tr>" + cells + "</tr></table>";
 }
