@@ -22,6 +22,7 @@ from driving import ProjectTest, add_dem, add_vector, pause, pdf_text, result_gr
 from places import ROOT, SLOPE, VALLEY, slipmap
 from qgis.core import QgsProcessingException, QgsProject
 from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.PyQt.QtXml import QDomDocument
 
 SAMPLES = ROOT / "sample_data"
 RECORD = SAMPLES / "quake" / "synthetic.csv"
@@ -87,6 +88,22 @@ class SectionDockTest(DockTest):
         self.assertEqual(summary(), shown)
         kept = self.folder / "project_slipmap" / "section-1" / "job.toml"
         self.assert_shows_section(slipmap("section", kept))
+
+    def test_a_project_with_no_2d_settings_opens_whole(self):
+        soil = {"unit-weight": "19", "cohesion": "14", "friction": "30", "ru": "0"}
+        state = {
+            "settings": soil | {"dem": self.dem.id(), "method": "hovland"},
+            "question": {"at": [-61400, 20330]},
+        }
+        row = {"title": "Earlier", "folder": "gone", "fs": {"bishop": 1.25}}
+        entry = {"format": 1, "state": state, "kept": [row | {"state": state}]}
+        project = QgsProject.instance()
+        project.writeEntry("SlipMap", "dock", json.dumps(entry))
+        project.readProject.emit(QDomDocument())
+        self.assertEqual(len(settle()), 4)
+        self.assertEqual(widget("cohesion").value(), 14)
+        self.assertEqual(widget("section-method").currentData(), "bishop")
+        self.assertEqual(widget("kept").topLevelItem(0).text(2), "1.250")
 
     def test_a_slide_gives_its_central_section_and_its_displacement(self):
         self.assertFalse(widget("central").isEnabled())
