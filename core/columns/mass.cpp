@@ -27,6 +27,11 @@ Point Mass::centroid() const {
   return deepest + 1 / volume() * moment;
 }
 
+Point Mass::middle() const {
+  const Point centre = centroid();
+  return covers(centre) ? centre : deepest;
+}
+
 Box Mass::bounds() const {
   Box box;
   for (const Segment& segment : rim) {

@@ -58,6 +58,7 @@ struct Mass {
   [[nodiscard]] double plan_area() const;
   [[nodiscard]] double slip_area() const;
   [[nodiscard]] Point centroid() const;  ///< of the volume
+  [[nodiscard]] Point middle() const;    ///< the centroid if the mass covers it, else `deepest`
   [[nodiscard]] Box bounds() const;
 
   /// Whether part of the rim is a vertical wall of more than 1 % of the greatest depth.

@@ -15,6 +15,9 @@ struct Station {
 /// The strata, water, firm base and surcharges along the stations, down to `lowest`.
 Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, double lowest);
 
+/// Sections draw a higher local factor at this value.
+inline constexpr double kHighestLocal = 3;
+
 /// A low panel for the local factor, from 0 to `highest`, with a line at 1 that runs `length` from
 /// `start`.
 Panel local_factor_panel(Series curve, double length, double highest, double start = 0);

@@ -8,8 +8,6 @@ namespace {
 
 using Stroke = Series::Kind;
 
-constexpr double kHighestLocal = 3;
-
 /// Even ones, and two at each vertical step.
 std::vector<Station> stations_along(const Section& section, const Stretch& shown) {
   constexpr int kSteps = 300;

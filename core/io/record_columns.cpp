@@ -58,15 +58,14 @@ char find_separator(const RecordText& text) {
   return best.second;
 }
 
-/// Where in the text the first of the words is, or npos.
-size_t find_any(const std::string& text, std::initializer_list<const char*> words) {
-  size_t first = std::string::npos;
-  for (const char* word : words) first = std::min(first, lower_case(text).find(word));
-  return first;
+/// Whether any of the words is in the text, in either case.
+bool mentions(const std::string& text, std::initializer_list<const char*> words) {
+  const std::string lower = lower_case(text);
+  return std::any_of(words.begin(), words.end(),
+                     [&](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
-size_t find_time(const std::string& text) { return find_any(text, {"time", "時間", "時刻"}); }
-size_t find_acceleration(const std::string& text) { return find_any(text, {"acc", "加速度"}); }
+bool mentions_acceleration(const std::string& text) { return mentions(text, {"acc", "加速度"}); }
 
 struct ColumnLayout {
   size_t time = 0;
@@ -80,10 +79,10 @@ bool name_columns(const std::vector<std::string>& names, ColumnLayout& layout) {
   size_t times = 0;
   size_t accelerations = 0;
   for (size_t k = 0; k < names.size(); ++k) {
-    if (find_acceleration(names[k]) != std::string::npos) {
+    if (mentions_acceleration(names[k])) {
       layout.acceleration = k;
       ++accelerations;
-    } else if (find_time(names[k]) != std::string::npos) {
+    } else if (mentions(names[k], {"time", "時間", "時刻"})) {
       layout.time = k;
       ++times;
     }
@@ -108,21 +107,21 @@ ColumnLayout read_layout(const std::vector<std::string>& header,
   for (size_t k = 0; k < header.size(); ++k) {
     const std::string& line = header[k];
     const bool heads = k + 2 >= header.size();  // the names, and perhaps a row of units
-    if (heads || find_any(line, {"unit", "単位"}) != std::string::npos) {
+    if (heads || mentions(line, {"unit", "単位"})) {
       if (const std::string unit = stated_unit(line); !unit.empty()) layout.unit = unit;
     }
     if (!heads) continue;
     const std::vector<std::string> names = split_cells(line, separator);
-    if (find_any(line, {"(ms)", "[ms]", "_ms", "msec", "millisec"}) != std::string::npos ||
+    if (mentions(line, {"(ms)", "[ms]", "_ms", "msec", "millisec"}) ||
         std::count(names.begin(), names.end(), "ms") > 0)
       layout.seconds = 1e-3;
     ColumnLayout chosen = layout;
-    const bool accelerates = find_acceleration(line) != std::string::npos;
+    const bool accelerates = mentions_acceleration(line);
     if (names.size() == first_row.size() && name_columns(names, chosen)) {
       layout = chosen;
       named = true;
     } else if (!accelerates && k + 1 == header.size() &&
-               find_any(line, {"veloc", "displ", "速度", "変位"}) != std::string::npos) {
+               mentions(line, {"veloc", "displ", "速度", "変位"})) {
       text.refuse("the header names a velocity or a displacement, but acceleration is needed");
     }
   }

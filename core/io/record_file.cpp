@@ -2,7 +2,6 @@
 
 #include <fmt/core.h>
 
-#include <filesystem>
 #include <map>
 
 #include "core/io/record_formats.h"
@@ -121,7 +120,7 @@ RecordFile read_record(const std::string& path) {
     text = read_text_file(path, "record", 500'000'000);
   }
   RecordFile file = parse_record(text, fmt::format("the record '{}'", path));
-  file.record.name = std::filesystem::path(path).filename().string();
+  file.record.name = file_name(path);
   return file;
 }
 

@@ -12,7 +12,6 @@ namespace {
 using Stroke = Series::Kind;
 
 constexpr int kStations = 240;
-constexpr double kHighestShown = 3;
 
 /// The slip surface in the colours of its local factor, and the factor's own panel.
 void add_slip_surface(SlideSection& section) {
@@ -25,7 +24,7 @@ void add_slip_surface(SlideSection& section) {
   for (size_t k = 0; k < section.readings.size(); ++k) {
     const auto& here = section.readings[k];
     const Point p{here.distance, here.ground - here.depth};
-    local.points.push_back({p.x, std::min(here.local_fs, kHighestShown)});
+    local.points.push_back({p.x, std::min(here.local_fs, kHighestLocal)});
     if (k > 0 && !std::isnan(p.y + casing.points.back().y + here.local_fs)) {
       std::vector<Point>& points =
           classes[&safety_class(here.local_fs) - kSafetyClasses.data()].points;
@@ -37,7 +36,7 @@ void add_slip_surface(SlideSection& section) {
   series.push_back(std::move(casing));
   series.insert(series.end(), classes.begin(), classes.end());
   section.figure.panels.push_back(
-      local_factor_panel(std::move(local), section.length_m, kHighestShown));
+      local_factor_panel(std::move(local), section.length_m, kHighestLocal));
 }
 
 }  // namespace
@@ -46,7 +45,7 @@ Segment section_line(const Slide& slide, bool across) {
   const Mass& mass = slide.mass;
   const Point way =
       across ? right_of(heading(slide.result.azimuth_deg)) : heading(slide.result.azimuth_deg);
-  const Point through = mass.covers(mass.centroid()) ? mass.centroid() : mass.deepest;
+  const Point through = mass.middle();
   Box reach;
   for (const Segment& piece : mass.rim) reach.include(Point{dot(piece[0] - through, way), 0});
   reach = reach.grown(0.1 * reach.width());

@@ -99,10 +99,9 @@ class Claimer {
     const auto found = judge(site_, trial.ellipsoid, trial.seed, trial.bounds.grown(cell), cell, 1);
     if (!found || found->mass.has_wall() || !limits_.volume.contains(found->mass.volume())) return;
     const Mass& mass = found->mass;
-    const Point centroid = mass.centroid();
-    verdict.mass = std::make_unique<MapMass>(MapMass{
-        normalised(trial.ellipsoid), mass.covers(centroid) ? centroid : mass.deepest, found->fs,
-        mass.volume(), mass.max_depth, std::sqrt(mass.plan_area() / std::numbers::pi)});
+    verdict.mass = std::make_unique<MapMass>(
+        MapMass{normalised(trial.ellipsoid), mass.middle(), found->fs, mass.volume(),
+                mass.max_depth, std::sqrt(mass.plan_area() / std::numbers::pi)});
     verdict.nodes = mass.cover.grid;
     verdict.members.reserve(mass.cover.values.size());
     for (const double value : mass.cover.values) verdict.members.push_back(value > 0);

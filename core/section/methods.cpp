@@ -2,7 +2,6 @@
 
 #include "core/columns/rbsm.h"
 #include "core/section/row.h"
-#include "core/section/side_forces.h"
 #include "core/section/simple_methods.h"
 
 namespace slipmap {
@@ -16,17 +15,16 @@ std::optional<double> beta_of(const std::string& method) {
 
 SectionStability with_side_forces(const std::string& method, const Section& section,
                                   const SlicedMass& mass, const SectionOptions& options) {
-  if (method == "janbu-general") return {janbu_general(mass)};
+  if (method == "janbu-general") return janbu_general(mass);
   if (method == "swedish") {
     const double fall = section.surface().foot(mass.crown.x) - mass.toe.y;
     const double angle = options.side_angle_deg.value_or(
         degrees(std::atan2(fall, std::abs(mass.toe.x - mass.crown.x))));
-    return {swedish(mass, angle), std::tan(radians(angle))};
+    return swedish(mass, angle);
   }
   if (method != "spencer" && method != "morgenstern-price")
     throw InputError("there is no 2D method called '" + method + "'");
-  const SideForceResult found = method == "spencer" ? spencer(mass) : morgenstern_price(mass);
-  return {found.stability, found.lambda};
+  return method == "spencer" ? spencer(mass) : morgenstern_price(mass);
 }
 
 }  // namespace

@@ -1,8 +1,7 @@
 // The 2D methods by name.
 #pragma once
 
-#include "core/columns/stability.h"
-#include "core/section/slices.h"
+#include "core/section/side_forces.h"
 
 namespace slipmap {
 
@@ -19,10 +18,6 @@ struct SectionOptions {
 SlicedMass slices_for(const std::string& method, const Section& section, const Slip& slip,
                       const Stretch& mass, const SectionOptions& options,
                       GroundNotes* notes = nullptr);
-
-struct SectionStability : Stability {
-  double lambda = kNaN;  ///< the scale of the side forces' shear, for the methods that have one
-};
 
 /// Throws NoResult.
 SectionStability run_section_method(const std::string& method, const Section& section,

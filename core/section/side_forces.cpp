@@ -57,7 +57,7 @@ class Chain {
     return doubtful;
   }
 
-  SideForceResult result(double lambda, const char* title) {
+  Stability result(double lambda, const char* title) {
     const double k = balance_forces(lambda);
     if (std::isnan(k))
       throw NoResult("it does not converge: no safety factor balances the forces on the slices");
@@ -72,7 +72,7 @@ class Chain {
           "{} is unreliable here: steep slices with m below 0.2 carry {:.2g} % of the weight",
           title, 100 * doubtful / weight_));
     }
-    return {stability, lambda};
+    return stability;
   }
 
  private:
@@ -149,7 +149,8 @@ double first_root(Chain& chain, double way, double at_zero) {
   return kNaN;
 }
 
-SideForceResult balance_both(const SlicedMass& mass, std::vector<double> shape, const char* title) {
+SectionStability balance_both(const SlicedMass& mass, std::vector<double> shape,
+                              const char* title) {
   Chain chain(mass, std::move(shape));
   const double at_zero = chain.moment_at(0);
   // On a plane in one soil, the side forces have no say in F.
@@ -162,14 +163,14 @@ SideForceResult balance_both(const SlicedMass& mass, std::vector<double> shape, 
   if (std::isnan(lambda) && !idle)
     throw NoResult(
         "it does not converge: no dip of the side forces balances both forces and moments");
-  return {chain.result(std::isnan(lambda) ? 0 : lambda, title).stability, lambda};
+  return {chain.result(std::isnan(lambda) ? 0 : lambda, title), lambda};
 }
 
 /// A sliver on a steep toe can lock the whole chain. If the method fails or doubts itself, such
 /// slivers are left out, as if the mass ended in a wall: up to 0.1 % of its weight and 1 % of its
 /// length.
-SideForceResult without_locking(const SlicedMass& mass,
-                                const std::function<SideForceResult(const SlicedMass&)>& solve) {
+SectionStability without_locking(const SlicedMass& mass,
+                                 const std::function<SectionStability(const SlicedMass&)>& solve) {
   size_t kept = mass.slices.size();
   double spare_weight = 1e-3 * mass.weight();
   double spare_length = 1e-2 * length(mass.toe - mass.crown);
@@ -182,7 +183,7 @@ SideForceResult without_locking(const SlicedMass& mass,
   SlicedMass cut = mass;
   cut.slices.resize(kept);
   try {
-    if (SideForceResult whole = solve(mass); whole.stability.warnings.empty()) return whole;
+    if (SectionStability whole = solve(mass); whole.warnings.empty()) return whole;
   } catch (const Undriven&) {
     throw;
   } catch (const NoResult&) {
@@ -215,30 +216,31 @@ std::vector<double> thrust_slopes(const SlicedMass& mass) {
 
 }  // namespace
 
-SideForceResult spencer(const SlicedMass& mass) {
+SectionStability spencer(const SlicedMass& mass) {
   return without_locking(mass, [](const SlicedMass& m) {
     return balance_both(m, std::vector(m.slices.size(), 1.0), "Spencer");
   });
 }
 
-SideForceResult morgenstern_price(const SlicedMass& mass) {
+SectionStability morgenstern_price(const SlicedMass& mass) {
   return without_locking(
       mass, [](const SlicedMass& m) { return balance_both(m, half_sine(m), "Morgenstern-Price"); });
 }
 
-Stability swedish(const SlicedMass& mass, double angle_deg) {
+SectionStability swedish(const SlicedMass& mass, double angle_deg) {
   const auto solve = [&](const SlicedMass& m) {
-    return Chain(m, std::vector(m.slices.size(), 1.0))
-        .result(std::tan(radians(angle_deg)), "Swedish");
+    const double lambda = std::tan(radians(angle_deg));
+    return SectionStability{Chain(m, std::vector(m.slices.size(), 1.0)).result(lambda, "Swedish"),
+                            lambda};
   };
-  return without_locking(mass, solve).stability;
+  return without_locking(mass, solve);
 }
 
-Stability janbu_general(const SlicedMass& mass) {
+SectionStability janbu_general(const SlicedMass& mass) {
   const auto solve = [](const SlicedMass& m) {
-    return Chain(m, thrust_slopes(m)).result(1, "Janbu general");
+    return SectionStability{Chain(m, thrust_slopes(m)).result(1, "Janbu general")};
   };
-  return without_locking(mass, solve).stability;
+  return without_locking(mass, solve);
 }
 
 }  // namespace slipmap

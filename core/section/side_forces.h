@@ -8,20 +8,19 @@
 
 namespace slipmap {
 
-struct SideForceResult {
-  Stability stability;
-  double lambda = 0;
+struct SectionStability : Stability {
+  double lambda = kNaN;  ///< the scale of the side forces' shear, for the methods that have one
 };
 
 /// λ is the one that also balances the moments. For Spencer f is 1, and for Morgenstern and Price a
 /// half sine.
-SideForceResult spencer(const SlicedMass& mass);
-SideForceResult morgenstern_price(const SlicedMass& mass);
+SectionStability spencer(const SlicedMass& mass);
+SectionStability morgenstern_price(const SlicedMass& mass);
 
 /// The modified Swedish method: side forces that dip at the given angle (Tsukada 2005, 2.4).
-Stability swedish(const SlicedMass& mass, double angle_deg);
+SectionStability swedish(const SlicedMass& mass, double angle_deg);
 
 /// Side forces along a line of thrust at a third of the height (Tsukada 2005, eq. 2.4.7).
-Stability janbu_general(const SlicedMass& mass);
+SectionStability janbu_general(const SlicedMass& mass);
 
 }  // namespace slipmap

@@ -125,9 +125,9 @@ class SliceMethodsTest : public QObject {
       CHECK_CLOSE(section_fs(method, cracked, {kFredlundCircle}),
                   section_fs("bishop", cracked, {kFredlundCircle}), 1e-6);
     const SlicedMass mass = sliced(fredlund_section(), {kFredlundCircle});
-    const SideForceResult found = spencer(mass);
+    const SectionStability found = spencer(mass);
     CHECK_NEAR(degrees(std::atan(found.lambda)), 14.8, 0.5);  // Fredlund and Krahn give 14.81°
-    CHECK_CLOSE(swedish(mass, degrees(std::atan(found.lambda))).fs, found.stability.fs, 1e-8);
+    CHECK_CLOSE(swedish(mass, degrees(std::atan(found.lambda))).fs, found.fs, 1e-8);
   }
 
   void a_drowned_slope_has_the_f_of_its_buoyant_weight() {

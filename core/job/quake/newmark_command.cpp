@@ -28,16 +28,18 @@ void describe_records(Calculation& calculation, const Shaking& shaking, const Mo
   for (size_t k = 0; k < shaking.records.size(); ++k) {
     const Record& record = shaking.records[k];
     const auto [normal, inverse] = movement.each[k];
+    const double step = record.step();
+    const double peak = record.peak();
     calculation.json["records"].push_back(
         {{"name", record.name},
          {"samples", record.times.size()},
-         {"step_s", record.step()},
+         {"step_s", step},
          {"duration_s", record.duration()},
-         {"pga_g", record.peak()},
+         {"pga_g", peak},
          {"displacement_m", {{"normal", normal}, {"inverse", inverse}}}});
-    digest.table.push_back(
-        {record.name, std::to_string(record.times.size()), fmt::format("{:.4g}", record.step()),
-         fmt::format("{:.4g}", record.peak()), fixed(normal, 4), fixed(inverse, 4)});
+    digest.table.push_back({record.name, std::to_string(record.times.size()),
+                            fmt::format("{:.4g}", step), fmt::format("{:.4g}", peak),
+                            fixed(normal, 4), fixed(inverse, 4)});
   }
   if (shaking.records.size() == 1) {
     digest.facts.emplace_back("Sliding, in the worse polarity (m)", fixed(movement.greater, 4));

@@ -25,19 +25,20 @@ void doubt_record(const Record& record, bool in_own_unit, std::vector<std::strin
   const auto doubt = [&](const std::string& text) {
     warnings.push_back(fmt::format("the record '{}' {}", record.name, text));
   };
-  if (in_own_unit && record.peak() > 4)
-    doubt(
-        fmt::format("peaks at {:.3g} g, more than any earthquake; check its unit", record.peak()));
-  if (record.step() > 0.1) {
+  const double peak = record.peak();
+  const double usual_step = record.step();
+  if (in_own_unit && peak > 4)
+    doubt(fmt::format("peaks at {:.3g} g, more than any earthquake; check its unit", peak));
+  if (usual_step > 0.1) {
     doubt(fmt::format(
         "has a step of {:.3g} s, too long for an earthquake; the time must be in seconds",
-        record.step()));
-  } else if (longest > 0.1 && longest > 5 * record.step()) {
+        usual_step));
+  } else if (longest > 0.1 && longest > 5 * usual_step) {
     doubt(fmt::format("has a gap of {:.3g} s, which is bridged by a straight line", longest));
   }
-  if (const double mean = velocity / record.duration(); std::abs(mean) > 0.02 * record.peak())
+  if (const double mean = velocity / record.duration(); std::abs(mean) > 0.02 * peak)
     doubt(fmt::format("has a mean of {:.0f} % of its peak; its baseline may need correcting",
-                      100 * mean / record.peak()));
+                      100 * mean / peak));
 }
 
 void add_record(RecordFile file, const std::string& path, const Job& job, Shaking& shaking) {

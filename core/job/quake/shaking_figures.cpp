@@ -65,8 +65,9 @@ Figure motion_figure(const Shaking& shaking, double ky, double gravity) {
 }
 
 Figure period_figure(const Shaking& shaking, double ky, double gravity) {
+  if (shaking.sine.empty()) return {};
   const double own = movement_of(shaking, ky, gravity).greater;
-  if (shaking.sine.empty() || std::isnan(own)) return {};
+  if (std::isnan(own)) return {};
   const double period = 1 / shaking.sine[1];
   Series curve{Stroke::line, {}, series_colour(0)};
   for (int k = 0; k <= 40; ++k) curve.points.push_back({period * k / 20, own * square(k / 20.0)});

@@ -31,7 +31,7 @@ CentralCut central_cut(const Slide& slide) {
   const Terrain& terrain = slide.site.terrain;
   const Mass& mass = slide.mass;
   const Point way = heading(slide.result.azimuth_deg);
-  const Point through = mass.covers(mass.centroid()) ? mass.centroid() : mass.deepest;
+  const Point through = mass.middle();
   const Point crown = through - reach_of(slide, through, -1 * way) * way;
   const Point toe = through + reach_of(slide, through, way) * way;
   const double span = length(toe - crown);
