@@ -1,8 +1,9 @@
 cmake_minimum_required(VERSION 3.22)
-project(SlipMap VERSION 0.1.0 DESCRIPTION "3D slope stability inside QGIS" LANGUAGES CXX)
+project(SlipMap VERSION 0.2.0 DESCRIPTION "3D slope stability inside QGIS" LANGUAGES CXX)
 
 option(SLIPMAP_QGIS "Build the QGIS plugin" ON)
 option(SLIPMAP_TESTS "Build the tests and benchmarks" ${SLIPMAP_QGIS})
+option(SLIPMAP_UNITY "Compile each folder as one unit" ON)
 option(SLIPMAP_WERROR "Treat compiler warnings as errors" OFF)
 
 set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
@@ -17,6 +18,7 @@ set(CMAKE_POSITION_INDEPENDENT_CODE ON)
 set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 list(APPEND CMAKE_MODULE_PATH "${PROJECT_SOURCE_DIR}/cmake")
 include(GNUInstallDirs)
+include(Unity)
 
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno
                     $<$<BOOL:${SLIPMAP_WERROR}>:-Werror>)
@@ -24,11 +26,14 @@ add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC 12 finds it in std::string's own code
 endif()
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND SLIPMAP_UNITY)
+  add_compile_options(-Wno-subobject-linkage)  # it takes the included sources for headers
+endif()
 
 add_subdirectory(core)
 add_subdirectory(cli)
 if(SLIPMAP_QGIS)
-  add_subdirectory(plugin)
+  add_subdirectory(entry)
 endif()
 if(SLIPMAP_TESTS)
   enable_testing()

@@ -6,9 +6,9 @@
 #include <sstream>
 
 #include "cli/slurm.h"
-#include "core/job/job_file.h"
-#include "core/text.h"
-#include "core/version.h"
+#include "core/base/text.h"
+#include "core/base/version.h"
+#include "core/settings/job_file.h"
 
 namespace slipmap {
 namespace {
@@ -68,7 +68,8 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
     if (setting.kind == Kind::folders) continue;
     const auto store = [&setting, &flags](const std::string& value) {
       // An unset shell variable must not quietly turn into a dry slope.
-      if (trimmed(value).empty()) throw InputError(setting.flag() + " is given without a value");
+      if (trimmed(value).empty())
+        throw InputError("no-value", "{} is given without a value", phrase(setting.flag()));
       setting.parse(flags, value);
     };
     const std::string help = wrapped(setting.description());
@@ -95,8 +96,8 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
 [[noreturn]] void refuse_word(const std::string& word, const std::vector<std::string>& known,
                               const std::string& help) {
   const std::optional<std::string> nearest = nearest_word(word.substr(0, word.find('=')), known);
-  throw InputError(fmt::format("'{}' is not understood; {}", word,
-                               nearest ? "did you mean " + *nearest + "?" : "see '" + help + "'"));
+  throw InputError("unknown-word", "'{}' is not understood; {}", word,
+                   nearest ? "did you mean " + *nearest + "?" : "see '" + help + "'");
 }
 
 }  // namespace
@@ -127,7 +128,7 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
   }
   if (!app.remaining().empty()) refuse_word(app.remaining().front(), names, "slipmap --help");
   if (app.get_subcommands().empty()) {
-    throw InputError(fmt::format("give a command ({}); see 'slipmap --help'", join(names, ", ")));
+    throw InputError("no-command", "give a command ({}); see 'slipmap --help'", join(names, ", "));
   }
 
   const CLI::App& sub = *app.get_subcommands().front();

@@ -6,8 +6,8 @@
 
 #include "cli/arguments.h"
 #include "cli/progress_bar.h"
+#include "core/base/text.h"
 #include "core/io/gdal_cache.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -50,15 +50,16 @@ int run_and_print(const std::vector<std::string>& arguments) {
     if (!invocation.job.out.empty() && !(outcome.layers.empty() && outcome.digest.title.empty()))
       outcome.text += "\nThe results are in " + invocation.job.out + "\n";
   } catch (const InputError& error) {
-    outcome = failed(error.what());
+    outcome = failed(error.message());
   } catch (const NoResult& error) {
-    outcome = failed(error.what());
+    outcome = failed(error.message());
   } catch (const std::exception& error) {
     outcome = failed(explain(error));
     failure_status = 1;
   }
-  for (const std::string& warning : outcome.warnings) {
-    std::cerr << "warning: " << single_line(warning) << '\n';
+  for (const Note& note : gathered(outcome.warnings)) {
+    std::cerr << (note.severity == Severity::doubt ? "warning: (doubt) " : "warning: ")
+              << single_line(note) << '\n';
   }
   if (!outcome.failure.empty()) std::cerr << "error: " << single_line(outcome.failure) << '\n';
   if (json || outcome.failure.empty()) std::cout << (json ? outcome.json : outcome.text);

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <cstdio>
 
-#include "core/job/table_text.h"
+#include "core/base/table_text.h"
 
 namespace slipmap {
 

@@ -6,12 +6,12 @@
 #include <array>
 #include <cstdio>
 
+#include "core/base/text.h"
 #include "core/io/output_folder.h"
-#include "core/job/job_file.h"
-#include "core/job/json.h"
-#include "core/job/map/region.h"
-#include "core/job/setting_groups.h"
-#include "core/text.h"
+#include "core/region/region.h"
+#include "core/results/result_json.h"
+#include "core/settings/job_file.h"
+#include "core/settings/setting_groups.h"
 
 namespace slipmap {
 namespace {
@@ -79,8 +79,7 @@ Outcome run_slurm(const Job& given, const Monitor& /*monitor*/) {
   Job job = completed(given, slurm_settings(), outcome.warnings);
   require(job, slurm_settings(), "out");
   const Region region(job);  // a fault in the job should not wait in the queue
-  outcome.warnings.insert(outcome.warnings.end(), region.warnings().begin(),
-                          region.warnings().end());
+  outcome.warnings.add(region.warnings());
   { const OutputFolder check(job.out, job.overwrite, region.inputs().files()); }
   const int shards = static_cast<int>(
       std::min(job.shard_count.value_or(1), static_cast<double>(region.tile_count())));

@@ -17,9 +17,12 @@ slipmap_embed("${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp" ${templates})
 
 file(GLOB_RECURSE sources CONFIGURE_DEPENDS *.cpp)
 if(SLIPMAP_PLAIN_THREADS)  # for scripts/sanitize
-  list(TRANSFORM sources REPLACE "/core/parallel.cpp$" "/tests/threads/plain_threads.cpp")
+  list(TRANSFORM sources REPLACE "/core/base/parallel.cpp$" "/tests/threads/plain_threads.cpp")
 endif()
 add_library(slipmap_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
+slipmap_unity(slipmap_core)
+# Highway includes this one once for each instruction set.
+set_source_files_properties(search/kernel_loops.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(slipmap_core

@@ -1,11 +1,4 @@
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-namespace slipmap {
-
-/// The release, such as "0.1.0".
-const char* version();
-
-/// The value of `format` in job.toml and result.json.
-inline constexpr int kFileFormat = 1;
-
-}  // namespace slipmap
+#include "core/base/version.h"

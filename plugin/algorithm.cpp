@@ -11,6 +11,7 @@
 #include "core/io/output_folder.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
+#include "plugin/slide_words.h"
 
 namespace slipmap {
 namespace {
@@ -23,7 +24,7 @@ std::atomic<int> unloads = 0;
 /// Processing catches only its own kind of exception.
 void guarded(const std::function<void()>& work) {
   const QString reason = failureOf(work);
-  if (!reason.isEmpty()) throw QgsProcessingException(translatedMessage(reason.toStdString()));
+  if (!reason.isEmpty()) throw QgsProcessingException(reason);
 }
 
 }  // namespace
@@ -37,8 +38,7 @@ QIcon CommandAlgorithm::icon() const { return QIcon(QStringLiteral(":/slipmap/ic
 
 QString CommandAlgorithm::shortHelpString() const {
   return translated(command_.summary) + ".\n" + translated(command_.help) + '\n' +
-         tr("Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM's CRS. Messages name "
-            "a parameter by its command-line flag: --unit-weight is UNIT_WEIGHT.");
+         tr("Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM's CRS.");
 }
 
 QgsProcessingAlgorithm* CommandAlgorithm::createInstance() const {
@@ -81,14 +81,13 @@ QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/
         feedback->setProgress(100 * fraction);
       },
       [feedback, before = unloads.load()] { return feedback->isCanceled() || unloads != before; },
-      [feedback](const std::string& text) { feedback->pushWarning(translatedMessage(text)); }};
+      [feedback](const Message& text) { feedback->pushWarning(translatedMessage(text)); }};
   Outcome outcome;
   guarded([&] {
     const QTemporaryDir copies;
     outcome = command_.run(prepared_.ready(copies.path(), monitor), monitor);
   });
-  for (const std::string& warning : outcome.warnings)
-    feedback->pushWarning(translatedMessage(warning));
+  for (const Note& note : gathered(outcome.warnings)) feedback->pushWarning(SlideWords::note(note));
   if (!outcome.failure.empty()) throw QgsProcessingException(translatedMessage(outcome.failure));
   feedback->pushConsoleInfo(qt(outcome.text));
   layers_ = outcome.layers;

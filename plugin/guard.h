@@ -2,13 +2,13 @@
 
 #include <qgsexception.h>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
 
-/// Does the work, and returns the message of whatever it throws, or else an empty text. Everything
-/// that QGIS or Qt calls goes through this, since neither survives an exception.
+/// Does the work, and returns the worded message of whatever it throws, or else an empty text.
+/// Everything that QGIS or Qt calls goes through this, since neither survives an exception.
 template <class Work>
 QString failureOf(const Work& work) noexcept {
   try {
@@ -17,7 +17,7 @@ QString failureOf(const Work& work) noexcept {
   } catch (const QgsException& error) {
     return error.what().isEmpty() ? QStringLiteral("QGIS reported a failure") : error.what();
   } catch (const std::exception& error) {
-    return qt(explain(error));
+    return translatedMessage(explain(error));
   }
 }
 

@@ -1,6 +1,5 @@
 #include "plugin/layer_inputs.h"
 
-#include <cpl_conv.h>
 #include <qgsproviderregistry.h>
 #include <qgsrasterdataprovider.h>
 #include <qgsrasterlayer.h>
@@ -8,25 +7,29 @@
 #include <qgsvectorlayer.h>
 #include <qgsvectorlayerfeatureiterator.h>
 
+#include "core/io/timeless.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
 
 void useRasterLayer(Job& job, const Setting& setting, const QgsRasterLayer& layer) {
-  const auto refuse = [&](const char* why) {
-    throw InputError("the layer '" + layer.name().toStdString() + "' " + why +
-                     "; save it as a GeoTIFF (Export > Save As) and use that");
+  const auto refuse = [&](const Message& why) {
+    throw InputError("unusable-layer",
+                     "the layer '{}' {}; save it as a GeoTIFF (Export > Save As) and use that",
+                     layer.name().toStdString(), why);
   };
   const QgsRasterDataProvider* provider = layer.dataProvider();
   if (!layer.isValid() || provider == nullptr) {
-    throw InputError("the file of the layer '" + layer.name().toStdString() + "' cannot be read");
+    throw InputError("unreadable-file", "the file of the layer '{}' cannot be read",
+                     layer.name().toStdString());
   }
-  if (layer.providerType() != QLatin1String("gdal")) refuse("is not a file of values");
-  if (!provider->userNoDataValues(1).isEmpty()) refuse("has nodata values that only QGIS knows of");
+  if (layer.providerType() != QLatin1String("gdal")) refuse(say("is not a file of values"));
+  if (!provider->userNoDataValues(1).isEmpty())
+    refuse(say("has nodata values that only QGIS knows of"));
   setting.parse(job, layer.source().toStdString());
   if (!layer.crs().isValid() || layer.crs() == provider->crs()) return;
   if (setting.name != "dem") {
-    if (provider->crs().isValid()) refuse("has a CRS that differs from its file's");
+    if (provider->crs().isValid()) refuse(say("has a CRS that differs from its file's"));
   } else if (job.dem_crs.empty()) {
     job.dem_crs = crsText(layer.crs());
   }
@@ -55,8 +58,7 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
   // The user's own "fid" may repeat, and so cannot be the key.
   options.layerOptions =
       QStringList{QStringLiteral("FID=slipmap_row"), QStringLiteral("SPATIAL_INDEX=NO")};
-  // With no time in it, a copy of the same features has the same checksum, and a map can resume.
-  const CPLConfigOptionSetter timeless("OGR_CURRENT_DATE", "2000-01-01T00:00:00.000Z", false);
+  const auto timeless = timeless_writing();  // so that a map of these features can resume
   const std::unique_ptr<QgsVectorFileWriter> writer(QgsVectorFileWriter::create(
       path, fields, QgsWkbTypes::Unknown, crs, QgsCoordinateTransformContext(), options));
   bool written = writer->hasError() == QgsVectorFileWriter::NoError;
@@ -72,7 +74,8 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
                              writer->errorMessage().toStdString());
   }
   if (count == 0)
-    throw InputError("the layer for " + setting.flag() + " has no features, or none is selected");
+    throw InputError("no-features", "the layer for {} has no features, or none is selected",
+                     phrase(setting.flag()));
   setting.parse(job, path.toStdString());
   job.temporary_inputs.push_back(path.toStdString());
   job.original_inputs.push_back(original.toStdString());

@@ -9,8 +9,8 @@
 #include <functional>
 #include <memory>
 
-#include "core/job/settings.h"
-#include "core/monitor.h"
+#include "core/base/monitor.h"
+#include "core/settings/settings.h"
 
 class QgsRasterLayer;
 class QgsVectorLayer;

@@ -6,7 +6,7 @@
 #include <qgsreferencedgeometry.h>
 #include <qgsvectorlayer.h>
 
-#include "core/text.h"
+#include "core/base/text.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -117,8 +117,8 @@ QString pointText(const Setting& setting, const Definition* definition, const QV
 }
 
 [[noreturn]] void refuseLayer(const Setting& setting, const QVariant& value) {
-  throw InputError("the layer or file '" + value.toString().toStdString() + "' for " +
-                   parameterName(setting.name).toStdString() + " does not exist or cannot be read");
+  throw InputError("missing-file", "the layer or file '{}' for {} does not exist or cannot be read",
+                   value.toString().toStdString(), phrase(setting.flag()));
 }
 
 FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,

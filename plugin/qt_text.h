@@ -4,6 +4,8 @@
 #include <QString>
 #include <string>
 
+#include "core/base/message.h"
+
 namespace slipmap {
 
 inline QString qt(const std::string& text) { return QString::fromStdString(text); }
@@ -17,7 +19,8 @@ inline std::string translatedText(const std::string& text) {
   return translated(text).toStdString();
 }
 
-/// A warning or an error from the core, in the user's language.
-QString translatedMessage(const std::string& text);
+/// A note or an error from the core, in the user's language and with settings named by their
+/// labels.
+QString translatedMessage(const Message& message);
 
 }  // namespace slipmap

@@ -34,7 +34,8 @@ void expand(QgsLayerTreeNode& node, bool expanded) {
 
 std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLayer& entry) {
   const QString path = folder.absoluteFilePath(qt(entry.file));
-  const QString title = translatedMessage(entry.title);
+  const QString title =
+      entry.title.pattern().empty() ? translated(entry.title) : translatedMessage(entry.title);
   std::unique_ptr<QgsMapLayer> layer;
   if (entry.table.empty()) {
     QgsRasterLayer::LayerOptions options(false);

@@ -16,6 +16,7 @@ from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
+INCLUDED = re.compile(r'#include "(.*)"')
 
 
 def batches(build: Path) -> dict[tuple[str, str], list[Path]]:
@@ -23,14 +24,20 @@ def batches(build: Path) -> dict[tuple[str, str], list[Path]]:
     found = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"])
+        sources = [source]
         if source.is_relative_to(build):
-            continue
+            if source.parent.name != "Unity":
+                continue
+            sources = [Path(name) for name in INCLUDED.findall(source.read_text())]
+            source = sources[0]
         flags = entry["command"].split(" -o ")[0]
         flags = re.sub(
-            r"-Winvalid-pch|-include \S+cmake_pch\S+|-Wno-restrict", "", flags
+            r"-Winvalid-pch|-include \S+cmake_pch\S+|-Wno-(restrict|subobject-linkage)",
+            "",
+            flags,
         )
         folder = ROOT / "tests" if source.stem.endswith("_test") else source.parent
-        found[str(folder.relative_to(ROOT)), flags].append(source)
+        found[str(folder.relative_to(ROOT)), flags] += sources
     return found
 
 
@@ -48,7 +55,7 @@ def check(work: Path, folder: str, flags: str, sources: list[Path]) -> bool:
     (work / ".clang-tidy").unlink(missing_ok=True)
     if folder.startswith("tests"):
         (work / ".clang-tidy").symlink_to(ROOT / "tests" / ".clang-tidy")
-    ours = f"--header-filter=^{re.escape(str(ROOT))}/(core|cli|plugin|ui|tests)/"
+    ours = f"--header-filter=^{re.escape(str(ROOT))}/(core|cli|entry|plugin|ui|tests)/"
     command = ["clang-tidy", "--quiet", ours, "-p", str(work), str(unit)]
     done = subprocess.run(command, capture_output=True, text=True)
     print(

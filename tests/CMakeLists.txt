@@ -32,12 +32,16 @@ add_executable(slipmap_bench ${benchmarks})
 target_link_libraries(slipmap_bench PRIVATE slipmap_test_support benchmark::benchmark_main)
 
 # Scripts link these in builds of their own. Here they are only kept compiling and linted.
-add_library(slipmap_extras OBJECT fuzz/parsers.cpp threads/plain_threads.cpp)
+add_library(slipmap_extras OBJECT fuzz/parsers.cpp threads/plain_threads.cpp compatibility/released_headers.cpp)
 target_link_libraries(slipmap_extras PRIVATE slipmap_core)
 
 file(GLOB tables CONFIGURE_DEPENDS verification/*.cpp)
 add_executable(slipmap_verification ${tables})
 target_link_libraries(slipmap_verification PRIVATE slipmap_test_support)
+
+foreach(target test_support tests bench verification)
+  slipmap_unity(slipmap_${target})
+endforeach()
 
 if(SLIPMAP_QGIS)
   # QGIS's bindings belong to the system's Python, whatever comes first on the path.

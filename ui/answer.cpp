@@ -3,7 +3,7 @@
 #include <QColor>
 
 #include "core/io/styles.h"
-#include "core/job/section/central_cut.h"
+#include "core/slide/central_cut.h"
 
 namespace slipmap {
 namespace {

@@ -3,9 +3,13 @@
 #include <QImage>
 #include <memory>
 
-#include "core/job/slide_figures.h"
+#include "core/base/note.h"
+#include "core/results/slide_figures.h"
 
 namespace slipmap {
+
+/// Those that the dock always shows side by side.
+inline constexpr std::array kComparedMethods{"hovland", "bishop", "janbu", "rbsm"};
 
 /// What the dock shows of one slide. It is made on a worker thread and never changes.
 struct Answer {
@@ -20,7 +24,7 @@ struct Answer {
   Job job;
   Stage stage;
   SlideResult result;
-  std::vector<std::string> run_warnings;
+  Notes run_warnings;
 
   // The rest is empty unless the result is ok. Points are in the DEM's coordinates.
   Polygon footprint;

@@ -1,6 +1,6 @@
 #include "ui/answer_plots.h"
 
-#include "core/job/table_text.h"
+#include "core/base/table_text.h"
 #include "plugin/qt_text.h"
 #include "ui/plot_view.h"
 

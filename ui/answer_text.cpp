@@ -1,12 +1,14 @@
 #include "ui/answer_text.h"
 
+#include "core/base/table_text.h"
 #include "core/columns/methods.h"
 #include "core/io/styles.h"
 #include "core/job/analyze.h"
-#include "core/job/section/settings.h"
-#include "core/job/study.h"
-#include "core/job/table_text.h"
+#include "core/section/methods.h"
+#include "core/settings/section_settings.h"
+#include "core/slide/study.h"
 #include "plugin/qt_text.h"
+#include "plugin/slide_words.h"
 
 namespace slipmap {
 namespace {
@@ -14,31 +16,6 @@ namespace {
 QString paragraph(const QString& html) { return "<div style='margin-top:3px'>" + html + "</div>"; }
 
 }  // namespace
-
-QString AnswerText::verdict(const SlideResult& result) {
-  double fs = kInfinity;
-  double highest = 0;
-  for (const MethodFactor& factor : result.factors) {
-    if (factor.method == "rbsm-elastic") continue;
-    fs = std::min(fs, factor.fs);
-    highest = std::max(highest, factor.fs);
-  }
-  if (fs < 1 && highest >= 1) return tr("May fail: at least one method puts it below 1.");
-  if (fs < 1) return tr("Fails: the soil cannot hold this mass.");
-  if (fs < 1.2) return tr("Marginal: a little more water or shaking could move it.");
-  if (fs < 1.5) return tr("Stands, with less margin than the 1.5 often asked for under buildings.");
-  return tr("Stands with a margin, if the soil and the water are as given.");
-}
-
-QString AnswerText::depthSource(const std::string& source) {
-  if (source == "search") return tr("found by the search");
-  if (source == "critical") return tr("the depth of least F");
-  if (source == "volume-law") return tr("estimated from the area");
-  if (source == "boreholes") return tr("from the boreholes");
-  if (source == "slip-raster") return tr("from the slip surface raster");
-  if (source == "field") return tr("from the outline's field");
-  return tr("as given");
-}
 
 QString AnswerText::problem(const QString& reason) {
   return "<p><b>" + tr("No result") + "</b></p><p>" + reason.toHtmlEscaped() + "</p>";
@@ -62,10 +39,11 @@ QString AnswerText::factors(const SlideResult& result, const std::vector<std::st
 }
 
 QString AnswerText::facts(const SlideResult& result) {
-  QString text = tr("Volume %1 m³, depth %2 m (%3), moving toward %4°.")
-                     .arg(qt(rounded(result.volume_m3)).replace(' ', QChar(0xa0)),
-                          qt(rounded(result.max_depth_m)), depthSource(result.depth_source),
-                          qt(fixed(normal_azimuth(std::round(result.azimuth_deg)), 0)));
+  QString text =
+      tr("Volume %1 m³, depth %2 m (%3), moving toward %4°.")
+          .arg(qt(rounded(result.volume_m3)).replace(' ', QChar(0xa0)),
+               qt(rounded(result.max_depth_m)), SlideWords::depthSource(result.depth_source),
+               qt(fixed(normal_azimuth(std::round(result.azimuth_deg)), 0)));
   if (!std::isnan(result.outline_iou))
     text += ' ' + tr("Overlap with the outline %1.").arg(qt(fixed(result.outline_iou, 2)));
   QStringList effects;
@@ -90,27 +68,29 @@ QString AnswerText::conditions(const Job& job, QStringList given) {
          (given.isEmpty() ? QString() : tr("In use: %1.").arg(given.join(", ")));
 }
 
-QString AnswerText::note(const QString& text) {
-  return paragraph("<span style='color:#b45309'><b>" + tr("Note:") + "</b></span> " +
+QString AnswerText::note(const QString& text, Severity severity) {
+  const char* colour = severity == Severity::doubt ? "#b91c1c" : "#b45309";
+  return paragraph(QStringLiteral("<span style='color:%1'><b>%2</b></span> ")
+                       .arg(colour, SlideWords::heading(severity)) +
                    text.toHtmlEscaped());
 }
 
-QString AnswerText::notes(const std::vector<std::string>& findings, bool typical_soil,
-                          const std::vector<std::string>& warnings) {
+QString AnswerText::notes(const Notes& findings, bool typical_soil, const Notes& warnings) {
   QString html;
-  for (const std::string& finding : findings)
+  for (const Note& finding : findings.all())
     html += paragraph(translatedMessage(finding).toHtmlEscaped());
   if (typical_soil) html += note(tr("the soil's values are typical ones, not this site's."));
-  for (const std::string& warning : warnings) html += note(translatedMessage(warning));
+  for (const Note& warning : warnings.by_severity())
+    html += note(translatedMessage(warning), warning.severity);
   return html;
 }
 
 QString AnswerText::of(const Answer& answer, bool typical_soil) {
   const SlideResult& result = answer.result;
   if (!result.ok()) return problem(translatedMessage(result.status));
-  QString html =
-      factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
-      paragraph("<b>" + verdict(result) + "</b> " + facts(result) + ' ' + conditions(answer.job));
+  QString html = factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
+                 paragraph("<b>" + SlideWords::verdict(result) + "</b> " + facts(result) + ' ' +
+                           conditions(answer.job));
   if (answer.stage == Answer::Stage::provisional)
     html += note(tr("this is the earlier surface; the search is running again."));
   return html + notes(study_lines(result, answer.job), typical_soil, result.warnings) +
@@ -120,7 +100,8 @@ QString AnswerText::of(const Answer& answer, bool typical_soil) {
 QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
   const Digest& digest = answer.outcome.digest;
   std::vector<std::string> methods = answer.job.methods;
-  if (methods[0] == "janbu") methods.insert(methods.begin() + 1, "janbu-corrected");
+  if (const std::string& second = section_method_named(methods[0]).companion.name; !second.empty())
+    methods.insert(methods.begin() + 1, second);
   QStringList facts;
   for (const auto& [label, value] : digest.facts) facts << translated(label) + ": " + qt(value);
   QStringList given;
@@ -130,7 +111,7 @@ QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
     if (hidden && setting.is_given(answer.job)) given << translated(setting.label);
   }
   return factors(answer.result, methods, false) +
-         paragraph("<b>" + tr("In 2D.") + ' ' + verdict(answer.result) + "</b> " +
+         paragraph("<b>" + tr("In 2D.") + ' ' + SlideWords::verdict(answer.result) + "</b> " +
                    conditions(answer.job, given)) +
          notes({}, typical_soil, answer.outcome.warnings) + notes(digest.findings, false, {}) +
          paragraph(facts.join("; ").toHtmlEscaped());

@@ -2,6 +2,7 @@
 
 #include <QCoreApplication>
 
+#include "core/base/note.h"
 #include "ui/answer.h"
 #include "ui/section_answer.h"
 
@@ -15,18 +16,13 @@ class AnswerText {
   static QString of(const Answer& answer, bool typical_soil);
   static QString of(const SectionAnswer& answer, bool typical_soil);
 
-  /// What the lowest of its safety factors means, in a few plain words.
-  static QString verdict(const SlideResult& result);
-
-  static QString depthSource(const std::string& source);
   static QString problem(const QString& reason);
 
  private:
   static QString factors(const SlideResult& result, const std::vector<std::string>& methods,
                          bool waiting);
-  static QString note(const QString& text);
-  static QString notes(const std::vector<std::string>& findings, bool typical_soil,
-                       const std::vector<std::string>& warnings);
+  static QString note(const QString& text, Severity severity = Severity::info);
+  static QString notes(const Notes& findings, bool typical_soil, const Notes& warnings);
   static QString conditions(const Job& job, QStringList given = {});
   static QString facts(const SlideResult& result);
 };

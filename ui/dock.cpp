@@ -112,9 +112,8 @@ void Dock::connectWidgets() {
   });
   connect(&asker_, &Worker::changed, this, &Dock::showProgress);
   connect(&writer_, &Worker::changed, this, &Dock::showProgress);
-  connect(&asker_, &Worker::failed, this, [this](const QString& reason) {
-    showText(AnswerText::problem(translatedMessage(reason.toStdString())));
-  });
+  connect(&asker_, &Worker::failed, this,
+          [this](const QString& reason) { showText(AnswerText::problem(reason)); });
   connect(&writer_, &Worker::failed, this, &Dock::complain);
   connect(toggleViewAction(), &QAction::toggled, this, [this](bool open) {
     preview_->setVisible(open);
@@ -246,7 +245,7 @@ void Dock::askAgain() {
       });
     });
   });
-  if (!reason.isEmpty()) showText(AnswerText::problem(translatedMessage(reason.toStdString())));
+  if (!reason.isEmpty()) showText(AnswerText::problem(reason));
 }
 
 void Dock::showAnswer(const AnswerPointer& answer) {
@@ -290,9 +289,8 @@ void Dock::showProgress() {
 }
 
 void Dock::complain(const QString& reason) {
-  qgis_->messageBar()->pushMessage(QStringLiteral("SlipMap"),
-                                   translatedMessage(reason.toStdString()).toHtmlEscaped(),
-                                   Qgis::Warning, 10);
+  qgis_->messageBar()->pushMessage(QStringLiteral("SlipMap"), reason.toHtmlEscaped(), Qgis::Warning,
+                                   10);
 }
 
 }  // namespace slipmap

@@ -1,5 +1,5 @@
 // The dock's 2D sections: along a drawn line, or through the slide on show.
-#include "core/job/section/commands.h"
+#include "core/job/run.h"
 #include "plugin/guard.h"
 #include "ui/answer_text.h"
 #include "ui/dock.h"

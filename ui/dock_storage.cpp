@@ -4,8 +4,7 @@
 #include <qgsproject.h>
 
 #include "core/job/analyze.h"
-#include "core/job/map/map.h"
-#include "core/job/section/commands.h"
+#include "core/job/run.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
 #include "ui/dock.h"
@@ -71,12 +70,12 @@ void Dock::mapView() {
       view.include(preview_->toDem({samples.node(k).x, samples.node(k).y}));
     Job& job = asked.prepared.job;
     job.extent = {view.west, view.south, view.east, view.north};
-    if (job.methods.at(0) == "rbsm") job.methods = {"bishop"};
+    job.methods = {method_named(job.methods.at(0)).searcher()};
     const QString folder = KeptList::newFolder(QStringLiteral("map"));
     job.out = folder.toStdString();
     writer_.start([this, folder, asked, from = state()](Monitor monitor, const Worker::Send& send) {
-      monitor.on_notice = [&](const std::string& text) {
-        send([this, text] { complain(qt(text)); });
+      monitor.on_notice = [&](const Message& text) {
+        send([this, text] { complain(translatedMessage(text)); });
       };
       const QTemporaryDir copies;
       const Outcome outcome = run_map(asked.prepared.ready(copies.path(), monitor), monitor);
@@ -88,7 +87,7 @@ void Dock::mapView() {
         const QString title = tr("Map %1").arg(ui_->kept->count() + 1);
         addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, lowest, from);
-        for (const std::string& warning : outcome.warnings) complain(qt(warning));
+        for (const Note& note : outcome.warnings.all()) complain(translatedMessage(note));
       });
     });
   });

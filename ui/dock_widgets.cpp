@@ -3,8 +3,8 @@
 #include <qgsapplication.h>
 
 #include "core/job/analyze.h"
-#include "core/job/section/settings.h"
-#include "core/job/setting_groups.h"
+#include "core/settings/section_settings.h"
+#include "core/settings/setting_groups.h"
 
 namespace slipmap {
 namespace {

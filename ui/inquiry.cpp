@@ -3,9 +3,9 @@
 #include <QTemporaryDir>
 
 #include "core/job/analyze.h"
-#include "core/job/results_folder.h"
-#include "core/job/section/settings.h"
-#include "core/job/study.h"
+#include "core/results/results_folder.h"
+#include "core/settings/section_settings.h"
+#include "core/slide/study.h"
 
 namespace slipmap {
 namespace {
@@ -22,7 +22,7 @@ std::shared_ptr<Answer> run(const Job& job, Answer::Stage last_stage, const Moni
     observers.half_way = [&](const Slide& slide) {
       show(std::make_shared<Answer>(slide, job, Answer::Stage::partial));
     };
-  std::vector<std::string> warnings = analyze(job, monitor, observers).warnings;
+  Notes warnings = analyze(job, monitor, observers).warnings;
   answer->run_warnings = std::move(warnings);
   return answer;
 }
@@ -37,7 +37,7 @@ std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
   } else {
     return std::nullopt;
   }
-  std::erase(job.methods, "rbsm");
+  std::erase_if(job.methods, [](const std::string& name) { return method_named(name).is_slow(); });
   return without_studies(job);
 }
 
@@ -45,7 +45,7 @@ std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
 
 Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
   Job result = prepared.ready(folder, monitor);
-  std::vector<std::string> idle;
+  Notes idle;
   if (question.isSection()) {
     result = overridden(result, section, section_settings());
     question.putInto(result, crs, folder);
@@ -56,7 +56,7 @@ Job Inquiry::job(const QString& folder, const Monitor& monitor) const {
   question.putInto(result, crs, folder);
   if (question.point || question.ellipsoid) result.slip_raster.clear();
   if (!result.slip_raster.empty()) result.depth.clear();
-  for (const char* method : {"hovland", "bishop", "janbu", "rbsm"}) {
+  for (const char* method : kComparedMethods) {
     if (std::string(method) != "hovland" || result.methods.at(0) != "hovland-classic")
       result.methods.emplace_back(method);
   }
@@ -72,7 +72,7 @@ void Inquiry::answer(const AnswerPointer& earlier, const Monitor& monitor,
     const std::shared_ptr<Answer> glance =
         run(*quick, Answer::Stage::provisional, monitor.silent(), {});
     glance->job = asked;
-    glance->run_warnings.clear();
+    glance->run_warnings = {};
     glance->result.depth_source = earlier->result.depth_source;
     if (glance->result.ok()) show(glance);
   }

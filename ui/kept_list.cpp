@@ -5,17 +5,16 @@
 
 #include <QtWidgets>
 
+#include "core/base/table_text.h"
 #include "core/columns/methods.h"
-#include "core/job/results_folder.h"
-#include "core/job/table_text.h"
+#include "core/results/results_folder.h"
 #include "plugin/qt_text.h"
 #include "plugin/result_layers.h"
+#include "ui/answer.h"
 #include "ui/settings_form.h"
 
 namespace slipmap {
 namespace {
-
-constexpr std::array<const char*, 4> kCompared{"hovland", "bishop", "janbu", "rbsm"};
 
 /// Empty while the project has no file.
 QString projectSide() {
@@ -38,7 +37,7 @@ KeptList::KeptList() : table_(new QTreeWidget) {
   table_->setObjectName(QStringLiteral("kept"));
   table_->setRootIsDecorated(false);
   QStringList headers{tr("Name")};
-  for (const char* method : kCompared) headers << translated(method_title(method));
+  for (const char* method : kComparedMethods) headers << translated(method_title(method));
   table_->setHeaderLabels(headers << tr("Volume (m³)") << tr("Depth (m)"));
   table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
   auto* recall = new QPushButton(tr("Show again"));
@@ -99,7 +98,8 @@ void KeptList::refill() {
   for (const auto& value : std::as_const(entries_)) {
     const QJsonObject entry = value.toObject();
     QStringList cells{entry["title"].toString()};
-    for (const char* method : kCompared) cells << qt(fixed(entry["fs"][method].toDouble(kNaN), 3));
+    for (const char* method : kComparedMethods)
+      cells << qt(fixed(entry["fs"][method].toDouble(kNaN), 3));
     for (const char* key : {"volume_m3", "max_depth_m"})
       cells << qt(rounded(entry[key].toDouble(kNaN)));
     table_->setCurrentItem(new QTreeWidgetItem(table_, cells));

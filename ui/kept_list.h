@@ -4,7 +4,7 @@
 #include <QJsonObject>
 #include <QWidget>
 
-#include "core/job/slide.h"
+#include "core/slide/slide.h"
 
 class QTreeWidget;
 

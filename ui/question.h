@@ -4,7 +4,7 @@
 
 #include <QJsonObject>
 
-#include "core/job/job.h"
+#include "core/settings/job.h"
 #include "core/surface/ellipsoid.h"
 
 namespace slipmap {

@@ -3,7 +3,7 @@
 #include <memory>
 
 #include "core/job/command.h"
-#include "core/job/slide.h"
+#include "core/slide/slide.h"
 
 namespace slipmap {
 

@@ -8,10 +8,10 @@
 
 #include <QtWidgets>
 
+#include "core/base/text.h"
 #include "core/columns/methods.h"
 #include "core/io/table.h"
 #include "core/job/analyze.h"
-#include "core/text.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {

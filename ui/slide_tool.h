@@ -3,7 +3,7 @@
 #include <qgsfeature.h>
 #include <qgsmaptool.h>
 
-#include "core/job/adjust.h"
+#include "core/slide/adjust.h"
 #include "ui/preview.h"
 
 namespace slipmap {

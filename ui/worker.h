@@ -6,7 +6,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/monitor.h"
+#include "core/base/monitor.h"
 
 namespace slipmap {
 

@@ -4,7 +4,7 @@
 
 #include <optional>
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -82,8 +82,9 @@ Stability balance(std::vector<BalanceTerm>& terms, const std::string& method, co
     fs = solve_balance(terms, driving);
   }
   if (!fs) {
-    throw NoResult(
-        fmt::format("no safety factor balances the mass while every {}'s m stays positive", part));
+    throw NoResult("no-balance",
+                   "no safety factor balances the mass while every {}'s m stays positive",
+                   phrase(part));
   }
 
   Stability result;
@@ -103,9 +104,9 @@ Stability balance(std::vector<BalanceTerm>& terms, const std::string& method, co
     }
   }
   if (doubtful_weight > 0.01 * weight || doubtful_moment > 0.05 * driving) {
-    result.warnings.push_back(fmt::format(
-        "{} is unreliable here: steep {}s with m below 0.2 carry {:.1f} % of the weight", method,
-        part, 100 * doubtful_weight / weight));
+    result.warnings.add(Note::doubt(
+        "small-m", "{} is unreliable here: steep {}s with m below 0.2 carry {:.1f} % of the weight",
+        phrase(method), phrase(part), 100 * doubtful_weight / weight));
   }
   return result;
 }

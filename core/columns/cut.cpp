@@ -19,16 +19,18 @@ Grid survey_grid(const Box& box, int divisions) {
   const std::string place = terrain.frame.place(gap);
   const double slack = 1e-3 * terrain.cell_size();
   if (!terrain.extent.grown(-slack).contains(gap)) {
-    throw NoResult(fmt::format(
-        "the mass reaches the edge of the DEM at {}; use a DEM that extends past the slide",
-        place));
+    throw NoResult(
+        "mass-at-dem-edge",
+        "the mass reaches the edge of the DEM at {}; use a DEM that extends past the slide", place);
   }
   if (!terrain.heights.grid.bounds().grown(-slack).contains(gap)) throw WindowTooSmall();
   if (std::isnan(terrain.at(gap))) {
-    throw NoResult(fmt::format(
-        "the mass touches nodata in the DEM at {}; fill the gap or use another DEM", place));
+    throw NoResult("mass-on-nodata",
+                   "the mass touches nodata in the DEM at {}; fill the gap or use another DEM",
+                   place);
   }
-  throw NoResult(fmt::format("the slip surface has no value at {}, which the mass reaches", place));
+  throw NoResult("surface-gap", "the slip surface has no value at {}, which the mass reaches",
+                 place);
 }
 
 [[noreturn]] void refuse_miss(const Terrain& terrain, const Box& reach, const Body& body) {
@@ -36,10 +38,11 @@ Grid survey_grid(const Box& box, int divisions) {
     throw WindowTooSmall();
   const auto& ground = body.ground.values;
   if (std::all_of(ground.begin(), ground.end(), [](double z) { return std::isnan(z); })) {
-    throw NoResult(
-        fmt::format("the DEM holds only nodata around {}", terrain.frame.place(reach.centre())));
+    throw NoResult("only-nodata", "the DEM holds only nodata around {}",
+                   terrain.frame.place(reach.centre()));
   }
-  throw NoResult("the slip surface does not cut the ground: it lies wholly above it");
+  throw NoResult("surface-above-ground",
+                 "the slip surface does not cut the ground: it lies wholly above it");
 }
 
 /// A box around the body, found by sampling ever closer to it.
@@ -47,8 +50,8 @@ Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick)
   Box box = surface.bounds().clipped(terrain.heights.grid.bounds());
   if (box.empty() || box.width() <= 0 || box.height() <= 0) {
     if (!surface.bounds().clipped(terrain.extent).empty()) throw WindowTooSmall();
-    throw NoResult(
-        fmt::format("the slip surface lies outside the DEM, which spans {}", terrain.span_text()));
+    throw NoResult("surface-outside-dem", "the slip surface lies outside the DEM, which spans {}",
+                   terrain.span_text());
   }
   for (int round = 0; round < 8; ++round) {
     Body body = find_body(terrain, surface, survey_grid(box, 96), pick);
@@ -65,10 +68,11 @@ Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick)
 }
 
 [[noreturn]] void refuse_count(double columns, double cell) {
-  throw OverLimit(fmt::format(
+  throw OverLimit(
+      "too-many-columns",
       "columns of {:.3g} m would number about {:.0f}, and the limit is {:.0f}; use a larger "
       "--cell-size or fewer --divisions",
-      cell, columns, kMaxColumns));
+      cell, columns, kMaxColumns);
 }
 
 /// A fine grid may find a neck that a coarse one missed, so the box grows until it holds the body.
@@ -84,10 +88,11 @@ Mass cut_within(const Terrain& terrain, const SlipSurface& surface, Box box, Poi
     Carving carving = carve(terrain, surface, body, edge);
     if (carving.gap) refuse_gap(terrain, *carving.gap);
     if (!(carving.mass.volume() > 0)) {
-      throw NoResult(fmt::format(
+      throw NoResult(
+          "no-column",
           "no column of {:.3g} m fits inside the mass; use a smaller --cell-size or more "
           "--divisions",
-          cell.x));
+          cell.x);
     }
     return std::move(carving.mass);
   }

@@ -3,8 +3,8 @@
 
 #include <optional>
 
+#include "core/base/error.h"
 #include "core/columns/carve.h"
-#include "core/error.h"
 
 namespace slipmap {
 
@@ -24,7 +24,8 @@ struct Cutting {
 /// The mass runs out of the window of the DEM that was read, though not out of the DEM.
 class WindowTooSmall : public NoResult {
  public:
-  WindowTooSmall() : NoResult("the mass is larger than the part of the DEM that was read") {}
+  WindowTooSmall()
+      : NoResult("window-too-small", "the mass is larger than the part of the DEM that was read") {}
 };
 
 /// Throws NoResult if the surface misses the ground, if the mass touches nodata or the DEM's edge,

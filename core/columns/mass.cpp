@@ -41,7 +41,7 @@ Box Mass::bounds() const {
   return box;
 }
 
-std::vector<std::string> load(Mass& mass, const Ground& ground, const Frame& frame) {
+Notes load(Mass& mass, const Ground& ground, const Frame& frame) {
   const Grid& corners = mass.cover.grid;
   const Grid cells{corners.origin + 0.5 * Point{corners.dx, corners.dy}, corners.dx, corners.dy,
                    corners.nx - 1, corners.ny - 1};

@@ -3,6 +3,7 @@
 
 #include <vector>
 
+#include "core/base/note.h"
 #include "core/ground/ground.h"
 #include "core/ground/polygon.h"
 #include "core/ground/raster.h"
@@ -67,6 +68,6 @@ struct Mass {
 
 /// Gives each column its weight, pore pressure and strength, and returns warnings about the ground.
 /// Throws NoResult, naming a place in the frame, if the ground data do not cover the mass.
-std::vector<std::string> load(Mass& mass, const Ground& ground, const Frame& frame = {});
+Notes load(Mass& mass, const Ground& ground, const Frame& frame = {});
 
 }  // namespace slipmap

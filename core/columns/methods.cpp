@@ -1,47 +1,83 @@
 #include "core/columns/methods.h"
 
-#include <map>
+#include <algorithm>
 
-#include "core/columns/bishop.h"
 #include "core/columns/hovland.h"
 #include "core/columns/rbsm.h"
 
 namespace slipmap {
+namespace {
 
-std::vector<std::string> method_names() {
-  return {"hovland", "hovland-classic", "bishop", "janbu", "rbsm"};
+Axis axis_of(const MethodCall& call) {
+  return call.axis ? *call.axis : rotation_axis(call.mass, call.surface, call.azimuth_deg);
 }
 
-std::string method_title(const std::string& name) {
-  static const std::map<std::string, std::string> titles{
-      {"hovland", "Hovland"},
-      {"hovland-classic", "Hovland classic"},
-      {"bishop", "Bishop"},
-      {"janbu", "Janbu"},
-      {"rbsm", "RBSM"},
-      {"rbsm-elastic", "RBSM elastic"},
-      {"fellenius", "Fellenius"},
-      {"fellenius-simpson", "Fellenius (Simpson)"},
-      {"modified-fellenius", "Modified Fellenius"},
-      {"cbcf", "CBCF"},
-      {"janbu-corrected", "Janbu corrected"},
-      {"janbu-general", "Janbu general"},
-      {"swedish", "Swedish"},
-      {"spiral", "Log spiral"},
-      {"spencer", "Spencer"},
-      {"morgenstern-price", "Morgenstern-Price"}};
-  const auto found = titles.find(name);
-  return found == titles.end() ? name : found->second;
+}  // namespace
+
+// clang-format off
+const std::vector<Method>& all_methods() {
+  using Call = const MethodCall&;
+  static const std::vector<Method> table{
+      {.name = "hovland", .title = "Hovland",
+       .solve = [](Call call) { return hovland(call.mass, call.azimuth_deg); },
+       .steering = Steering::hovland, .reads_low = true},
+      {.name = "hovland-classic", .title = "Hovland classic",
+       .solve = [](Call call) { return hovland_classic(call.mass, call.azimuth_deg); },
+       .steering = Steering::hovland_classic, .reads_low = true},
+      {.name = "bishop", .title = "Bishop",
+       .solve = [](Call call) { return bishop(call.mass, call.azimuth_deg, axis_of(call)); },
+       .has_axis = true},
+      {.name = "janbu", .title = "Janbu",
+       .solve = [](Call call) { return janbu(call.mass, call.azimuth_deg); },
+       .steering = Steering::janbu},
+      {.name = "rbsm", .title = "RBSM",
+       .solve = [](Call call) { return stability_of(rbsm(call.mass, call.azimuth_deg, call.monitor)); },
+       .scout = "bishop", .own_columns = kRbsmColumns, .ignores_direction = true, .has_arrows = true,
+       .companion = {"rbsm-elastic", "RBSM elastic"}},
+  };
+  return table;
+}
+// clang-format on
+
+const Method* find_method(const std::string& name) {
+  for (const Method& method : all_methods()) {
+    if (method.name == name) return &method;
+  }
+  return nullptr;
+}
+
+const Method& method_named(const std::string& name) {
+  if (const Method* method = find_method(name)) return *method;
+  throw InputError("no-method", "there is no method called '{}'", name);
+}
+
+std::vector<std::string> method_names() {
+  std::vector<std::string> names;
+  for (const Method& method : all_methods()) names.push_back(method.name);
+  return names;
+}
+
+const Method* first_with(bool Method::*trait, const std::vector<std::string>& names) {
+  for (const std::string& name : names) {
+    const Method* method = find_method(name);
+    if (method != nullptr && method->*trait) return method;
+  }
+  return nullptr;
+}
+
+bool is_companion(const std::string& name) {
+  return std::any_of(all_methods().begin(), all_methods().end(),
+                     [&](const Method& method) { return method.companion.name == name; });
+}
+
+Steering steering_for(const std::string& method) {
+  const Method* found = find_method(method);
+  return found != nullptr ? found->steering : Steering::bishop;
 }
 
 Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,
                      double azimuth_deg, const Monitor& monitor) {
-  if (name == "hovland") return hovland(mass, azimuth_deg);
-  if (name == "hovland-classic") return hovland_classic(mass, azimuth_deg);
-  if (name == "bishop") return bishop(mass, azimuth_deg, rotation_axis(mass, surface, azimuth_deg));
-  if (name == "janbu") return janbu(mass, azimuth_deg);
-  if (name != "rbsm") throw InputError("there is no method called '" + name + "'");
-  return stability_of(rbsm(mass, azimuth_deg, monitor));
+  return method_named(name).solve({mass, surface, azimuth_deg, false, monitor});
 }
 
 }  // namespace slipmap

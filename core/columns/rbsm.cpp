@@ -51,7 +51,8 @@ class SpringModel {
   void solve() {
     assemble();
     solver_.factorize(stiffness_);
-    if (solver_.info() != Eigen::Success) throw NoResult("RBSM's equations have no solution");
+    if (solver_.info() != Eigen::Success)
+      throw NoResult("rbsm-singular", "RBSM's equations have no solution");
     moves_ = solver_.solve(loads_);
     // The stiffnesses span many orders of magnitude; one refinement restores the force balance.
     moves_ += solver_.solve(loads_ - stiffness_.selfadjointView<Eigen::Lower>() * moves_);
@@ -69,7 +70,8 @@ class SpringModel {
       resisting += resistance(k);
       driving += shear(k).dot(tangent.normalized());
     }
-    if (!(driving > 0)) throw NoResult("nothing drives the mass in RBSM's elastic stage");
+    if (!(driving > 0))
+      throw NoResult("undriven", "nothing drives the mass in RBSM's elastic stage");
     return resisting / driving;
   }
 
@@ -203,17 +205,19 @@ class SpringModel {
 
 void require_rbsm_size(double columns) {
   if (columns <= kMaxRbsmColumns) return;
-  throw OverLimit(
-      fmt::format("the mass has about {:.0f} columns, and RBSM's limit is {}; use a larger "
+  throw OverLimit("too-many-columns",
+                  "the mass has about {:.0f} columns, and RBSM's limit is {}; use a larger "
                   "--cell-size or fewer --divisions",
-                  columns, kMaxRbsmColumns));
+                  columns, kMaxRbsmColumns);
 }
 
 Stability stability_of(const Rbsm& result) {
-  Stability stability{result.limit.fs, result.local, {}, result.limit.shares};
+  Stability stability{result.limit.fs,     result.local,      {},
+                      result.limit.shares, result.elastic.fs, result.elastic.displacements};
   if (!result.settled) {
-    stability.warnings.push_back(fmt::format(
-        "RBSM had not settled after {} solves: its F is that of the last one", result.solves));
+    stability.warnings.add(Note::doubt(
+        "rbsm-unsettled", "RBSM had not settled after {} solves: its F is that of the last one",
+        result.solves));
   }
   return stability;
 }
@@ -248,7 +252,7 @@ Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor, const Sp
       swings = 0;
     }
   }
-  if (!std::isfinite(fs)) throw NoResult("RBSM's limit stage diverged");
+  if (!std::isfinite(fs)) throw NoResult("rbsm-diverged", "RBSM's limit stage diverged");
   result.settled = calm == 3 || fs == 0;
   result.limit = model.stage(fs);
   return result;

@@ -9,8 +9,8 @@
 
 #include <array>
 
+#include "core/base/monitor.h"
 #include "core/columns/stability.h"
-#include "core/monitor.h"
 
 namespace slipmap {
 
@@ -18,8 +18,6 @@ inline constexpr size_t kMaxRbsmColumns = 250'000;
 
 /// The size of RBSM's own grid. Finer grids move F by under 1 % and cost far more.
 inline constexpr double kRbsmColumns = 1600;
-
-using Vector3 = std::array<double, 3>;
 
 /// Stiffnesses are relative. These exist to show that F does not depend on them.
 struct Springs {

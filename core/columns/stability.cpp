@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -29,10 +29,10 @@ bool is_shaken(const Mass& mass) {
 
 void require_driven(double driving, double weight, Point direction) {
   if (is_driven(driving, weight)) return;
-  throw Undriven(
-      fmt::format("nothing drives the mass toward azimuth {:.0f}°: that way is level or "
-                  "uphill",
-                  azimuth_of(direction)));
+  throw Undriven("undriven",
+                 "nothing drives the mass toward azimuth {:.0f}°: that way is level or "
+                 "uphill",
+                 azimuth_of(direction));
 }
 
 std::optional<double> natural_azimuth(const Mass& mass) {
@@ -49,7 +49,8 @@ std::optional<double> natural_azimuth(const Mass& mass) {
 double sliding_azimuth(const Mass& mass, std::optional<double> given) {
   const std::optional<double> natural = natural_azimuth(mass);
   if (!natural && !is_shaken(mass)) {
-    throw Undriven("nothing drives the mass: the ground is flat, or falls equally on all sides");
+    throw Undriven("undriven",
+                   "nothing drives the mass: the ground is flat, or falls equally on all sides");
   }
   if (given) {
     double driving = 0;
@@ -62,7 +63,21 @@ double sliding_azimuth(const Mass& mass, std::optional<double> given) {
     return normal_azimuth(*given);
   }
   if (natural) return *natural;
-  throw Undriven("the ground is flat, so only --kh drives the mass: give its --direction");
+  throw Undriven("direction-needed",
+                 "the ground is flat, so only --kh drives the mass: give its --direction");
+}
+
+Note wall_note(bool overhangs, double height) {
+  return Note::caution(
+      "vertical-wall",
+      "the slip surface {}: the mass ends in a vertical wall up to {:.3g} m high, which has no "
+      "strength",
+      overhangs ? say("would overhang") : say("does not come up to the ground all round"), height);
+}
+
+Note without_result(const std::string& method, const NoResult& reason) {
+  return Note::caution("method-without-result", "{} has no result: {}", phrase(method),
+                       reason.message());
 }
 
 }  // namespace slipmap

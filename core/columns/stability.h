@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/error.h"
+#include "core/base/note.h"
 #include "core/columns/mass.h"
 
 namespace slipmap {
@@ -17,11 +19,15 @@ struct Share {
   double driving = 0;
 };
 
+using Vector3 = std::array<double, 3>;
+
 struct Stability {
   double fs = 0;
   std::vector<double> local;  ///< the local safety factor of each column
-  std::vector<std::string> warnings;
+  Notes warnings;
   std::vector<Share> shares{};
+  double companion_fs = kNaN;        ///< the second F, of a method that has one
+  std::vector<Vector3> movements{};  ///< of each column, for a method that has arrows
 };
 
 /// The ratio, capped, and the cap itself where nothing drives the column.
@@ -41,5 +47,10 @@ std::optional<double> natural_azimuth(const Mass& mass);
 
 /// The given azimuth, or else the natural one. Throws NoResult if nothing drives the mass.
 double sliding_azimuth(const Mass& mass, std::optional<double> given);
+
+/// For a mass that ends in a wall of that height, where its surface overhangs or else stops short.
+Note wall_note(bool overhangs, double height);
+
+Note without_result(const std::string& method, const NoResult& reason);
 
 }  // namespace slipmap

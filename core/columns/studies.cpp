@@ -45,7 +45,10 @@ Response response_of(Mass mass, const SlipSurface& surface, std::string method,
     watch.check();
     load(*held, ground);
     try {
-      return run_method(name, *held, surface, sliding_azimuth(*held, direction_deg), watch).fs;
+      return method_named(name)
+          .solve({*held, surface, sliding_azimuth(*held, direction_deg), direction_deg.has_value(),
+                  watch})
+          .fs;
     } catch (const Undriven&) {
       return kInfinity;
     }

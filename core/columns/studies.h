@@ -6,8 +6,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/monitor.h"
 #include "core/columns/mass.h"
-#include "core/monitor.h"
 #include "core/surface/slip_surface.h"
 
 namespace slipmap {

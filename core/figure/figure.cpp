@@ -5,7 +5,7 @@
 #include <array>
 #include <set>
 
-#include "core/text.h"
+#include "core/base/text.h"
 
 namespace slipmap {
 namespace {

@@ -33,6 +33,12 @@ struct Figure {
   std::vector<Panel> panels{};
 };
 
+struct Plot {
+  std::string name;  ///< its file is plot_NAME.svg
+  std::string caption;
+  Figure figure;
+};
+
 struct Drawing {
   std::string svg;
   Affine to_pixels;  ///< of the first panel

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 

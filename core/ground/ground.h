@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "core/base/note.h"
 #include "core/ground/field.h"
 #include "core/ground/frame.h"
 #include "core/ground/polygon.h"
@@ -100,8 +101,8 @@ class GroundNotes {
   void require_known(const Naming& naming) const;
 
   /// All the notes as sentences, unknown ground included.
-  [[nodiscard]] std::vector<std::string> sentences(const Frame& frame) const;
-  [[nodiscard]] std::vector<std::string> sentences(const Naming& naming) const;
+  [[nodiscard]] Notes sentences(const Frame& frame) const;
+  [[nodiscard]] Notes sentences(const Naming& naming) const;
 
  private:
   std::map<std::pair<Kind, std::string>, std::pair<Point, double>> notes_;

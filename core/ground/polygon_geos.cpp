@@ -5,7 +5,7 @@
 #include <memory>
 #include <string>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/ground/polygon.h"
 
 namespace slipmap {
@@ -32,7 +32,8 @@ class Geos {
   [[nodiscard]] GEOSContextHandle_t context() const { return context_; }
 
   Geometry own(GEOSGeometry* geometry) const {
-    if (geometry == nullptr) throw NoResult("the outline's geometry cannot be used: " + error_);
+    if (geometry == nullptr)
+      throw NoResult("bad-outline", "the outline's geometry cannot be used: {}", error_);
     return {geometry, Destroy{context_}};
   }
 

@@ -3,7 +3,7 @@
 #include <functional>
 #include <vector>
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 

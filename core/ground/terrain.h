@@ -2,6 +2,7 @@
 
 #include <utility>
 
+#include "core/base/message.h"
 #include "core/ground/frame.h"
 #include "core/ground/raster.h"
 
@@ -20,9 +21,9 @@ struct Terrain {
   [[nodiscard]] double at(Point p) const { return heights.at(p); }
 
   /// The DEM's extent, for a message.
-  [[nodiscard]] std::string span_text() const {
-    return frame.place({extent.west, extent.south}) + " to " +
-           frame.place({extent.east, extent.north});
+  [[nodiscard]] Message span_text() const {
+    return say("{} to {}", frame.place({extent.west, extent.south}),
+               frame.place({extent.east, extent.north}));
   }
   [[nodiscard]] double cell_size() const { return std::min(heights.grid.dx, heights.grid.dy); }
 };

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "core/monitor.h"
+#include "core/base/monitor.h"
 
 namespace slipmap {
 

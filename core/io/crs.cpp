@@ -6,7 +6,7 @@
 #include <array>
 #include <optional>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/io/gdal_support.h"
 
 namespace slipmap {
@@ -71,8 +71,8 @@ Crs Crs::named(const std::string& text) {
   OGRSpatialReference reference;
   const std::array<const char*, 2> options{"ALLOW_NETWORK_ACCESS=NO", nullptr};
   if (reference.SetFromUserInput(text.c_str(), options.data()) != OGRERR_NONE) {
-    throw InputError(
-        fmt::format("--dem-crs is '{}', which is no CRS; give one such as EPSG:32654", text));
+    throw InputError("bad-crs", "--dem-crs is '{}', which is no CRS; give one such as EPSG:32654",
+                     text);
   }
   return Crs(&reference);
 }
@@ -122,8 +122,8 @@ Reprojection::Reprojection(const Crs& from, const Crs& to) {
   const GdalErrors errors;
   transformation_ = transformation(*from.gdal(), *to.gdal());
   if (!transformation_) {
-    throw InputError(fmt::format("there is no way from the CRS '{}' to '{}': {}", from.name(),
-                                 to.name(), errors.failure()));
+    throw InputError("no-reprojection", "there is no way from the CRS '{}' to '{}': {}",
+                     from.name(), to.name(), errors.failure());
   }
 }
 

@@ -4,8 +4,8 @@
 
 #include <map>
 
-#include "core/error.h"
-#include "core/text.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
 
 namespace slipmap {
 namespace {
@@ -46,71 +46,74 @@ double unit_in_metres(const std::string& name) {
   return found == units.end() ? 0 : found->second;
 }
 
-std::string unit_name(double metres) {
-  if (metres == 1) return "metres";
-  if (std::abs(metres - 0.3048) < 1e-9) return "feet";
-  return std::abs(metres - kUsFoot) < 1e-9 ? "US survey feet"
-                                           : fmt::format("units of {:g} m", metres);
+Message unit_name(double metres) {
+  if (metres == 1) return say("metres");
+  if (std::abs(metres - 0.3048) < 1e-9) return say("feet");
+  return std::abs(metres - kUsFoot) < 1e-9 ? say("US survey feet") : say("units of {:g} m", metres);
 }
 
 Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_unit)
     : file_(path, "DEM"), crs_(crs.empty() ? file_.crs() : Crs::named(crs)) {
   if (file_.cells().width() < 1 || file_.cells().height() < 1) {
-    throw InputError(file_.description() + " is only one cell wide");
+    throw InputError("one-cell-wide", "{} is only one cell wide", file_.description());
   }
   check_crs();
   choose_height_unit(z_unit);
   // Heights that really fit in a byte can still be used, by saying what their unit is.
   if (file_.holds_bytes() && z_unit.empty() && file_.unit().empty()) {
     throw InputError(
-        file_.description() +
-        " holds whole numbers from 0 to 255, as a hillshade or another picture does; choose the "
-        "file of heights, or if these are heights give their --z-unit");
+        "picture",
+        "{} holds whole numbers from 0 to 255, as a hillshade or another picture does; choose the "
+        "file of heights, or if these are heights give their --z-unit",
+        file_.description());
   }
 }
 
 void Dem::check_crs() {
   if (crs_.in_degrees() && !fits_degrees(extent())) {
-    throw InputError(fmt::format(
+    throw InputError(
+        "crs-not-degrees",
         "{} has a CRS in degrees ({}), but its coordinates reach ({:.0f}, {:.0f}); give its true "
         "CRS with --dem-crs",
-        file_.description(), crs_.name(), extent().east, extent().north));
+        file_.description(), crs_.name(), extent().east, extent().north);
   }
   if (!crs_.in_degrees() && looks_like_degrees(file_)) {
-    throw InputError(fmt::format(
+    throw InputError(
+        "crs-like-degrees",
         "{} has {}, but its coordinates look like degrees (cells of {:.3g}); give its true CRS "
         "with --dem-crs, such as EPSG:4326",
-        file_.description(), crs_.known() ? "the CRS '" + crs_.name() + "'" : "no CRS",
-        length(file_.to_map().x_axis)));
+        file_.description(), crs_.known() ? say("the CRS '{}'", crs_.name()) : say("no CRS"),
+        length(file_.to_map().x_axis));
   }
   if (!crs_.known()) {
-    warnings_.emplace_back(
-        "the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)");
+    warnings_.add(Note::caution(
+        "no-crs", "the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)"));
   }
 }
 
 void Dem::choose_height_unit(const std::string& z_unit) {
-  const char* source = "--z-unit";
+  Message source = phrase("--z-unit");
   z_scale_ = unit_in_metres(z_unit);
   if (z_scale_ == 0) {
-    source = "the file's height unit";
+    source = say("the file's height unit");
     z_scale_ = unit_in_metres(file_.unit());
   }
   if (z_scale_ == 0) z_scale_ = crs_.height_unit_m();
   if (z_scale_ == 0) {
-    source = "the CRS's unit (--z-unit sets another)";
+    source = say("the CRS's unit (--z-unit sets another)");
     z_scale_ = crs_.unit_m();
     if (!file_.unit().empty()) {
-      warnings_.push_back(fmt::format(
+      warnings_.add(Note::doubt(
+          "unknown-height-unit",
           "the DEM's height unit '{}' is unknown, so its CRS's unit is used (--z-unit sets one)",
           file_.unit()));
     }
   }
   if (z_scale_ == 1) return;
 
-  warnings_.push_back(
-      fmt::format("the DEM's heights are read as {}, following {}; results are in metres",
-                  unit_name(z_scale_), source));
+  warnings_.add(Note::info("height-unit",
+                           "the DEM's heights are read as {}, following {}; results are in metres",
+                           unit_name(z_scale_), source));
 }
 
 Grid Dem::map_grid() const {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/note.h"
 #include "core/ground/terrain.h"
 #include "core/io/raster_file.h"
 
@@ -22,7 +23,7 @@ class Dem {
   [[nodiscard]] double metres_per_height_unit() const { return z_scale_; }
 
   /// What was assumed about the file.
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] const Notes& warnings() const { return warnings_; }
 
   /// The bounds of the cell centres, in map coordinates.
   [[nodiscard]] Box extent() const { return file_.to_map()(file_.cells()); }
@@ -52,12 +53,12 @@ class Dem {
   RasterFile file_;
   Crs crs_;
   double z_scale_ = 1;
-  std::vector<std::string> warnings_;
+  Notes warnings_;
   mutable std::mutex crs_mutex_;
 };
 
 /// Metres per unit for the usual spellings of metres and feet, or 0.
 double unit_in_metres(const std::string& name);
-std::string unit_name(double metres);
+Message unit_name(double metres);
 
 }  // namespace slipmap

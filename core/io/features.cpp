@@ -5,9 +5,9 @@
 
 #include <filesystem>
 
+#include "core/base/text.h"
 #include "core/io/gdal_support.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -41,19 +41,19 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
     names.emplace_back(layer->GetName());
   }
   if (!query.layer.empty()) {
-    throw InputError(fmt::format("{} is '{}', but '{}' has these layers: {}", query.layer_flag,
-                                 query.layer, query.path, join(names, ", ")));
+    throw InputError("no-such-layer", "{} is '{}', but '{}' has these layers: {}", query.layer_flag,
+                     query.layer, query.path, join(names, ", "));
   }
   if (fitting.empty()) {
-    const char* drawn = query.lines ? "lines" : "polygons";
-    throw InputError(fmt::format("the {} file '{}' holds no {}", query.role, query.path,
-                                 query.points ? "points" : drawn));
+    const Message drawn = query.lines ? say("lines") : say("polygons");
+    throw InputError("wrong-geometry", "the {} file '{}' holds no {}", phrase(query.role),
+                     query.path, query.points ? say("points") : drawn);
   }
   if (fitting.size() > 1) {
-    throw InputError(fmt::format("the {} file '{}' has several layers ({}); {}", query.role,
-                                 query.path, join(names, ", "),
-                                 query.layer_flag.empty() ? "name one as 'FILE|layername=NAME'"
-                                                          : "choose one with " + query.layer_flag));
+    throw InputError("several-layers", "the {} file '{}' has several layers ({}); {}",
+                     phrase(query.role), query.path, join(names, ", "),
+                     query.layer_flag.empty() ? say("name one as 'FILE|layername=NAME'")
+                                              : say("choose one with {}", query.layer_flag));
   }
   return *fitting.front();
 }
@@ -73,8 +73,9 @@ int find_field(OGRLayer& layer, const FeatureQuery::Field& wanted, const std::st
   if (index >= 0) return index;
   if (lower_case(layer.GetFIDColumn()) == lower_case(wanted.name)) return kKeyField;
   if (wanted.flag.empty()) return kNoField;
-  throw InputError(fmt::format("{} is '{}', but '{}' has {}", wanted.flag, wanted.name, path,
-                               names.empty() ? "no fields" : "these fields: " + join(names, ", ")));
+  throw InputError("no-such-field", "{} is '{}', but '{}' has {}", phrase(wanted.flag), wanted.name,
+                   path,
+                   names.empty() ? say("no fields") : say("these fields: {}", join(names, ", ")));
 }
 
 std::string field_text(const OGRFeature& feature, int field) {
@@ -121,8 +122,8 @@ void read_line_geometry(const OGRGeometry& geometry, Feature& feature) {
   const OGRGeometryUniquePtr single(
       OGRGeometryFactory::forceToLineString(geometry.getLinearGeometry(1), false));
   if (geometry.getDimension() != 1 || wkbFlatten(single->getGeometryType()) != wkbLineString) {
-    feature.problem = fmt::format("it is a {}, and not one unbroken line",
-                                  lower_case(geometry.getGeometryName()));
+    feature.problem =
+        say("it is a {}, and not one unbroken line", lower_case(geometry.getGeometryName()));
     return;
   }
   for (const OGRPoint& p : *single->toLineString()) feature.line.push_back({p.getX(), p.getY()});
@@ -130,7 +131,7 @@ void read_line_geometry(const OGRGeometry& geometry, Feature& feature) {
 
 void read_geometry(const OGRGeometry* geometry, const FeatureQuery& query, Feature& feature) {
   if (geometry == nullptr || geometry->IsEmpty() != 0) {
-    feature.problem = "it has no geometry";
+    feature.problem = say("it has no geometry");
     return;
   }
   if (query.lines) return read_line_geometry(*geometry, feature);
@@ -138,7 +139,8 @@ void read_geometry(const OGRGeometry* geometry, const FeatureQuery& query, Featu
     OGREnvelope box;
     geometry->getEnvelope(&box);
     feature.point = {box.MinX, box.MinY};
-    if (box.MinX != box.MaxX || box.MinY != box.MaxY) feature.problem = "it is not a single point";
+    if (box.MinX != box.MaxX || box.MinY != box.MaxY)
+      feature.problem = say("it is not a single point");
     return;
   }
   if (geometry->hasCurveGeometry() != 0) {
@@ -149,12 +151,11 @@ void read_geometry(const OGRGeometry* geometry, const FeatureQuery& query, Featu
   size_t vertices = 0;
   feature.area.for_each_edge([&](Point /*from*/, Point /*to*/) { ++vertices; });
   if (feature.area.empty()) {
-    feature.problem =
-        fmt::format("it is a {} that encloses no area; draw a polygon or a closed line",
-                    lower_case(geometry->getGeometryName()));
+    feature.problem = say("it is a {} that encloses no area; draw a polygon or a closed line",
+                          lower_case(geometry->getGeometryName()));
   } else if (vertices > kMaxVertices) {
     feature.problem =
-        fmt::format("it has {} vertices, and the limit is {}; simplify it", vertices, kMaxVertices);
+        say("it has {} vertices, and the limit is {}; simplify it", vertices, kMaxVertices);
     feature.area = {};
   }
 }
@@ -176,9 +177,9 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
     for (const Point p : feature.line) box.include(p);
   }
   if (!crs.known() || is_mislabelled(box, crs, to_dem, dem)) {
-    table.warnings.push_back(
-        fmt::format("the {} file {}: it is taken to be in the DEM's CRS", query.role,
-                    crs.known() ? "claims degrees, but its coordinates are not" : "has no CRS"));
+    table.warnings.add(Note::caution(
+        "crs-assumed", "the {} file {}: it is taken to be in the DEM's CRS", phrase(query.role),
+        crs.known() ? say("claims degrees, but its coordinates are not") : say("has no CRS")));
     return;
   }
   for (Feature& feature : table.features) {
@@ -196,7 +197,8 @@ void drop_unplaced(Feature& feature) {
       [&](Point from, Point to) { finite = finite && length(from) < 1e12 && length(to) < 1e12; });
   if (finite) return;
   feature.area = {};
-  feature.problem = "its coordinates have no place in the DEM's CRS, so it lies outside the DEM";
+  feature.problem =
+      say("its coordinates have no place in the DEM's CRS, so it lies outside the DEM");
 }
 
 }  // namespace
@@ -205,7 +207,7 @@ FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& mo
   const std::string mark = "|layername=";  // as QGIS writes it
   if (const size_t at = query.path.find(mark); at != std::string::npos) {
     query.layer = query.path.substr(at + mark.size());
-    query.layer_flag = "the layer of the " + query.role;
+    query.layer_flag = say("the layer of the {}", phrase(query.role));
     query.path.erase(at);
   }
   // Without a .cpg, a Shapefile's header says Latin-1 whatever it holds, so its bytes are judged.
@@ -223,8 +225,8 @@ FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& mo
   for (const auto& wanted : query.fields) fields.push_back(find_field(layer, wanted, query.path));
   const auto check_count = [&](GIntBig count) {
     if (count <= static_cast<GIntBig>(kMaxFeatures)) return;
-    throw InputError(fmt::format("the {} file '{}' has more than {} features; split it", query.role,
-                                 query.path, kMaxFeatures));
+    throw InputError("too-many-features", "the {} file '{}' has more than {} features; split it",
+                     phrase(query.role), query.path, kMaxFeatures);
   };
   check_count(layer.GetFeatureCount(FALSE));
 
@@ -237,11 +239,12 @@ FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& mo
     read_geometry(source->GetGeometryRef(), query, feature);
   }
   if (!errors.failure().empty()) {
-    throw InputError(
-        fmt::format("the {} file '{}' is damaged: {}", query.role, query.path, errors.failure()));
+    throw InputError("damaged-file", "the {} file '{}' is damaged: {}", phrase(query.role),
+                     query.path, errors.failure());
   }
   if (table.features.empty()) {
-    throw InputError(fmt::format("the {} file '{}' holds no features", query.role, query.path));
+    throw InputError("no-features", "the {} file '{}' holds no features", phrase(query.role),
+                     query.path);
   }
   move_to_dem(table, Crs(layer.GetSpatialRef()), query, dem);
   for (Feature& feature : table.features) drop_unplaced(feature);

@@ -5,9 +5,10 @@
 #include <string>
 #include <vector>
 
+#include "core/base/monitor.h"
+#include "core/base/note.h"
 #include "core/ground/polygon.h"
 #include "core/io/dem.h"
-#include "core/monitor.h"
 
 namespace slipmap {
 
@@ -17,7 +18,7 @@ inline constexpr size_t kMaxVertices = 1'000'000;
 struct Feature {
   Polygon area;                     ///< as drawn, so perhaps not valid; closed lines count
   std::vector<std::string> values;  ///< of the wanted fields, empty where there is none
-  std::string problem;              ///< why the geometry could not be read
+  Message problem;                  ///< why the geometry could not be read
   Point point{kNaN, kNaN};
   std::vector<Point> line{};
 };
@@ -26,7 +27,7 @@ struct FeatureQuery {
   std::string path;
   std::string role;   ///< names the file in messages, as in "outlines"
   std::string layer;  ///< may be empty if only one layer holds a fitting geometry
-  std::string layer_flag;
+  Message layer_flag;
 
   struct Field {
     std::string name;  ///< in any case; an empty name gives empty values
@@ -40,7 +41,7 @@ struct FeatureQuery {
 struct FeatureTable {
   std::vector<Feature> features;
   std::vector<std::string> files;
-  std::vector<std::string> warnings;
+  Notes warnings;
 };
 
 /// Throws InputError.

@@ -8,10 +8,10 @@
 #include <mutex>
 #include <optional>
 
-#include "core/error.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/io/gdal_cache.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -57,8 +57,9 @@ GDALDatasetUniquePtr mosaic_of(const std::vector<std::string>& files, const std:
       continue;  // a preview or a hillshade that came with them
     if (!tiles.empty() &&
         (unit != band.GetUnitType() || scaling != std::pair(band.GetScale(), band.GetOffset()))) {
-      throw InputError(fmt::format("the tiles in '{}' differ in their unit or scale, as '{}' does",
-                                   whole, file));
+      throw InputError("tiles-differ",
+                       "the tiles in '{}' differ in their unit or scale, as '{}' does", whole,
+                       file);
     }
     unit = band.GetUnitType();
     scaling = {band.GetScale(), band.GetOffset()};
@@ -75,8 +76,8 @@ GDALDatasetUniquePtr mosaic_of(const std::vector<std::string>& files, const std:
   GDALDatasetUniquePtr mosaic(GDALDataset::FromHandle(
       GDALBuildVRT("", tiles.size(), nullptr, tiles.List(), options.get(), nullptr)));
   if (!mosaic)
-    throw InputError(
-        fmt::format("the tiles in '{}' do not fit together: {}", whole, errors.failure()));
+    throw InputError("tiles-differ", "the tiles in '{}' do not fit together: {}", whole,
+                     errors.failure());
   mosaic->GetRasterBand(1)->SetUnitType(unit.c_str());
   return mosaic;
 }
@@ -124,7 +125,7 @@ GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const st
   if (auto dataset = try_open(path, kind)) return dataset;
   VSIStatBufL status;
   if (VSIStatL(path.c_str(), &status) != 0) {
-    throw InputError(fmt::format("the {} file '{}' does not exist", role, path));
+    throw InputError("missing-file", "the {} file '{}' does not exist", phrase(role), path);
   }
   const std::string name = lower_case(path);
   const bool zipped = name.ends_with(".zip") || name.ends_with(".kmz");
@@ -135,21 +136,22 @@ GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const st
   if (auto dataset = kind == DataKind::raster ? mosaic_of(members, path) : only_vector_of(members))
     return dataset;
   if (is_gsi_xml(members.empty() ? path : members.front())) {
-    throw InputError(
-        fmt::format("the {} file '{}' is XML from Japan's GSI, which GDAL cannot read; convert it "
-                    "to GeoTIFF first, "
-                    "for example with the QGIS plugin QuickDEM4JP",
-                    role, path));
+    throw InputError("gsi-xml",
+                     "the {} file '{}' is XML from Japan's GSI, which GDAL cannot read; convert it "
+                     "to GeoTIFF first, "
+                     "for example with the QGIS plugin QuickDEM4JP",
+                     phrase(role), path);
   }
   const std::string reason = errors.failure().empty() ? "" : " (" + errors.failure() + ")";
   const bool raster = kind == DataKind::raster;
   if (try_open(path, raster ? DataKind::vector : DataKind::raster)) {
-    throw InputError(fmt::format("the {} file '{}' holds {}", role, path,
-                                 raster ? "vector features, and a raster is needed"
-                                        : "a raster, and vector features are needed"));
+    throw InputError("wrong-file-kind", "the {} file '{}' holds {}", phrase(role), path,
+                     raster ? say("vector features, and a raster is needed")
+                            : say("a raster, and vector features are needed"));
   }
-  throw InputError(fmt::format("GDAL cannot read the {} file '{}'{}; save it as {}", role, path,
-                               reason, raster ? "GeoTIFF" : "GeoPackage or GeoJSON"));
+  throw InputError("unreadable-file", "GDAL cannot read the {} file '{}'{}; save it as {}",
+                   phrase(role), path, reason,
+                   raster ? Message("GeoTIFF") : say("{} or {}", "GeoPackage", "GeoJSON"));
 }
 
 std::string field_as_text(const OGRFeature& feature, int field) {

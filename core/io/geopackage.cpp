@@ -104,4 +104,20 @@ void GeoPackageWriter::close() {
   errors.check_written(path_);
 }
 
+std::vector<GeoPackageWriter::Field> fields_of(const SheetWriter::Row& row) {
+  using Type = GeoPackageWriter::Type;
+  std::vector<GeoPackageWriter::Field> fields;
+  for (const auto& [name, value] : row) {
+    const Type number = name == "columns" ? Type::integer : Type::real;
+    fields.push_back({name, std::holds_alternative<double>(value) ? number : Type::text});
+  }
+  return fields;
+}
+
+std::vector<GeoPackageWriter::Value> values_of(const SheetWriter::Row& row) {
+  std::vector<GeoPackageWriter::Value> values;
+  for (const auto& cell : row) values.push_back(cell.second);
+  return values;
+}
+
 }  // namespace slipmap

@@ -9,6 +9,7 @@
 
 #include "core/ground/polygon.h"
 #include "core/io/crs.h"
+#include "core/io/sheet_writer.h"
 
 class GDALDataset;
 
@@ -43,5 +44,9 @@ class GeoPackageWriter {
   Crs crs_;
   std::shared_ptr<GDALDataset> dataset_;
 };
+
+/// A row of a table as a layer's fields, and as their values.
+std::vector<GeoPackageWriter::Field> fields_of(const SheetWriter::Row& row);
+std::vector<GeoPackageWriter::Value> values_of(const SheetWriter::Row& row);
 
 }  // namespace slipmap

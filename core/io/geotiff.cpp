@@ -2,8 +2,8 @@
 
 #include <array>
 
+#include "core/base/version.h"
 #include "core/io/gdal_support.h"
-#include "core/version.h"
 
 namespace slipmap {
 namespace {

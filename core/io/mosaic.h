@@ -4,10 +4,10 @@
 #include <string>
 #include <vector>
 
+#include "core/base/monitor.h"
 #include "core/columns/patch.h"
 #include "core/io/crs.h"
 #include "core/io/output_folder.h"
-#include "core/monitor.h"
 
 namespace slipmap {
 

@@ -9,7 +9,7 @@
 #include <fstream>
 #include <regex>
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -22,6 +22,7 @@ bool is_result_name(const std::string& name) {
       R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability|ky_min|newmark)\.(tif|qml))"
       R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(slides|columns)\.(csv|xlsx))"
       R"(|digest\.json|plot_(section|footing|effect|spiral|motion|period)\.svg|(slices|sweep)\.csv)"
+      R"(|report\.cbor|report_ground(_near)?\.tif)"
       R"(|section_line\.(gpkg|qml)|fails_unshaken\.qml)"
       R"(|(results|critical|guides)\.gpkg|(slides|displacement|critical|ground_3d|slip_surface_3d)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);
@@ -70,8 +71,8 @@ OutputFolder::OutputFolder(const fs::path& folder, bool overwrite,
     claim(overwrite, inputs);
   } catch (const fs::filesystem_error& error) {
     release();
-    throw InputError(fmt::format("cannot write to the --out folder '{}': {}", folder.string(),
-                                 error.code().message()));
+    throw InputError("out-unwritable", "cannot write to the --out folder '{}': {}", folder.string(),
+                     error.code().message());
   } catch (...) {
     release();
     throw;
@@ -91,8 +92,9 @@ void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs)
   if (flock(handle, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
     close(handle);
     created_.clear();
-    throw InputError(fmt::format(
-        "another run is writing to '{}'; wait for it or choose another --out", folder_.string()));
+    throw InputError("out-in-use",
+                     "another run is writing to '{}'; wait for it or choose another --out",
+                     folder_.string());
   }
   lock_ = handle;
   restore_earlier();
@@ -102,14 +104,15 @@ void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs)
     for (const std::string& input : inputs) {
       std::error_code ignored;
       if (fs::equivalent(input, folder_ / name, ignored)) {
-        throw InputError(
-            fmt::format("the results would replace the input '{}'; choose another --out", input));
+        throw InputError("out-replaces-input",
+                         "the results would replace the input '{}'; choose another --out", input);
       }
     }
     if (!overwrite) {
-      throw InputError(fmt::format(
+      throw InputError(
+          "out-holds-results",
           "'{}' already holds results ({}); choose another --out, or replace them with --overwrite",
-          folder_.string(), name));
+          folder_.string(), name);
     }
   }
   fs::remove_all(work_);

@@ -5,7 +5,7 @@
 namespace slipmap {
 
 Overlay::Overlay(const std::string& path, const std::string& role, Holds holds, const Dem& dem,
-                 std::vector<std::string>& warnings)
+                 NoteSink warnings)
     : file_(path, role), holds_(holds), dem_(dem) {
   // A raster that shares the DEM's wrong CRS shares the correction too.
   if (!Reprojection(file_.crs(), dem.file().crs()).is_identity() || !dem.file().crs().known()) {
@@ -13,7 +13,8 @@ Overlay::Overlay(const std::string& path, const std::string& role, Holds holds, 
     to_dem_ = Reprojection(file_.crs(), dem.crs());
   }
   if (dem.crs().known() && !file_.crs().known() && dem.file().crs().known()) {
-    warnings.push_back(file_.description() + " has no CRS: it is taken to be in the DEM's");
+    warnings.add(Note::caution("crs-assumed", "{} has no CRS: it is taken to be in the DEM's",
+                               file_.description()));
   }
   if (holds != Holds::lengths) return;
   scale_ = unit_in_metres(file_.unit());
@@ -21,7 +22,8 @@ Overlay::Overlay(const std::string& path, const std::string& role, Holds holds, 
   if (scale_ == 0)
     scale_ = from_dem_.is_identity() ? dem.metres_per_height_unit() : file_.crs().unit_m();
   if (scale_ != 1 || dem.metres_per_height_unit() != 1) {
-    warnings.push_back(fmt::format("{} is read as {}", file_.description(), unit_name(scale_)));
+    warnings.add(
+        Note::info("raster-unit", "{} is read as {}", file_.description(), unit_name(scale_)));
   }
 }
 

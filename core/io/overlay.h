@@ -2,6 +2,7 @@
 
 #include <mutex>
 
+#include "core/base/note.h"
 #include "core/io/dem.h"
 
 namespace slipmap {
@@ -17,7 +18,7 @@ class Overlay {
 
   /// The DEM must outlive it. Throws InputError.
   Overlay(const std::string& path, const std::string& role, Holds holds, const Dem& dem,
-          std::vector<std::string>& warnings);
+          NoteSink warnings);
 
   [[nodiscard]] const RasterFile& file() const { return file_; }
 

@@ -4,7 +4,7 @@
 
 #include <array>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/io/gdal_support.h"
 
 namespace slipmap {
@@ -19,23 +19,24 @@ bool is_filler(double value) {
 }  // namespace
 
 RasterFile::RasterFile(const std::string& path, const std::string& role)
-    : description_(fmt::format("the {} '{}'", role, path)) {
+    : description_(say("the {} '{}'", phrase(role), path)) {
   const GdalErrors errors;
   dataset_ = open_input(path, DataKind::raster, role);
   if (dataset_->GetRasterCount() == 0) {
-    throw InputError(description_ +
-                     " holds several datasets or none; save the one that you "
-                     "want as a GeoTIFF");
+    throw InputError("several-datasets",
+                     "{} holds several datasets or none; save the one that you want as a GeoTIFF",
+                     description_);
   }
   GDALRasterBand& band = *dataset_->GetRasterBand(1);
   if (band.GetColorInterpretation() == GCI_RedBand ||
       (dataset_->GetRasterCount() >= 3 && holds_bytes())) {
-    throw InputError(description_ + " is a colour picture, not a grid of values");
+    throw InputError("picture", "{} is a colour picture, not a grid of values", description_);
   }
   std::array<double, 6> t{};
   if (dataset_->GetGeoTransform(t.data()) != CE_None ||
       !(std::abs(t[1] * t[5] - t[2] * t[4]) > 0)) {
-    throw InputError(description_ + " has no position or cell size; georeference it first");
+    throw InputError("no-position", "{} has no position or cell size; georeference it first",
+                     description_);
   }
   to_map_ = {{t[0] + (t[1] + t[2]) / 2, t[3] + (t[4] + t[5]) / 2}, {t[1], t[4]}, {t[2], t[5]}};
   cells_ = {0, 0, dataset_->GetRasterXSize() - 1.0, dataset_->GetRasterYSize() - 1.0};
@@ -75,7 +76,7 @@ void RasterFile::read_cells(int column, int row, int width, int height,
     done = band.GetMaskBand()->RasterIO(GF_Read, column, row, width, height, mask.data(), width,
                                         height, GDT_Byte, 0, 0, nullptr) == CE_None;
   }
-  if (!done) throw InputError(fmt::format("{} is damaged: {}", description_, errors.failure()));
+  if (!done) throw InputError("damaged-file", "{} is damaged: {}", description_, errors.failure());
   const double scale = band.GetScale();
   const double offset = band.GetOffset();
   for (size_t k = 0; k < values.size(); ++k) {

@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include "core/base/note.h"
 #include "core/ground/raster.h"
 #include "core/io/crs.h"
 
@@ -21,7 +22,7 @@ class RasterFile {
   /// `role` names the file in messages, as in "DEM". Throws InputError.
   RasterFile(const std::string& path, const std::string& role);
 
-  [[nodiscard]] const std::string& description() const { return description_; }
+  [[nodiscard]] const Message& description() const { return description_; }
   [[nodiscard]] const Crs& crs() const { return crs_; }
   [[nodiscard]] const std::string& unit() const { return unit_; }
   [[nodiscard]] bool holds_bytes() const;
@@ -52,7 +53,7 @@ class RasterFile {
  private:
   void read_cells(int column, int row, int width, int height, std::vector<double>& values) const;
 
-  std::string description_;
+  Message description_;
   std::shared_ptr<GDALDataset> dataset_;
   Crs crs_;
   std::string unit_;

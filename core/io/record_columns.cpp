@@ -1,10 +1,10 @@
 // Records as columns of time and acceleration. A Table would hold ten million rows as text.
 #include <fmt/core.h>
 
+#include "core/base/text.h"
 #include "core/io/record_formats.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -52,8 +52,9 @@ char find_separator(const RecordText& text) {
   }
   if (best.first < 6) {
     throw NotARecord(
-        text.description() +
-        " is not a PEER or K-NET record, and has no two columns of time and acceleration");
+        "not-a-record",
+        "{} is not a PEER or K-NET record, and has no two columns of time and acceleration",
+        text.description());
   }
   return best.second;
 }
@@ -122,14 +123,14 @@ ColumnLayout read_layout(const std::vector<std::string>& header,
       named = true;
     } else if (!accelerates && k + 1 == header.size() &&
                mentions(line, {"veloc", "displ", "速度", "変位"})) {
-      text.refuse("the header names a velocity or a displacement, but acceleration is needed");
+      text.refuse(say("the header names a velocity or a displacement, but acceleration is needed"));
     }
   }
   if (!named) {
     text.refuse(
-        fmt::format("there are {} columns of numbers; keep two, or head one 'time' and one "
-                    "'acceleration'",
-                    numeric.size()));
+        say("there are {} columns of numbers; keep two, or head one 'time' and one "
+            "'acceleration'",
+            numeric.size()));
   }
   return layout;
 }
@@ -144,11 +145,10 @@ std::vector<std::string> read_preamble(RecordText& text, char separator,
     if (cells.empty() || cells[0].starts_with("```")) continue;
     if (!is_comment(cells[0]) && numbers_among(cells) > 0 && !header.empty() &&
         names_both(header.back(), separator))
-      text.refuse(
-          fmt::format("'{}' must be a time and an acceleration", shortened(single_line(line), 60)));
+      text.refuse(say("'{}' must be a time and an acceleration", shortened(single_line(line), 60)));
     header.push_back(line.substr(line.starts_with('#') ? 1 : 0));
   }
-  text.refuse("the samples are missing");
+  text.refuse(say("the samples are missing"));
 }
 
 void add_sample(const std::vector<std::string>& cells, const ColumnLayout& layout,
@@ -157,14 +157,13 @@ void add_sample(const std::vector<std::string>& cells, const ColumnLayout& layou
     const std::string cell = column < cells.size() ? cells[column] : "";
     const std::optional<double> value = sample_number(cell);
     if (!value)
-      text.refuse(fmt::format("the {} is '{}', but must be a number", name,
-                              shortened(single_line(cell), 60)));
+      text.refuse(say("the {} is '{}', but must be a number", phrase(name),
+                      shortened(single_line(cell), 60)));
     return *value;
   };
   const double time = layout.seconds * number(layout.time, "time");
   if (!record.times.empty() && !(time > record.times.back() + 1e-9))
-    text.refuse(
-        fmt::format("the time is {:g} s after {:g} s, but must rise", time, record.times.back()));
+    text.refuse(say("the time is {:g} s after {:g} s, but must rise", time, record.times.back()));
   record.times.push_back(time);
   record.accelerations.push_back(number(layout.acceleration, "acceleration"));
   text.require_within_limit(static_cast<double>(record.times.size()));
@@ -184,7 +183,8 @@ RecordFile parse_columns(RecordText& text) {
     cells = split_cells(text.next_line(), separator);
     if (cells.empty() || cells[0].starts_with("```") || is_comment(cells[0])) continue;
     if (cells.size() > width && numbers_among(cells) > width)
-      text.refuse("it has more numbers than the first row; a number with a comma needs quotes");
+      text.refuse(
+          say("it has more numbers than the first row; a number with a comma needs quotes"));
     add_sample(cells, layout, text, record);
   }
   return {std::move(record), layout.unit};

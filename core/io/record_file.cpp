@@ -4,10 +4,10 @@
 
 #include <map>
 
+#include "core/base/text.h"
 #include "core/io/record_formats.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -51,14 +51,14 @@ std::vector<std::string> RecordText::peek(size_t count) const {
   return lines;
 }
 
-void RecordText::refuse(const std::string& why) const {
-  throw InputError(fmt::format("{}, line {}: {}", description_, line_, why));
+void RecordText::refuse(const Message& why) const {
+  throw InputError("bad-line", "{}, line {}: {}", description_, line_, why);
 }
 
 void RecordText::require_within_limit(double samples) const {
   if (samples > kMaxRecordSamples)
-    throw InputError(
-        fmt::format("{} has more samples than the limit of {}", description_, kMaxRecordSamples));
+    throw InputError("too-many-samples", "{} has more samples than the limit of {}", description_,
+                     kMaxRecordSamples);
 }
 
 std::string stated_unit(const std::string& line) {
@@ -94,7 +94,7 @@ double unit_in_g(const std::string& unit) {
   return (unit == "gal" ? 0.01 : 1) / kGravity;
 }
 
-RecordFile parse_record(const std::string& text, const std::string& description) {
+RecordFile parse_record(const std::string& text, const Message& description) {
   RecordText lines(text, description);
   RecordFile file;
   if (is_knet(lines)) {
@@ -106,9 +106,11 @@ RecordFile parse_record(const std::string& text, const std::string& description)
     file = parse_columns(lines);
   }
   const Record& record = file.record;
-  if (record.times.size() < 3) throw NotARecord(description + " has fewer than 3 samples");
+  if (record.times.size() < 3)
+    throw NotARecord("not-a-record", "{} has fewer than 3 samples", description);
   if (!(record.peak() > 1e-30 && record.peak() < 1e30 && record.duration() < 1e9))
-    throw InputError(description + " has no shaking in it, or numbers that no record can have");
+    throw InputError("no-shaking", "{} has no shaking in it, or numbers that no record can have",
+                     description);
   return file;
 }
 
@@ -119,7 +121,7 @@ RecordFile read_record(const std::string& path) {
   } else {
     text = read_text_file(path, "record", 500'000'000);
   }
-  RecordFile file = parse_record(text, fmt::format("the record '{}'", path));
+  RecordFile file = parse_record(text, say("the record '{}'", path));
   file.record.name = file_name(path);
   return file;
 }

@@ -1,7 +1,7 @@
 // Earthquake records: two columns of time and acceleration, PEER's .AT2, and K-NET's ASCII.
 #pragma once
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/seismic/record.h"
 
 namespace slipmap {
@@ -21,7 +21,7 @@ struct RecordFile {
 };
 
 /// From UTF-8 text. The format is told by the content. Throws InputError.
-RecordFile parse_record(const std::string& text, const std::string& description);
+RecordFile parse_record(const std::string& text, const Message& description);
 
 /// The same from a text file or a spreadsheet.
 RecordFile read_record(const std::string& path);

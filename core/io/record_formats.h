@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <string_view>
 
+#include "core/base/note.h"
 #include "core/io/record_file.h"
 
 namespace slipmap {
@@ -11,7 +12,7 @@ namespace slipmap {
 /// A record's text, line by line.
 class RecordText {
  public:
-  RecordText(std::string_view text, std::string description)
+  RecordText(std::string_view text, Message description)
       : rest_(text), description_(std::move(description)) {}
 
   [[nodiscard]] bool done() const { return rest_.empty(); }
@@ -20,15 +21,15 @@ class RecordText {
   /// Up to that many of the lines to come.
   [[nodiscard]] std::vector<std::string> peek(size_t count) const;
 
-  [[nodiscard]] const std::string& description() const { return description_; }
+  [[nodiscard]] const Message& description() const { return description_; }
 
   /// These throw InputError, the first naming the line that was last read.
-  [[noreturn]] void refuse(const std::string& why) const;
+  [[noreturn]] void refuse(const Message& why) const;
   void require_within_limit(double samples) const;
 
  private:
   std::string_view rest_;
-  std::string description_;
+  Message description_;
   size_t line_ = 0;
 };
 

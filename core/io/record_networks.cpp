@@ -6,9 +6,9 @@
 #include <map>
 #include <numeric>
 
+#include "core/base/text.h"
 #include "core/io/record_formats.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -46,22 +46,21 @@ std::vector<double> numbers_in(const std::string& line) {
 Record read_samples(RecordText& text, double count, double step) {
   text.require_within_limit(count);
   if (!(count >= 1 && step > 1e-9))
-    text.refuse("the header must give the number of samples and their step");
+    text.refuse(say("the header must give the number of samples and their step"));
   Record record;
   std::vector<double>& samples = record.accelerations;
   while (!text.done()) {
     const std::string line = plain_ascii_forms(text.next_line());
     if (!line.starts_with("```") && !add_numbers(line, samples))
-      text.refuse(
-          fmt::format("'{}' is not a row of numbers", shortened(single_line(trimmed(line)), 60)));
+      text.refuse(say("'{}' is not a row of numbers", shortened(single_line(trimmed(line)), 60)));
     text.require_within_limit(static_cast<double>(samples.size()) - 100);
   }
   while (static_cast<double>(samples.size()) > count && samples.back() == 0)
     samples.pop_back();  // padding
   if (static_cast<double>(samples.size()) != count) {
-    throw InputError(
-        fmt::format("{} has {} samples, but its header says {:.0f}; it may be cut short",
-                    text.description(), samples.size(), count));
+    throw InputError("samples-cut-short",
+                     "{} has {} samples, but its header says {:.0f}; it may be cut short",
+                     text.description(), samples.size(), count);
   }
   for (size_t k = 0; k < samples.size(); ++k) record.times.push_back(static_cast<double>(k) * step);
   return record;
@@ -97,8 +96,9 @@ RecordFile parse_peer(RecordText& text) {
   while (!is_size_line(line = text.next_line())) {
     const std::string lower = lower_case(trimmed(line));
     if (lower.starts_with("velocity") || lower.starts_with("displacement"))
-      throw NotARecord(text.description() + " holds " + lower.substr(0, lower.find(' ')) +
-                       ", and not acceleration; use the .AT2 file");
+      throw NotARecord("not-a-record", "{} holds {}, and not acceleration; use the .AT2 file",
+                       text.description(),
+                       lower.starts_with("velocity") ? say("velocity") : say("displacement"));
     if (lower.find("unit") != std::string::npos)
       file.unit = stated_unit(line.substr(0, line.find_first_of(".,")));
     const std::string component = trimmed(lower.substr(lower.rfind(',') + 1));
@@ -124,7 +124,8 @@ RecordFile parse_knet(RecordText& text) {
   const auto numbers = [&](const char* key, size_t count) {
     std::vector<double> found = numbers_in(header[key]);
     if (found.size() != count || !(found.front() > 0 && found.back() > 0))
-      throw InputError(fmt::format("{} has no usable '{}' in its header", text.description(), key));
+      throw InputError("bad-record-header", "{} has no usable '{}' in its header",
+                       text.description(), key);
     return found;
   };
   const double hertz = numbers("Sampling Freq(Hz)", 1)[0];

@@ -3,9 +3,9 @@
 #include <fmt/core.h>
 #include <ogrsf_frmts.h>
 
-#include "core/error.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/io/gdal_support.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -53,9 +53,10 @@ void SheetWriter::add_csv(const Row& row) {
 
 void SheetWriter::add_xlsx(const Row& row) {
   if (rows_ == kMostSheetRows) {
-    throw InputError(fmt::format(
+    throw InputError(
+        "too-many-rows",
         "{} would have more rows than a spreadsheet holds; write CSV, or analyse fewer slides",
-        path_.filename().string()));
+        path_.filename().string());
   }
   const GdalErrors errors;
   OGRLayer& sheet = *book_->GetLayer(0);

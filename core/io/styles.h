@@ -5,7 +5,7 @@
 #include <span>
 #include <string>
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 

@@ -5,9 +5,9 @@
 #include <algorithm>
 #include <functional>
 
-#include "core/error.h"
+#include "core/base/error.h"
+#include "core/base/text.h"
 #include "core/io/text_file.h"
-#include "core/text.h"
 
 namespace slipmap {
 namespace {
@@ -166,8 +166,8 @@ void Table::check_unit(size_t column, const std::string& unit) const {
   const std::vector<std::string>& units = columns_[column].units;
   const auto same = [&](const std::string& known) { return squeezed(known) == unit; };
   if (unit.empty() || units.empty() || std::any_of(units.begin(), units.end(), same)) return;
-  throw InputError(fmt::format("{} gives {} in '{}', but it must be in {}", description_,
-                               columns_[column].names[0], unit, units[0]));
+  throw InputError("wrong-column-unit", "{} gives {} in '{}', but it must be in {}", description_,
+                   columns_[column].names[0], unit, units[0]);
 }
 
 /// For each cell of the header, the wanted column that it is, or -1.
@@ -178,20 +178,21 @@ std::vector<int> Table::read_header(const Row& header) {
   for (const std::string& cell : header.cells) {
     const int column = column_named(cell);
     if (column >= 0 && std::find(places.begin(), places.end(), column) != places.end()) {
-      throw InputError(fmt::format("{} has two columns for {}", description_, proper[column]));
+      throw InputError("column-twice", "{} has two columns for {}", description_, proper[column]);
     }
     places.push_back(column);
     if (column >= 0) check_unit(column, unit_part(cell));
     const std::optional<std::string> nearest = nearest_word(cell, proper);
     if (column < 0 && cell.size() > 4 && nearest) {
-      warnings_.push_back(fmt::format("the column '{}' of {} is not used; did you mean '{}'?", cell,
-                                      description_, *nearest));
+      warnings_.add(Note::doubt("unused-column",
+                                "the column '{}' of {} is not used; did you mean '{}'?", cell,
+                                description_, *nearest));
     }
   }
   for (size_t k = 0; k < columns_.size(); ++k) {
     if (columns_[k].required && std::find(places.begin(), places.end(), k) == places.end()) {
-      throw InputError(fmt::format("{} has no column '{}'; its header, on line {}, is: {}",
-                                   description_, proper[k], header.line, join(header.cells, ", ")));
+      throw InputError("missing-column", "{} has no column '{}'; its header, on line {}, is: {}",
+                       description_, proper[k], header.line, join(header.cells, ", "));
     }
   }
   return places;
@@ -208,8 +209,8 @@ void Table::take(const std::vector<Row>& rows) {
     const bool bare =
         std::all_of(columns_.begin(), columns_.end(), std::mem_fn(&TableColumn::required));
     if (rows.empty() || !bare || count_numbers(rows[0]) != columns_.size()) {
-      throw InputError(fmt::format("{} has no header row with the columns {}", description_,
-                                   join(header.cells, ", ")));
+      throw InputError("no-header", "{} has no header row with the columns {}", description_,
+                       join(header.cells, ", "));
     }
   }
   if (rows.size() - first > kMaxTableRows) refuse_length();
@@ -218,9 +219,8 @@ void Table::take(const std::vector<Row>& rows) {
     Row& row = rows_.emplace_back(Row{rows[k].line, std::vector<std::string>(columns_.size())});
     if (rows[k].cells.size() > places.size()) {
       refuse(rows_.size() - 1,
-             fmt::format("it has {} cells under {} column names{}", rows[k].cells.size(),
-                         places.size(),
-                         comma_separated_ ? "; a number with a comma needs quotes" : ""));
+             say("it has {} cells under {} column names{}", rows[k].cells.size(), places.size(),
+                 comma_separated_ ? say("; a number with a comma needs quotes") : Message()));
     }
     for (size_t cell = 0; cell < rows[k].cells.size(); ++cell) {
       if (places[cell] >= 0) row.cells[places[cell]] = rows[k].cells[cell];
@@ -231,16 +231,15 @@ void Table::take(const std::vector<Row>& rows) {
       rows_.pop_back();
     }
   }
-  if (rows_.empty()) throw InputError(description_ + " has no rows below its header");
+  if (rows_.empty()) throw InputError("no-rows", "{} has no rows below its header", description_);
 }
 
 void Table::refuse_length() const {
-  throw InputError(
-      fmt::format("{} has more rows than the limit of {}", description_, kMaxTableRows));
+  throw InputError("too-many-rows", "{} has more rows than the limit of {}", description_,
+                   kMaxTableRows);
 }
 
-Table Table::parse(const std::string& text, std::string description,
-                   std::vector<TableColumn> columns) {
+Table Table::parse(const std::string& text, Message description, std::vector<TableColumn> columns) {
   Table table(std::move(description), std::move(columns));
   char separator = ',';
   size_t best = 0;
@@ -262,7 +261,7 @@ Table Table::parse(const std::string& text, std::string description,
 
 Table Table::read(const std::string& path, const std::string& role,
                   std::vector<TableColumn> columns) {
-  std::string description = fmt::format("the {} '{}'", role, path);
+  Message description = say("the {} '{}'", phrase(role), path);
   if (!is_spreadsheet(path)) {
     return parse(read_text_file(path, role, 200'000'000), std::move(description),
                  std::move(columns));
@@ -272,24 +271,24 @@ Table Table::read(const std::string& path, const std::string& role,
   return table;
 }
 
-void Table::refuse(size_t row, const std::string& why) const {
-  throw InputError(fmt::format("{}, line {}: {}", description_, rows_[row].line, why));
+void Table::refuse(size_t row, const Message& why) const {
+  throw InputError("bad-line", "{}, line {}: {}", description_, rows_[row].line, why);
 }
 
 std::optional<double> Table::optional_number(size_t row, size_t column) const {
   const std::string& cell = text(row, column);
   if (cell.empty()) return std::nullopt;
   if (const std::optional<double> value = parse_typed_number(cell)) return value;
-  refuse(row, fmt::format("{} is '{}', but must be a number{}", columns_[column].names[0],
-                          single_line(cell.substr(0, 80)),
-                          cell.find(',') != std::string::npos
-                              ? "; write it with a decimal point and no thousands comma"
-                              : ""));
+  refuse(row, say("{} is '{}', but must be a number{}", columns_[column].names[0],
+                  single_line(cell.substr(0, 80)),
+                  cell.find(',') != std::string::npos
+                      ? say("; write it with a decimal point and no thousands comma")
+                      : Message()));
 }
 
 double Table::number(size_t row, size_t column) const {
   if (const std::optional<double> value = optional_number(row, column)) return *value;
-  refuse(row, columns_[column].names[0] + " is empty, but must be a number");
+  refuse(row, say("{} is empty, but must be a number", columns_[column].names[0]));
 }
 
 }  // namespace slipmap

@@ -5,6 +5,8 @@
 #include <string>
 #include <vector>
 
+#include "core/base/note.h"
+
 namespace slipmap {
 
 inline constexpr size_t kMaxTableRows = 1'000'000;
@@ -26,7 +28,7 @@ class Table {
 
   /// From UTF-8 text. A table of numbers with no header has the wanted columns in order, if all of
   /// them are required.
-  static Table parse(const std::string& text, std::string description,
+  static Table parse(const std::string& text, Message description,
                      std::vector<TableColumn> columns);
 
   [[nodiscard]] size_t size() const { return rows_.size(); }
@@ -39,9 +41,9 @@ class Table {
   [[nodiscard]] double number(size_t row, size_t column) const;
 
   /// Headers that were not recognised but resemble a wanted one.
-  [[nodiscard]] const std::vector<std::string>& warnings() const { return warnings_; }
+  [[nodiscard]] const Notes& warnings() const { return warnings_; }
 
-  [[noreturn]] void refuse(size_t row, const std::string& why) const;
+  [[noreturn]] void refuse(size_t row, const Message& why) const;
 
   struct Row {
     size_t line = 0;
@@ -49,7 +51,7 @@ class Table {
   };
 
  private:
-  Table(std::string description, std::vector<TableColumn> columns)
+  Table(Message description, std::vector<TableColumn> columns)
       : description_(std::move(description)), columns_(std::move(columns)) {}
 
   [[nodiscard]] int column_named(const std::string& header) const;
@@ -60,10 +62,10 @@ class Table {
   std::vector<int> read_header(const Row& header);
   void take(const std::vector<Row>& rows);
 
-  std::string description_;
+  Message description_;
   std::vector<TableColumn> columns_;
   std::vector<Row> rows_;
-  std::vector<std::string> warnings_;
+  Notes warnings_;
   bool comma_separated_ = false;
 };
 

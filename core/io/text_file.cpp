@@ -8,7 +8,7 @@
 #include <fstream>
 #include <optional>
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -86,13 +86,13 @@ std::string read_text_file(const std::string& path, const std::string& role, siz
   std::error_code ignored;
   if (!file || std::filesystem::is_directory(path, ignored)) {
     throw InputError(
-        fmt::format("the {} '{}' {}", role, path,
-                    std::filesystem::exists(path, ignored) ? "cannot be read" : "does not exist"));
+        "unreadable-file", "the {} '{}' {}", phrase(role), path,
+        std::filesystem::exists(path, ignored) ? say("cannot be read") : say("does not exist"));
   }
   const auto check_size = [&](uintmax_t size) {
     if (size <= max_bytes) return;
-    throw InputError(
-        fmt::format("the {} '{}' is over the limit of {} MB", role, path, max_bytes / 1'000'000));
+    throw InputError("file-too-large", "the {} '{}' is over the limit of {} MB", phrase(role), path,
+                     max_bytes / 1'000'000);
   };
   if (std::filesystem::is_regular_file(path, ignored))
     check_size(std::filesystem::file_size(path, ignored));

@@ -1,13 +1,10 @@
 #include "core/job/command.h"
 
+#include <map>
+
+#include "core/base/parallel.h"
 #include "core/job/analyze.h"
-#include "core/job/map/map.h"
-#include "core/job/map/region.h"
-#include "core/job/quake/commands.h"
-#include "core/job/quake/settings.h"
-#include "core/job/section/commands.h"
-#include "core/job/section/settings.h"
-#include "core/parallel.h"
+#include "core/job/run.h"
 
 namespace slipmap {
 
@@ -19,57 +16,21 @@ Outcome with_job_threads(Outcome (*work)(const Job&, const Monitor&), const Job&
 }
 
 const std::vector<Command>& commands() {
-  // clang-format off
-  static const std::vector<Command> all{
-      {"analyze", "Analyse slides",
-       "Safety factors of single slides: mapped outlines, the worst surface at a point, or a given surface",
-       "Each outline gets the ellipsoid that best matches it at the given depth. The mass above it is cut "
-       "into columns, and each method gives its safety factor F. Below 1 the slope fails. The unit weight, "
-       "cohesion and friction angle must be given.",
-       "--dem dem.tif --outlines slides.gpkg --depth 12 --unit-weight 18 --cohesion 10 --friction 25 --out results",
-       analyze_settings(),
-       [](const Job& job, const Monitor& monitor) { return outcome_of(analyze(job, monitor)); }},
-      {"map", "Map a region", "The least safety factor at every cell of a region",
-       "Trial masses of the given volumes are tried all over the DEM, and each cell gets the least safety "
-       "factor F of any that covers it. Below 1 the slope fails. A run that is cancelled goes on from its "
-       "finished tiles when it is started again with the same folder.",
-       "--dem dem.tif --unit-weight 19 --cohesion 15 --friction 30 --ru 0.2 --volume 1e4,1e6 --method bishop --out map",
-       map_settings(), run_map},
-      {"merge", "Merge the shards of a map", "Put the shards of a map together",
-       "Give the folder of each shard on a line of its own. The map's input files must still be where they were.",
-       "shard-1 shard-2 shard-3 --out map", merge_settings(), run_merge},
-      {"section", "2D section", "Safety factors of a vertical section, on a given surface or on its critical circle",
-       "Give a line on a DEM, a profile as a table of x and z, or an analysed slide. Without a circle or a slip "
-       "line, the critical circle is searched for along the whole section, facing either way.",
-       "--profile profile.csv --unit-weight 20 --cohesion 3 --friction 19.6 --method bishop,spencer --out section",
-       section_settings(), run_section},
-      {"bearing", "Bearing capacity", "Bearing capacity factors, and the capacity of a footing on layered ground",
-       "The friction angle alone gives Nc, Nq and Nγ by Tsuchida's circles, beside the plasticity values. With a "
-       "width and a soil, it gives the pressure under which the footing fails.",
-       "--width 2 --embedment 0.5 --unit-weight 18 --cohesion 5 --friction 30", bearing_settings(), run_bearing},
-      {"effect", "Study of the 3D effect", "F and F3/F2 as a slide's width, depth, length or radius changes",
-       "The slide's ellipsoid is varied step by step. F3 is the whole mass's safety factor, and F2 is that of its "
-       "central section by the same method.",
-       "--dem dem.tif --ellipsoid 12,60,30.02,24,25,24,270,30 --unit-weight 18 --cohesion 10 --friction 20 "
-       "--sweep width --range 10,100 --out effect",
-       effect_settings(), run_effect},
-      {"newmark", "Earthquake displacement", "How far a rigid block slides in an earthquake",
-       "Give the yield coefficient ky, and a record, a folder of records or a sine. The block slides downslope "
-       "whenever the ground's acceleration passes ky.",
-       "--ky 0.1 --record kobe.AT2 --scale-pga 0.4", newmark_settings(), run_newmark},
-      {"spiral", "Log spiral", "Stability, ky and earthquake rotation of a simple slope",
-       "A dry slope with a level crest turns as one block on a log spiral through its toe.",
-       "--height 10 --angle 45 --unit-weight 20 --cohesion 20 --friction 20 --sine 0.5,1", spiral_settings(), run_spiral},
-  };
-  // clang-format on
+  static const std::vector<Command> all = [] {
+    const std::map<std::string, Outcome (*)(const Job&, const Monitor&)> runs{
+        {"analyze", run_analyze}, {"map", run_map},         {"merge", run_merge},
+        {"section", run_section}, {"bearing", run_bearing}, {"effect", run_effect},
+        {"newmark", run_newmark}, {"spiral", run_spiral}};
+    std::vector<Command> list;
+    for (const auto& [name, title, summary, help, example, settings] : command_sheets())
+      list.push_back({name, title, summary, help, example, settings, runs.at(name)});
+    return list;
+  }();
   return all;
 }
 
 const Command& command(const std::string& name) {
-  for (const Command& candidate : commands()) {
-    if (candidate.name == name) return candidate;
-  }
-  throw InputError("there is no command '" + name + "'");
+  return commands()[&command_sheet(name) - command_sheets().data()];
 }
 
 }  // namespace slipmap

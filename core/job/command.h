@@ -5,37 +5,17 @@
 #include <string>
 #include <vector>
 
-#include "core/job/digest.h"
-#include "core/job/settings.h"
-#include "core/monitor.h"
+#include "core/base/monitor.h"
+#include "core/results/outcome.h"
+#include "core/settings/commands.h"
 
 namespace slipmap {
-
-/// A map layer among the results. File names are relative to the results folder.
-struct ResultLayer {
-  std::string title;
-  std::string file;
-  std::string table;  ///< within a GeoPackage; empty for a raster
-  std::string style;
-  bool visible = true;
-};
-
-struct Outcome {
-  std::string json;  ///< the text of result.json
-  std::string text;  ///< the same for people
-  std::vector<std::string> warnings;
-  std::string failure;  ///< if not empty, why there is no result at all; nothing was written
-  std::vector<ResultLayer> layers;  ///< from the top of the map down
-  Digest digest{};                  ///< empty for analyze, map and merge
-};
-
-/// The outcome of a run that threw.
-Outcome failed(const std::string& reason);
 
 /// Runs the work on as many threads as the job allows.
 Outcome with_job_threads(Outcome (*work)(const Job&, const Monitor&), const Job& job,
                          const Monitor& monitor);
 
+/// A CommandSheet with the function that does the work.
 struct Command {
   std::string name;
   std::string title;

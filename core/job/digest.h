@@ -1,35 +1,4 @@
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/figure/figure.h"
-
-namespace slipmap {
-
-struct Plot {
-  std::string name;  ///< its file is plot_NAME.svg
-  std::string caption;
-  Figure figure;
-};
-
-/// What a calculation says to people. The terminal, the dock and the report all show this, so a new
-/// calculation needs no code in any of them. The words are English, for the plugin to translate.
-struct Digest {
-  using Facts = std::vector<std::pair<std::string, std::string>>;
-
-  std::string title;
-  std::vector<std::pair<std::string, double>> factors;  ///< F by method
-  Facts facts;
-  std::vector<std::vector<std::string>> table;  ///< with its header first; may be empty
-  std::vector<std::string> findings;            ///< sentences
-  std::vector<Plot> plots;
-  Facts inputs;  ///< those that are not among the job's own settings
-};
-
-inline constexpr const char* kDigestFile = "digest.json";
-
-std::string digest_text(const Digest& digest);
-
-/// As the text of digest.json, and back. Reading throws InputError.
-std::string digest_json(const Digest& digest);
-Digest digest_from(const std::string& json_text);
-
-}  // namespace slipmap
+#include "core/results/digest.h"

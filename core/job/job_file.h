@@ -1,23 +1,4 @@
-// Job files: TOML whose keys are the flags' names and whose paths are relative to the file.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include <filesystem>
-#include <string>
-
-#include "core/job/settings.h"
-
-namespace slipmap {
-
-/// Throws InputError, naming the line at fault.
-Job read_job_file(const std::string& path, const Settings& settings);
-
-/// The same for text that stands for a file in `folder`. `name` appears in messages.
-Job parse_job(const std::string& text, const std::filesystem::path& folder, const std::string& name,
-              const Settings& settings);
-
-/// The text of a file in `folder` that repeats the job. Where and how to write, and the number of
-/// threads, are left out.
-std::string job_text(const Job& job, const std::filesystem::path& folder,
-                     const std::string& command, const Settings& settings);
-
-}  // namespace slipmap
+#include "core/settings/job_file.h"

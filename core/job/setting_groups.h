@@ -1,34 +1,4 @@
-// The declarations of the 3D settings, in the groups from which the commands are put together.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include <initializer_list>
-#include <set>
-
-#include "core/job/settings.h"
-
-namespace slipmap {
-
-Settings terrain_settings();
-Settings slide_settings();
-Settings search_settings(const std::string& needs);
-Settings soil_settings();
-Settings strata_settings();
-Settings study_settings();
-Settings probability_settings();
-Settings water_and_load_settings();
-Settings method_settings();
-Settings region_settings();
-Settings map_method_settings();
-Settings shard_list_settings();
-Settings cluster_settings();
-Settings output_settings();
-Settings plot_settings();
-
-/// The settings as a group of that title.
-Settings titled(const std::string& title, Settings settings);
-
-Settings only(Settings settings, const std::set<std::string>& names);
-Settings without(Settings settings, const std::set<std::string>& names);
-Settings joined(std::initializer_list<Settings> groups);
-
-}  // namespace slipmap
+#include "core/settings/setting_groups.h"

@@ -1,50 +1,5 @@
-// Gives a slide its slip surface and cuts its mass.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include <functional>
-
-#include "core/columns/cut.h"
-#include "core/job/requests.h"
-#include "core/search/trials.h"
-
-namespace slipmap {
-
-/// What the shaping of every slide of a job draws on.
-struct Shaping {
-  const Job& job;
-  const Inputs& inputs;
-  const Overlay* slip_raster;
-  const std::vector<Borehole>& boreholes;  ///< in map coordinates
-};
-
-/// Fills in the slide's site, surface and mass, and what its result says of them. Throws NoResult.
-void shape_slide(Slide& slide, const Request& request, const Shaping& shaping,
-                 const Monitor& monitor);
-
-Cutting cutting_of(const Job& job);
-SearchLimits limits_of(const Job& job);
-
-/// The job with the volumes that suit the DEM, if it gives none. Throws InputError.
-Job with_volume(Job job, const Dem& dem);
-
-// The parts that the different kinds of slide share.
-
-/// Reads the slide's site around the box and does the work, again with a larger box for as long as
-/// it throws WindowTooSmall.
-void with_site(Slide& slide, const Inputs& inputs, const Frame& frame, Box box,
-               const std::function<void()>& work);
-
-/// Makes it the slide's surface, cut off by the ground's floor, and cuts the mass above it.
-void adopt(Slide& slide, std::shared_ptr<const SlipSurface> surface, const Job& job,
-           const Pick& pick);
-
-/// The same for an ellipsoid in the site's metres.
-void adopt(Slide& slide, const Ellipsoid& ellipsoid, const Job& job, const Pick& pick);
-
-/// The outline is in the site's metres, and may be empty.
-void adopt_slip_raster(Slide& slide, const Shaping& shaping, const Polygon& outline);
-
-void shape_from_outline(Slide& slide, const Request& request, const Shaping& shaping,
-                        const Monitor& monitor);
-
-}  // namespace slipmap
+#include "core/results/digest.h"
+#include "core/slide/shape.h"

@@ -1,28 +1,5 @@
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/io/geopackage.h"
 #include "core/job/command.h"
-#include "core/job/results_folder.h"
-#include "core/job/slide.h"
-
-namespace slipmap {
-
-/// guides.gpkg: the outlines as they were mapped, the lines of the sections, and on request the
-/// ground and the slip surface as facets with heights.
-class SlideGuides {
- public:
-  SlideGuides(const ResultsFolder& folder, const Dem& dem, bool in_3d);
-
-  void add(const Slide& slide);
-  void finish(std::vector<ResultLayer>& layers);
-
- private:
-  const ResultsFolder& folder_;
-  GeoPackageWriter package_;
-  int outlines_;
-  int sections_;
-  int ground_ = -1;
-  int surface_ = -1;
-};
-
-}  // namespace slipmap
+#include "core/results/slide_guides.h"

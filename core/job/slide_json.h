@@ -1,12 +1,5 @@
-// A row of result.json.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/json.h"
-#include "core/job/slide.h"
-
-namespace slipmap {
-
-Json slide_json(const SlideResult& result);
-SlideResult slide_from_json(const Json& row);
-
-}  // namespace slipmap
+#include "core/job/command.h"
+#include "core/results/slide_json.h"

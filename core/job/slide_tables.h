@@ -1,19 +1,5 @@
-// A slide as rows of a table.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/io/sheet_writer.h"
-#include "core/job/slide.h"
-
-namespace slipmap {
-
-/// The job's methods with "rbsm-elastic" after "rbsm".
-std::vector<std::string> reported_methods(const Job& job);
-
-/// Its row in the `slides` layer and in slides.csv.
-SheetWriter::Row slide_row(const SlideResult& result, const std::vector<std::string>& methods);
-
-/// A row for each column and method. A method's F is its sum of resisting_kn over that of
-/// driving_kn.
-void add_column_rows(const Slide& slide, SheetWriter& sheet);
-
-}  // namespace slipmap
+#include "core/results/digest.h"
+#include "core/results/slide_tables.h"

@@ -1,31 +1,5 @@
-// Back-analysis, remedies, sensitivity and probability for one slide.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/slide.h"
-#include "core/monitor.h"
-
-namespace slipmap {
-
-/// Whether the strength that is to be worked back was left out, so that the slide has none yet.
-bool lacks_sought_strength(const Job& job);
-
-/// The job with a stand-in for that strength. Throws InputError if the surface depends on it.
-Job with_stand_in(Job job);
-
-/// The job without the studies, but for a back-analysis that supplies its strength.
-Job without_studies(Job job);
-
-/// Fills in the result's back-analysis. If the strength was left out, the slide's ground gets the
-/// one that the first method finds.
-void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor);
-
-/// Fills in whatever else the job asks of an assessed slide.
-void study_slide(Slide& slide, const Job& job, const Monitor& monitor);
-
-/// The findings of these studies, a sentence each.
-std::vector<std::string> study_lines(const SlideResult& result, const Job& job);
-
-/// Nothing if the job gives no spread.
-std::optional<Spread> spread_of(const Job& job);
-
-}  // namespace slipmap
+#include "core/results/digest.h"
+#include "core/slide/study.h"

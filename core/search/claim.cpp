@@ -3,7 +3,7 @@
 #include <atomic>
 #include <mutex>
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 #include "core/surface/compound.h"
 
 namespace slipmap {

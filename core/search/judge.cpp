@@ -11,8 +11,10 @@ std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surfac
   try {
     load(mass, site.ground);
     const double azimuth = sliding_azimuth(mass, site.direction_deg);
-    const double fs = site.for_yield ? yield_coefficient(mass, surface, site.method, azimuth)
-                                     : run_method(site.method, mass, surface, azimuth).fs;
+    const bool given = site.direction_deg.has_value();
+    const double fs = site.for_yield
+                          ? yield_coefficient(mass, surface, site.method, azimuth, {}, given)
+                          : method_named(site.method).solve({mass, surface, azimuth, given}).fs;
     return Judgement{std::move(mass), azimuth, fs};
   } catch (const NoResult&) {
     return std::nullopt;

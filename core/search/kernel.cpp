@@ -127,12 +127,6 @@ double yield_score(float* scratch, size_t count, Point direction, Steering steer
 
 }  // namespace
 
-Steering steering_for(const std::string& method) {
-  if (method == "hovland") return Steering::hovland;
-  if (method == "hovland-classic") return Steering::hovland_classic;
-  return method == "janbu" ? Steering::janbu : Steering::bishop;
-}
-
 Box Footprint::bounds(const Grid& grid) const {
   uint64_t columns = 0;
   for (int j = first; j <= last; ++j) columns |= rows[j];

@@ -10,15 +10,11 @@
 #include <optional>
 #include <string>
 
+#include "core/columns/methods.h"
 #include "core/search/lattice.h"
 #include "core/surface/ellipsoid.h"
 
 namespace slipmap {
-
-enum class Steering { hovland, hovland_classic, bishop, janbu };
-
-/// RBSM is steered by Bishop, which is the nearest of the others.
-Steering steering_for(const std::string& method);
 
 struct Trial {
   Ellipsoid ellipsoid;

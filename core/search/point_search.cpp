@@ -4,8 +4,7 @@
 
 #include <random>
 
-#include "core/columns/rbsm.h"
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 #include "core/search/evolution.h"
 #include "core/surface/compound.h"
 
@@ -43,7 +42,7 @@ class PointSearcher {
         monitor_(monitor),
         pyramid_(site.terrain),
         ground_z_(site.terrain.at(search.point)) {
-    if (site.method == "rbsm") cheap_.method = "bishop";
+    cheap_.method = method_named(site.method).searcher();
     const Interval reach = reach_range(trial_space(search.limits));
     std::map<int, Box> centres;
     const double most = std::min(reach.high, site.terrain.heights.grid.bounds().span());
@@ -102,7 +101,7 @@ class PointSearcher {
       });
       for (const Finalist& finalist : finalists) best = finalist.fs < best.fs ? finalist : best;
     }
-    if (site_.method != "rbsm" || std::isinf(best.fs)) return best;
+    if (site_.method == cheap_.method || std::isinf(best.fs)) return best;
     std::array<Finalist, 2> pair;
     in_parallel(2, [&](size_t k) {
       Polished refined{{best.at, 0}, {}};
@@ -112,11 +111,12 @@ class PointSearcher {
     return pair[1].fs < pair[0].fs ? pair[1] : pair[0];
   }
 
-  [[nodiscard]] std::vector<std::string> limits_met(const Finalist& best) const {
-    std::vector<std::string> met;
+  [[nodiscard]] Notes limits_met(const Finalist& best) const {
+    Notes met;
+    const auto meet = [&](const Message& limit) { met.add(Note(Severity::info, limit)); };
     const Interval volume = search_.limits.volume;
-    if (best.volume > 0.97 * volume.high) met.emplace_back("the largest --volume");
-    if (best.volume < 1.03 * volume.low) met.emplace_back("the smallest --volume");
+    if (best.volume > 0.97 * volume.high) meet(say("the largest {}", phrase("--volume")));
+    if (best.volume < 1.03 * volume.low) meet(say("the smallest {}", phrase("--volume")));
     const Minimisation space = trial_space(search_.limits);
     const std::array<const char*, 5> names{"--depth-ratio", "--aspect", "--flatness",
                                            "turn from the slope's direction",
@@ -124,12 +124,12 @@ class PointSearcher {
     for (size_t k = kLogDepthRatio; k < best.at.size(); ++k) {
       const double share = (best.at[k] - space.lower[k]) / (space.upper[k] - space.lower[k]);
       if (share < 0.02 || share > 0.98) {
-        met.push_back(fmt::format("the {} {}",
-                                  share > 0.5 || k >= kTurnOff ? "largest" : "smallest",
-                                  names[k - kLogDepthRatio]));
+        const Message name = phrase(names[k - kLogDepthRatio]);
+        meet(share > 0.5 || k >= kTurnOff ? say("the largest {}", name)
+                                          : say("the smallest {}", name));
       }
     }
-    if (is_beside_unknown_ground(best)) met.emplace_back("the edge of the DEM or of other data");
+    if (is_beside_unknown_ground(best)) meet(say("the edge of the DEM or of other data"));
     return met;
   }
 
@@ -137,14 +137,14 @@ class PointSearcher {
     const std::string place = site_.terrain.frame.place(search_.point);
     const auto count = [&](Status status) { return outcomes_[static_cast<size_t>(status)]; };
     if (count(Status::ok) == 0 && count(Status::undriven) > 0) {
-      throw NoResult(fmt::format("nothing drives any mass at {}: the ground there is flat", place));
+      throw NoResult("undriven", "nothing drives any mass at {}: the ground there is flat", place);
     }
-    throw NoResult(
-        fmt::format("no mass of {:g} to {:g} m³ that covers {} fits {}; try another --volume",
-                    search_.limits.volume.low, search_.limits.volume.high, place,
-                    count(Status::unknown_ground) > count(Status::ok)
-                        ? "without touching nodata or the edge of the DEM or of other data"
-                        : "the limits on its shape"));
+    throw NoResult("no-mass-fits",
+                   "no mass of {:g} to {:g} m³ that covers {} fits {}; try another --volume",
+                   search_.limits.volume.low, search_.limits.volume.high, place,
+                   count(Status::unknown_ground) > count(Status::ok)
+                       ? say("without touching nodata or the edge of the DEM or of other data")
+                       : say("the limits on its shape"));
   }
 
  private:
@@ -303,8 +303,8 @@ class PointSearcher {
         return {};
       if (!search_.cutting.is_default()) {
         mass = cut_mass(site.terrain, *surface, search_.cutting, pick);
-      } else if (site.method == "rbsm") {
-        mass = coarsened(site.terrain, *surface, mass, kRbsmColumns);
+      } else if (const Method& method = method_named(site.method); method.is_slow()) {
+        mass = coarsened(site.terrain, *surface, mass, method.own_columns);
       }
       const auto found = judge(site, *surface, std::move(mass));
       return found ? Finalist{p, ellipsoid, found->fs, volume} : Finalist();
@@ -343,17 +343,18 @@ void require_ground_at(const SearchSite& site, Point p) {
   const Terrain& terrain = site.terrain;
   const std::string place = terrain.frame.place(p);
   if (!terrain.extent.contains(p)) {
-    throw NoResult(fmt::format("the point {} lies outside the DEM, which spans {}", place,
-                               terrain.span_text()));
+    throw NoResult("point-outside-dem", "the point {} lies outside the DEM, which spans {}", place,
+                   terrain.span_text());
   }
   const double z = terrain.at(p);
-  if (std::isnan(z)) throw NoResult(fmt::format("the DEM has nodata at the point {}", place));
+  if (std::isnan(z)) throw NoResult("point-on-nodata", "the DEM has nodata at the point {}", place);
   GroundNotes notes;
   site.ground.profile(p, z, z - 0.01, &notes);
   notes.require_known(terrain.frame);
   if (site.ground.floor && site.ground.floor->level.elevation(p, z) >= z) {
-    throw NoResult(fmt::format(
-        "the firm base is at or above the ground at {}, so no mass covers that point", place));
+    throw NoResult("base-at-ground",
+                   "the firm base is at or above the ground at {}, so no mass covers that point",
+                   place);
   }
 }
 

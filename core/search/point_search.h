@@ -6,8 +6,8 @@
 // never worse than a sphere search.
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/columns/cut.h"
-#include "core/monitor.h"
 #include "core/search/judge.h"
 #include "core/search/trials.h"
 
@@ -24,7 +24,7 @@ struct PointSearch {
 struct Critical {
   Ellipsoid ellipsoid;
   double fs = 0;
-  std::vector<std::string> limits_met;  ///< such as "the largest --volume"
+  Notes limits_met;  ///< such as "the largest --volume"
 };
 
 /// How far from the point the search may read the ground.

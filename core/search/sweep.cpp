@@ -3,7 +3,7 @@
 #include <atomic>
 #include <bit>
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 
 namespace slipmap {
 namespace {

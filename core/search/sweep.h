@@ -6,7 +6,7 @@
 // but its place, which is why tiles, threads and shards cannot change a map.
 #pragma once
 
-#include "core/monitor.h"
+#include "core/base/monitor.h"
 #include "core/search/judge.h"
 #include "core/search/trials.h"
 

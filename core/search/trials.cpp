@@ -1,7 +1,7 @@
 #include "core/search/trials.h"
 
+#include "core/base/parallel.h"
 #include "core/ground/plane.h"
-#include "core/parallel.h"
 
 namespace slipmap {
 namespace {

@@ -94,7 +94,8 @@ class FootingTrials {
     if (!best.at.empty())
       best = minimise([&](const Parameters& p) { return pressure(p, 400); }, best.at, space);
     if (best.value >= kNeverFails)
-      throw NoResult("no circle fails under any pressure: the friction is too high");
+      throw NoResult("friction-too-high",
+                     "no circle fails under any pressure: the friction is too high");
     return best;
   }
 
@@ -123,10 +124,11 @@ BearingFactors plasticity_factors(double friction_deg) {
 BearingFactors circle_factors(double friction_deg) {
   if (friction_deg > kHighestBearingFriction + 1e-9) {
     const BearingFactors theory = plasticity_factors(friction_deg);
-    throw NoResult(fmt::format(
+    throw NoResult(
+        "friction-too-high",
         "the friction is too high: above {:g}° circles give several times the true capacity. "
         "At {:g}° plasticity has Nc = {:.4g}, Nq = {:.4g} and Nγ = {:.4g}",
-        kHighestBearingFriction, friction_deg, theory.nc, theory.nq, theory.ngamma));
+        kHighestBearingFriction, friction_deg, theory.nc, theory.nq, theory.ngamma);
   }
   const double nc = factor_in(0, 1, friction_deg, 0);
   if (friction_deg == 0) return {nc, 1, 0};  // every circle gives these

@@ -1,7 +1,7 @@
 // Bearing capacity by slip circles, with Tsuchida's side forces at β = 0.25 (Tsuchida 2016).
 #pragma once
 
-#include "core/monitor.h"
+#include "core/base/monitor.h"
 #include "core/section/slices.h"
 
 namespace slipmap {

@@ -4,7 +4,7 @@
 
 #include <atomic>
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 #include "core/section/chord.h"
 #include "core/section/transect.h"
 #include "core/surface/minimise.h"
@@ -34,14 +34,6 @@ struct Seed {
 };
 
 bool is_lower(const Seed& a, const Seed& b) { return a.trial.fs < b.trial.fs; }
-
-/// The first pass has to be quick, and to have an answer for nearly every circle.
-std::string scout_for(const std::string& method) {
-  if (method == "fellenius-simpson") return "fellenius";
-  const bool slow = method == "spencer" || method == "morgenstern-price" || method == "rbsm" ||
-                    method == "janbu-general" || method == "swedish";
-  return slow ? "bishop" : method;
-}
 
 class CircleHunt {
  public:
@@ -154,26 +146,29 @@ class CircleHunt {
     return seed.trial.fs;
   }
 
-  [[nodiscard]] std::vector<std::string> limits_met(const Seed& best) const {
+  [[nodiscard]] Notes limits_met(const Seed& best) const {
     const Stretch& mass = best.trial.mass;
     const Line& surface = section_.surface();
-    std::vector<std::string> warnings;
+    Notes warnings;
     if (std::min(mass.from - surface.from(), surface.to() - mass.to) <
         2e-3 * (mass.to - mass.from)) {
-      warnings.emplace_back(
-          "the critical circle reaches the end of the profile, so a longer one may give a lower F");
+      warnings.add(Note::doubt("circle-at-end",
+                               "the critical circle reaches the end of the profile, so a longer "
+                               "one may give a lower F"));
     }
     if (best.share < 3 * kFlattest || best.end - best.start < 1.02 * shortest_) {
-      warnings.emplace_back(
+      warnings.add(Note::caution(
+          "thinnest-circle",
           "the critical mass is as thin or as short as the search allows, as is usual in soil "
-          "without cohesion; --min-depth finds a deeper one");
+          "without cohesion; --min-depth finds a deeper one"));
     }
     const Circle& circle = best.trial.circle;
     if (!search_.follow_floor && circle.x > mass.from && circle.x < mass.to &&
         circle.z - circle.r < section_.floor().at(circle.x) + 0.01 * mass.depth) {
-      warnings.emplace_back(
+      warnings.add(Note::caution(
+          "circle-on-base",
           "the critical circle touches the base, and a surface that follows the base may be less "
-          "safe; try --follow-base");
+          "safe; try --follow-base"));
     }
     return warnings;
   }
@@ -238,36 +233,39 @@ CriticalCircle search_circles(const Section& section, const CircleSearch& search
                               const Monitor& monitor) {
   CircleHunt hunt(section, search);
   const std::string& method = search.method;
-  const std::string scout = scout_for(method);
+  const SectionMethod& row = section_method_named(method);
+  const std::string scout = row.scout.empty() ? method : row.scout;
   const int slices = std::min(search.options.slices, 200);
   const std::vector<Seed> scanned = hunt.scan(scout, monitor);
   if (scanned.empty()) {
     throw NoResult(
+        "no-circle",
         "no circle has a safety factor here: the ground is level, its data are missing, or no mass "
         "is as deep as the crack or --min-depth");
   }
   monitor.report(0.3);
   const std::vector<Seed> scouted = minima_of(hunt, scanned, scout, monitor);
   monitor.report(0.6);
-  std::vector<Seed> seeds = spread_of(scouted, method == "rbsm" ? 2 : 6, 0.1);
+  std::vector<Seed> seeds = spread_of(scouted, row.slow ? 2 : 6, 0.1);
   Seed again = scouted[0];
   const bool fails = hunt.attempt(again, method, slices) == kNoTrial;
-  if (fails && scout != method && method != "rbsm") {  // its own minimum may then be anywhere
+  if (fails && scout != method && !row.slow) {  // its own minimum may then be anywhere
     for (const Seed& seed :
          spread_of(minima_of(hunt, hunt.scan(method, monitor), method, monitor), 6, 0.1))
       seeds.push_back(seed);
   }
   seeds = polished(hunt, seeds, method, slices, 3, monitor);
   if (seeds.empty() || std::isinf(seeds[0].trial.fs))
-    throw NoResult(method +
-                   " does not converge on any of the least safe circles; try another method");
+    throw NoResult("no-balance",
+                   "{} does not converge on any of the least safe circles; try another method",
+                   phrase(method));
 
   const Seed& best = seeds[0];
   CriticalCircle critical{best.trial, {}, 0, hunt.limits_met(best)};
   if (scout != method && scouted[0].trial.fs < (fails ? 0.98 : 0.85) * best.trial.fs) {
-    critical.warnings.push_back(fmt::format("{} finds F = {:.3f} on another circle, where {} {}",
-                                            scout, scouted[0].trial.fs, method,
-                                            fails ? "does not converge" : "reads much higher"));
+    critical.warnings.add(Note::doubt(
+        "lower-circle", "{} finds F = {:.3f} on another circle, where {} {}", scout,
+        scouted[0].trial.fs, method, fails ? say("does not converge") : say("reads much higher")));
   }
   const auto is_large = [&](const Seed& s) {
     return s.end - s.start > 0.25 * (best.end - best.start);

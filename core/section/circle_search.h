@@ -5,7 +5,8 @@
 // that lie apart are then polished. Each mass moves the way its weight pulls it.
 #pragma once
 
-#include "core/monitor.h"
+#include "core/base/monitor.h"
+#include "core/base/note.h"
 #include "core/section/methods.h"
 
 namespace slipmap {
@@ -28,7 +29,7 @@ struct CriticalCircle {
   TrialCircle best;
   std::vector<TrialCircle> others;  ///< a spread of those tried, for a plot
   size_t tried = 0;
-  std::vector<std::string> warnings;
+  Notes warnings;
 };
 
 /// Throws NoResult if no circle has a safety factor.

@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/section/local_factor.h"
 #include "core/surface/minimise.h"
 
@@ -19,6 +19,7 @@ class SimpleSlope {
     if (p.size() != 4 || p[0].y != p[1].y || p[2].y != p[3].y || !ground.is_one_soil() ||
         !section.waters().empty() || !section.loads().empty()) {
       throw NoResult(
+          "not-a-simple-slope",
           "--local-circle needs a simple slope: one straight face between level ground, in one "
           "soil, with no loads and no water but --ru");
     }
@@ -105,10 +106,11 @@ LocalCircle local_circle(const Section& section, std::optional<double> entry_deg
   const double least = 1.0001 * std::sin(slope.angle);
   const double most = 0.9999 * std::min(std::sin(entry), (1 - std::cos(entry)) / gradient);
   if (!(least < most)) {
-    throw NoResult(fmt::format(
+    throw NoResult(
+        "face-too-steep",
         "C or D falls off the face for every circle that enters at {:g}°: a face of {:.1f}° is too "
         "steep for --local-circle",
-        found.entry_deg, degrees(slope.angle)));
+        found.entry_deg, degrees(slope.angle));
   }
   const auto size_of = [&](const Parameters& p) {
     const double x = 0.9999 * slope.run * std::pow(0.02, 1 - p[0]);
@@ -122,21 +124,25 @@ LocalCircle local_circle(const Section& section, std::optional<double> entry_deg
   found.circle = {slope.crest.x + slope.way * x, slope.crest.y + radius * std::cos(entry), radius};
   found.stationary = on_face.value < kStationary;
   if (!entry_deg && found.entry_deg == 90) {
-    found.warnings.emplace_back(
+    found.warnings.add(Note::info(
+        "vertical-entry",
         "the local F at A falls to 0 as the entry steepens, so the circle enters vertically; "
-        "--entry-angle sets another angle");
+        "--entry-angle sets another angle"));
   }
   if (found.stationary) return found;
   const Minimum anywhere = least_in_square([&](const Parameters& p) {
     const double r = slope.run * 0.02 * std::pow(5000, p[0]);
     return slope.misfit(p[1] * r, r);
   });
-  found.warnings.emplace_back(
-      anywhere.value < kStationary
-          ? "where the local F is stationary at C and D, one of them falls off the face; this is "
-            "the nearest circle that keeps both on it"
-          : "no circle makes the local F stationary at both C and D; this one comes nearest, with "
-            "both on the face");
+  found.warnings.add(anywhere.value < kStationary
+                         ? Note::caution("not-stationary",
+                                         "where the local F is stationary at C and D, one of them "
+                                         "falls off the face; this is "
+                                         "the nearest circle that keeps both on it")
+                         : Note::caution("not-stationary",
+                                         "no circle makes the local F stationary at both C and D; "
+                                         "this one comes nearest, with "
+                                         "both on the face"));
   return found;
 }
 

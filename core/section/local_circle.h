@@ -8,6 +8,7 @@
 
 #include <optional>
 
+#include "core/base/note.h"
 #include "core/section/section.h"
 #include "core/surface/circle.h"
 
@@ -17,7 +18,7 @@ struct LocalCircle {
   Circle circle;
   double entry_deg = 0;
   bool stationary = false;
-  std::vector<std::string> warnings;
+  Notes warnings;
 };
 
 /// Throws NoResult unless the section is one face between level ground, in one soil with at most

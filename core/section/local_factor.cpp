@@ -1,7 +1,7 @@
 #include "core/section/local_factor.h"
 
+#include "core/base/root.h"
 #include "core/columns/stability.h"
-#include "core/root.h"
 
 namespace slipmap {
 namespace {

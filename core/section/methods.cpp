@@ -7,68 +7,106 @@
 namespace slipmap {
 namespace {
 
-std::optional<double> beta_of(const std::string& method) {
-  if (method == "bishop") return 0;
-  if (method == "cbcf") return kCbcfBeta;
-  return method == "modified-fellenius" ? std::optional(1.0) : std::nullopt;
+using Call = const SectionCall&;
+
+SectionStability by_fellenius(Call call) { return {fellenius(call.mass, call.ends)}; }
+
+SectionStability by_janbu(Call call) {
+  SectionStability found{janbu(call.mass)};
+  found.companion_fs = found.fs * janbu_correction(call.mass);
+  return found;
 }
 
-SectionStability with_side_forces(const std::string& method, const Section& section,
-                                  const SlicedMass& mass, const SectionOptions& options) {
-  if (method == "janbu-general") return janbu_general(mass);
-  if (method == "swedish") {
-    const double fall = section.surface().foot(mass.crown.x) - mass.toe.y;
-    const double angle = options.side_angle_deg.value_or(
-        degrees(std::atan2(fall, std::abs(mass.toe.x - mass.crown.x))));
-    return swedish(mass, angle);
-  }
-  if (method != "spencer" && method != "morgenstern-price")
-    throw InputError("there is no 2D method called '" + method + "'");
-  return method == "spencer" ? spencer(mass) : morgenstern_price(mass);
+SectionStability by_swedish(Call call) {
+  const SlicedMass& mass = call.mass;
+  const double fall = call.section.surface().foot(mass.crown.x) - mass.toe.y;
+  return swedish(mass, call.options.side_angle_deg.value_or(
+                           degrees(std::atan2(fall, std::abs(mass.toe.x - mass.crown.x)))));
+}
+
+SectionStability by_rbsm(Call call) {
+  fellenius(call.mass);  // says so if nothing drives it
+  return {stability_of(rbsm(rbsm_row(call.mass), kRowAzimuth))};
 }
 
 }  // namespace
 
+// clang-format off
+const std::vector<SectionMethod>& all_section_methods() {
+  using Found = SectionStability;
+  static const std::vector<SectionMethod> table{
+      {.name = "fellenius", .title = "Fellenius", .solve = by_fellenius, .takes_ends = true},
+      {.name = "fellenius-simpson", .title = "Fellenius (Simpson)", .solve = by_fellenius,
+       .scout = "fellenius", .by_simpson = true, .takes_ends = true},
+      {.name = "modified-fellenius", .title = "Modified Fellenius",
+       .solve = [](Call call) { return Found{beta_method(call.mass, 1, call.ends)}; }, .takes_ends = true},
+      {.name = "bishop", .title = "Bishop",
+       .solve = [](Call call) { return Found{beta_method(call.mass, 0, call.ends)}; }, .takes_ends = true},
+      {.name = "cbcf", .title = "CBCF",
+       .solve = [](Call call) { return Found{beta_method(call.mass, kCbcfBeta, call.ends)}; }, .takes_ends = true},
+      {.name = "janbu", .title = "Janbu", .solve = by_janbu,
+       .companion = {"janbu-corrected", "Janbu corrected"}},
+      {.name = "janbu-general", .title = "Janbu general",
+       .solve = [](Call call) { return janbu_general(call.mass); }, .scout = "bishop", .chained = true},
+      {.name = "swedish", .title = "Swedish", .solve = by_swedish, .scout = "bishop", .chained = true},
+      {.name = "spencer", .title = "Spencer",
+       .solve = [](Call call) { return spencer(call.mass); }, .scout = "bishop", .chained = true},
+      {.name = "morgenstern-price", .title = "Morgenstern-Price",
+       .solve = [](Call call) { return morgenstern_price(call.mass); }, .scout = "bishop", .chained = true},
+      {.name = "rbsm", .title = "RBSM", .solve = by_rbsm, .scout = "bishop", .slow = true},
+  };
+  return table;
+}
+// clang-format on
+
+const SectionMethod& section_method_named(const std::string& name) {
+  for (const SectionMethod& method : all_section_methods()) {
+    if (method.name == name) return method;
+  }
+  throw InputError("no-method", "there is no 2D method called '{}'", name);
+}
+
 std::vector<std::string> section_method_names() {
-  return {"fellenius",
-          "fellenius-simpson",
-          "modified-fellenius",
-          "bishop",
-          "cbcf",
-          "janbu",
-          "janbu-general",
-          "swedish",
-          "spencer",
-          "morgenstern-price",
-          "rbsm"};
+  std::vector<std::string> names;
+  for (const SectionMethod& method : all_section_methods()) names.push_back(method.name);
+  return names;
+}
+
+std::string method_title(const std::string& name) {
+  std::string title = name == "spiral" ? "Log spiral" : name;
+  const auto look_in = [&](const auto& table) {
+    for (const auto& method : table) {
+      if (method.name == name) title = method.title;
+      if (method.companion.name == name) title = method.companion.title;
+    }
+  };
+  look_in(all_methods());
+  look_in(all_section_methods());
+  return title;
 }
 
 SlicedMass slices_for(const std::string& method, const Section& section, const Slip& slip,
                       const Stretch& mass, const SectionOptions& options, GroundNotes* notes) {
-  const bool simpson = method == "fellenius-simpson";
+  const bool simpson = !method.empty() && section_method_named(method).by_simpson;
   return slice_mass(section, slip, mass, {simpson ? options.intervals : options.slices, simpson},
                     notes);
 }
 
 SectionStability run_section_method(const std::string& method, const Section& section,
                                     const SlicedMass& mass, const SectionOptions& options) {
-  const std::optional<double> beta = beta_of(method);
-  const bool ordinary = method.starts_with("fellenius");
+  const SectionMethod& row = section_method_named(method);
   EndFaces ends;
   if (options.length_m) {
-    if (!beta && !ordinary)
+    if (!row.takes_ends)
       throw NoResult(
+          "no-end-correction",
           "it has no end correction; --length is for the Fellenius methods, bishop and cbcf");
     if (!mass.on_circle)
-      throw NoResult("the end correction of --length holds only for a whole circle");
+      throw NoResult("no-end-correction",
+                     "the end correction of --length holds only for a whole circle");
     ends = end_faces(section, mass, *options.length_m);
   }
-  if (beta) return {beta_method(mass, *beta, ends)};
-  if (ordinary) return {fellenius(mass, ends)};
-  if (method == "janbu") return {janbu(mass)};
-  if (method != "rbsm") return with_side_forces(method, section, mass, options);
-  fellenius(mass);  // says so if nothing drives it
-  return {stability_of(rbsm(rbsm_row(mass), kRowAzimuth))};
+  return row.solve({section, mass, options, ends});
 }
 
 }  // namespace slipmap

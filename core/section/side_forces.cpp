@@ -2,8 +2,8 @@
 
 #include <fmt/core.h>
 
-#include "core/error.h"
-#include "core/root.h"
+#include "core/base/error.h"
+#include "core/base/root.h"
 
 namespace slipmap {
 namespace {
@@ -60,7 +60,8 @@ class Chain {
   Stability result(double lambda, const char* title) {
     const double k = balance_forces(lambda);
     if (std::isnan(k))
-      throw NoResult("it does not converge: no safety factor balances the forces on the slices");
+      throw NoResult("no-balance",
+                     "it does not converge: no safety factor balances the forces on the slices");
     Stability stability{1 / k};
     // On a rising base a small m multiplies the resistance, however little the slice weighs.
     const auto rising = std::find_if(mass_.slices.begin(), mass_.slices.end(),
@@ -68,9 +69,10 @@ class Chain {
     const bool locks = doubtful_weight(lambda, k, rising - mass_.slices.begin()) > 0;
     const double doubtful = doubtful_weight(lambda, k, 0);
     if (locks || doubtful > 0.01 * weight_) {
-      stability.warnings.push_back(fmt::format(
+      stability.warnings.add(Note::doubt(
+          "small-m",
           "{} is unreliable here: steep slices with m below 0.2 carry {:.2g} % of the weight",
-          title, 100 * doubtful / weight_));
+          phrase(title), 100 * doubtful / weight_));
     }
     return stability;
   }
@@ -162,6 +164,7 @@ SectionStability balance_both(const SlicedMass& mass, std::vector<double> shape,
   if (std::isnan(lambda)) lambda = first_root(chain, -way, at_zero);
   if (std::isnan(lambda) && !idle)
     throw NoResult(
+        "no-balance",
         "it does not converge: no dip of the side forces balances both forces and moments");
   return {chain.result(std::isnan(lambda) ? 0 : lambda, title), lambda};
 }

@@ -1,6 +1,6 @@
 #include "core/section/simple_methods.h"
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -101,7 +101,7 @@ Stability beta_method(const SlicedMass& mass, double beta, const EndFaces& ends)
     if (ends.forces.empty() || std::abs(result.fs - fs) < 1e-8 * result.fs) return result;
     fs = result.fs;
   }
-  throw NoResult("the end correction does not converge");
+  throw NoResult("no-balance", "the end correction does not converge");
 }
 
 Stability janbu(const SlicedMass& mass) {

@@ -4,9 +4,9 @@
 
 #include <span>
 
+#include "core/base/error.h"
+#include "core/base/root.h"
 #include "core/columns/stability.h"
-#include "core/error.h"
-#include "core/root.h"
 
 namespace slipmap {
 namespace {
@@ -156,8 +156,8 @@ Stretch behind_crack(const Section& section, const Slip& slip, Stretch mass, dou
     crown = last_where(is_deep, crown + step, crown);
     return mass;
   }
-  throw NoResult(
-      fmt::format("the mass is nowhere as deep as the crack of {:g} m", section.crack.depth));
+  throw NoResult("crack-too-deep", "the mass is nowhere as deep as the crack of {:g} m",
+                 section.crack.depth);
 }
 
 /// Under a reservoir only the excess over its pressure counts.
@@ -212,7 +212,8 @@ SlicedMass SlicedMass::with_kh(double kh) const {
 
 void SlicedMass::require_driven(double driving) const {
   if (!is_driven(driving, weight()))
-    throw Undriven("nothing drives the mass: the ground is level, or falls equally on both sides");
+    throw Undriven("undriven",
+                   "nothing drives the mass: the ground is level, or falls equally on both sides");
 }
 
 SlicedMass slice_mass(const Section& section, const Slip& slip, Stretch mass,
@@ -227,7 +228,8 @@ SlicedMass slice_mass(const Section& section, const Slip& slip, Stretch mass,
   sliced.slices =
       slicing.simpson ? slicer.simpson_points(slicing.count) : slicer.slices(slicing.count);
   if (notes != nullptr) notes->require_known(Section::place);
-  if (std::isnan(sliced.weight())) throw NoResult("the ground under the mass is not known");
+  if (std::isnan(sliced.weight()))
+    throw NoResult("unknown-ground", "the ground under the mass is not known");
   sliced.way = way ? *way : way_of(sliced.slices);
   sliced.crown = {mass.from, slip.base(section, mass.from)};
   sliced.toe = {mass.to, slip.base(section, mass.to)};

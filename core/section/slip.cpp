@@ -2,7 +2,7 @@
 
 #include <fmt/core.h>
 
-#include "core/error.h"
+#include "core/base/error.h"
 
 namespace slipmap {
 namespace {
@@ -101,37 +101,40 @@ double wall_at(const Section& section, const Slip& slip, double x) {
 }
 
 Stretch choose_mass(const Section& section, const Slip& slip, std::optional<double> pick,
-                    std::vector<std::string>& warnings) {
-  const char* name = slip.circle ? "the circle" : "the slip line";
+                    NoteSink warnings) {
+  const Message name = slip.circle ? say("the circle") : say("the slip line");
   const Line& surface = section.surface();
   const std::vector<Stretch> masses = masses_above(section, slip);
   if (masses.empty()) {
-    throw NoResult(
-        fmt::format("{} misses the ground: no soil lies above it between x = {:g} and {:g}", name,
-                    surface.from(), surface.to()));
+    throw NoResult("surface-above-ground",
+                   "{} misses the ground: no soil lies above it between x = {:g} and {:g}", name,
+                   surface.from(), surface.to());
   }
   const auto mass = std::find_if(masses.begin(), masses.end(), [&](const Stretch& candidate) {
     return !pick || (*pick >= candidate.from && *pick <= candidate.to);
   });
   if (mass == masses.end())
-    throw NoResult(fmt::format("{} misses the ground at --pick-x {:g}", name, pick.value_or(0)));
+    throw NoResult("surface-above-ground", "{} misses the ground at --pick-x {:g}", name,
+                   pick.value_or(0));
   for (const double end : {surface.from(), surface.to()}) {
     const bool reached = std::min(std::abs(mass->from - end), std::abs(mass->to - end)) <
                          1e-6 * (mass->to - mass->from);
     if (reached && wall_at(section, slip, end) > mass->nothing()) {
-      throw NoResult(fmt::format(
+      throw NoResult(
+          "profile-too-short",
           "{} is still below the ground where the profile ends, at x = {:g}; extend the profile",
-          name, end));
+          name, end);
     }
   }
   if (slip.circle && std::min(wall_at(section, slip, mass->from),
                               wall_at(section, slip, mass->to)) > slip.circle->r)
-    throw NoResult("the circle misses the ground: it lies wholly below it");
+    throw NoResult("circle-below-ground", "the circle misses the ground: it lies wholly below it");
   if (!pick && masses.size() > 1 &&
       area_of(section, slip, masses[1]) > 0.05 * area_of(section, slip, *mass)) {
-    warnings.push_back(
-        fmt::format("{} cuts off {} masses, and F is that of the largest; --pick-x chooses another",
-                    name, masses.size()));
+    warnings.add(Note::caution(
+        "several-masses",
+        "{} cuts off {} masses, and F is that of the largest; --pick-x chooses another", name,
+        masses.size()));
   }
   return *mass;
 }

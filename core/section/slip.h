@@ -3,6 +3,7 @@
 
 #include <optional>
 
+#include "core/base/note.h"
 #include "core/section/section.h"
 #include "core/surface/circle.h"
 
@@ -50,6 +51,6 @@ double wall_at(const Section& section, const Slip& slip, double x);
 /// The mass that holds `pick`, or else the largest. Throws NoResult if there is none, or if it runs
 /// out of the profile.
 Stretch choose_mass(const Section& section, const Slip& slip, std::optional<double> pick,
-                    std::vector<std::string>& warnings);
+                    NoteSink warnings);
 
 }  // namespace slipmap

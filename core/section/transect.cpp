@@ -2,8 +2,8 @@
 
 #include <set>
 
+#include "core/base/root.h"
 #include "core/ground/polygon_index.h"
-#include "core/root.h"
 
 namespace slipmap {
 

@@ -1,7 +1,7 @@
 #include "core/seismic/displacement_curve.h"
 
-#include "core/ground/plan.h"
-#include "core/parallel.h"
+#include "core/base/parallel.h"
+#include "core/base/plan.h"
 #include "core/seismic/newmark.h"
 
 namespace slipmap {

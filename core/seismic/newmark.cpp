@@ -1,6 +1,6 @@
 #include "core/seismic/newmark.h"
 
-#include "core/root.h"
+#include "core/base/root.h"
 
 namespace slipmap {
 namespace {

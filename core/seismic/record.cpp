@@ -1,6 +1,6 @@
 #include "core/seismic/record.h"
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 

@@ -1,6 +1,6 @@
 #include "core/seismic/spiral.h"
 
-#include "core/root.h"
+#include "core/base/root.h"
 #include "core/seismic/record.h"
 #include "core/surface/minimise.h"
 

@@ -2,9 +2,9 @@
 
 #include <fmt/core.h>
 
+#include "core/base/root.h"
 #include "core/columns/bishop.h"
 #include "core/columns/methods.h"
-#include "core/root.h"
 
 namespace slipmap {
 
@@ -40,21 +40,21 @@ double yield_coefficient(const std::function<double(double kh)>& fs_at) {
   int rounds = 0;
   root_between([&](double kh) { return ++rounds > 25 ? kNaN : tried(kh).y; }, below, above, 1e-5);
   if (std::abs(best.y) > 1e-3 || best.x == 0) {
-    throw NoResult(fmt::format("no kh gives F = 1: the nearest is {:.3f}, at kh = {:.3f}",
-                               1 / (best.y + 1), best.x));
+    throw NoResult("no-ky", "no kh gives F = 1: the nearest is {:.3f}, at kh = {:.3f}",
+                   1 / (best.y + 1), best.x);
   }
   return best.x;
 }
 
 double yield_coefficient(Mass mass, const SlipSurface& surface, const std::string& method,
-                         double azimuth_deg, const Monitor& monitor) {
-  const bool turns = method == "bishop";
-  const Axis axis = turns ? rotation_axis(mass, surface, azimuth_deg) : Axis();
+                         double azimuth_deg, const Monitor& monitor, bool azimuth_given) {
+  const Method& row = method_named(method);
+  MethodCall call{mass, surface, azimuth_deg, azimuth_given, monitor.silent()};
+  if (row.has_axis) call.axis = rotation_axis(mass, surface, azimuth_deg);
   return yield_coefficient([&](double kh) {
     monitor.check();
     for (Column& column : mass.columns) column.profile.kh = kh;
-    return turns ? bishop(mass, azimuth_deg, axis).fs
-                 : run_method(method, mass, surface, azimuth_deg, monitor.silent()).fs;
+    return row.solve(call).fs;
   });
 }
 

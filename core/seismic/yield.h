@@ -3,8 +3,8 @@
 
 #include <functional>
 
+#include "core/base/monitor.h"
 #include "core/columns/mass.h"
-#include "core/monitor.h"
 #include "core/surface/slip_surface.h"
 
 namespace slipmap {
@@ -21,6 +21,7 @@ double yield_coefficient(const std::function<double(double kh)>& fs_at);
 
 /// Of a loaded mass. Whatever kh it was loaded with is replaced.
 double yield_coefficient(Mass mass, const SlipSurface& surface, const std::string& method,
-                         double azimuth_deg, const Monitor& monitor = {});
+                         double azimuth_deg, const Monitor& monitor = {},
+                         bool azimuth_given = false);
 
 }  // namespace slipmap

@@ -3,6 +3,8 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 
+#include <fmt/core.h>
+
 namespace slipmap {
 
 Point fitted_centre(const std::vector<Point>& points) {
@@ -24,6 +26,10 @@ Point fitted_centre(const std::vector<Point>& points) {
   const Eigen::Vector3d fit = normal.ldlt().solve(right);
   const double curvature = std::max(2 * fit[0], 1 / kFarCentre);
   return middle + chord / curvature * (up - fit[1] * along);
+}
+
+std::string circle_text(const Circle& circle) {
+  return fmt::format("{:.3f}, {:.3f}, {:.3f}", circle.x, circle.z, circle.r);
 }
 
 }  // namespace slipmap

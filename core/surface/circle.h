@@ -1,9 +1,10 @@
 // Circles in a vertical section, where a Point's y is the elevation.
 #pragma once
 
+#include <string>
 #include <vector>
 
-#include "core/ground/plan.h"
+#include "core/base/plan.h"
 
 namespace slipmap {
 
@@ -30,5 +31,8 @@ inline constexpr double kFarCentre = 1e4;
 
 /// The centre of the circle that best fits three or more points in order of x.
 Point fitted_centre(const std::vector<Point>& points);
+
+/// "x, z, r", to the millimetre.
+std::string circle_text(const Circle& circle);
 
 }  // namespace slipmap

@@ -3,7 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/SparseCholesky>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/ground/polygon_index.h"
 #include "core/surface/gridded.h"
 
@@ -72,7 +72,8 @@ Membrane::Membrane(const Terrain& terrain, const Polygon& outline)
   for (size_t k = 0; k < grid.size(); ++k) {
     if (within_->at(grid.node(k)) > 0) unknown[k] = count++;
   }
-  if (count == 0) throw NoResult("the outline is too thin to hold a slip surface");
+  if (count == 0)
+    throw NoResult("outline-too-thin", "the outline is too thin to hold a slip surface");
 
   // Five-point differences; a side that crosses the outline ends on it, which keeps second order.
   std::vector<Eigen::Triplet<double>> entries;
@@ -96,7 +97,8 @@ Membrane::Membrane(const Terrain& terrain, const Polygon& outline)
   matrix.setFromTriplets(entries.begin(), entries.end());
   const Eigen::MatrixXd solved =
       Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>>(matrix).solve(loads);
-  if (!solved.allFinite()) throw NoResult("the outline runs over nodata in the DEM");
+  if (!solved.allFinite())
+    throw NoResult("outline-lacks-ground", "the outline runs over nodata in the DEM");
   const double most = solved.col(1).maxCoeff();
   taut_ = bulge_ = Raster(grid, kNaN);
   for (size_t k = 0; k < grid.size(); ++k) {

@@ -6,9 +6,9 @@
 // section (a = c) that plunges with the slope.
 #pragma once
 
+#include "core/base/monitor.h"
 #include "core/ground/polygon.h"
 #include "core/ground/terrain.h"
-#include "core/monitor.h"
 #include "core/surface/ellipsoid.h"
 #include "core/surface/size_target.h"
 

@@ -1008,10 +1008,6 @@
         <translation>除外する</translation>
     </message>
     <message>
-        <source>no CRS</source>
-        <translation>なし</translation>
-    </message>
-    <message>
         <source>Distance (m)</source>
         <translation>距離（m）</translation>
     </message>
@@ -1136,280 +1132,12 @@
         <translation>表層崩壊の安全率</translation>
     </message>
     <message>
-        <source>Local F (%1)</source>
-        <translation>局所安全率（%1）</translation>
-    </message>
-    <message>
-        <source>no depth was given: the volume is estimated from the outline's area (Guzzetti et al. 2009) and can be wrong threefold</source>
-        <translation>深さの指定がないため、体積を輪郭の面積から推定しました（Guzzetti et al. 2009）。3 倍程度の誤差がありえます</translation>
-    </message>
-    <message>
-        <source>the field '%1' is empty here</source>
-        <translation>属性「%1」が空欄です</translation>
-    </message>
-    <message>
-        <source>the field '%1' is empty here, so --depth is used</source>
-        <translation>属性「%1」が空欄のため --depth を使います</translation>
-    </message>
-    <message>
-        <source>the slip surface fits the outline poorly (overlap %1), so F is that of another mass</source>
-        <translation>すべり面が輪郭によく合っていません（一致度 %1）。安全率は別の土塊の値です</translation>
-    </message>
-    <message>
-        <source>the slip surface would overhang: the mass ends in a vertical wall up to %1 m high, which has no strength</source>
-        <translation>すべり面がオーバーハングするため、土塊は高さ最大 %1 m の強度のない鉛直面で終わります</translation>
-    </message>
-    <message>
-        <source>the slip surface does not come up to the ground all round: the mass ends in a vertical wall up to %1 m high, which has no strength</source>
-        <translation>すべり面が地表に達しない部分があり、土塊は高さ最大 %1 m の強度のない鉛直面で終わります</translation>
-    </message>
-    <message>
-        <source>the mass covers only %1 cells of the DEM, too few to show its ground</source>
-        <translation>土塊は DEM の %1 セルしかなく、地形を十分に表せません</translation>
-    </message>
-    <message>
-        <source>the mass has only %1 columns, so F may be off by several per cent</source>
-        <translation>カラムが %1 本しかなく、安全率に数 % の誤差がありえます</translation>
-    </message>
-    <message>
-        <source>RBSM's %1 is more than 15 % above Bishop's %2: its columns cannot rotate, so take it as an upper estimate</source>
-        <translation>RBSM の %1 は Bishop 法の %2 を 15 % 以上上回ります。カラムが回転できないため、上界値とみなしてください</translation>
-    </message>
-    <message>
-        <source>Hovland's %1 is more than 15 % below Bishop's %2: it reads low on deep, narrow masses, so search with Bishop too</source>
-        <translation>Hovland 法の %1 は Bishop 法の %2 を 15 % 以上下回ります。深く幅の狭い土塊では過小となるため、Bishop 法でも探索してください</translation>
-    </message>
-    <message>
-        <source>Bishop has no answer here with which to check the other methods</source>
-        <translation>Bishop 法の解が得られず、他の解析法を照査できません</translation>
-    </message>
-    <message>
-        <source>RBSM had not settled after %1 solves: its F is that of the last one</source>
-        <translation>RBSM は %1 回の反復で収束しませんでした。安全率は最後の値です</translation>
-    </message>
-    <message>
         <source>RBSM finds its own sliding direction and ignores --direction</source>
         <translation>RBSM はすべり方向を自ら求めるため、--direction は使いません</translation>
     </message>
     <message>
-        <source>%1 is unreliable here: steep columns with m below 0.2 carry %2 % of the weight</source>
-        <translation>%1 法の信頼性が低い状態です。m が 0.2 未満の急なカラムが重量の %2 % を占めます</translation>
-    </message>
-    <message>
-        <source>%1 has no result: %2</source>
-        <translation>%1 の結果はありません: %2</translation>
-    </message>
-    <message>
         <source>no safety factor balances the mass while every column's m stays positive</source>
         <translation>すべてのカラムの m が正となる範囲に、釣り合う安全率がありません</translation>
-    </message>
-    <message>
-        <source>the critical surface lies on a limit of the search (%1), so a lower F may lie beyond it</source>
-        <translation>最危険すべり面が探索範囲の境界にあります（%1）。その外にさらに低い安全率がありえます</translation>
-    </message>
-    <message>
-        <source>the largest --volume</source>
-        <translation>体積の上限</translation>
-    </message>
-    <message>
-        <source>the smallest --volume</source>
-        <translation>体積の下限</translation>
-    </message>
-    <message>
-        <source>the largest --aspect</source>
-        <translation>幅と長さの比の上限</translation>
-    </message>
-    <message>
-        <source>the smallest --aspect</source>
-        <translation>幅と長さの比の下限</translation>
-    </message>
-    <message>
-        <source>the largest --flatness</source>
-        <translation>高さと長さの比の上限</translation>
-    </message>
-    <message>
-        <source>the smallest --flatness</source>
-        <translation>高さと長さの比の下限</translation>
-    </message>
-    <message>
-        <source>the largest --depth-ratio</source>
-        <translation>深さと長さの比の上限</translation>
-    </message>
-    <message>
-        <source>the smallest --depth-ratio</source>
-        <translation>深さと長さの比の下限</translation>
-    </message>
-    <message>
-        <source>the largest turn from the slope's direction</source>
-        <translation>斜面方向からのずれの上限</translation>
-    </message>
-    <message>
-        <source>the largest tilt from the slope's dip</source>
-        <translation>斜面傾斜からのずれの上限</translation>
-    </message>
-    <message>
-        <source>the edge of the DEM or of other data</source>
-        <translation>DEM またはデータの端</translation>
-    </message>
-    <message>
-        <source>the critical depth lies on a limit: %1</source>
-        <translation>最危険深さが制限の境界にあります: %1</translation>
-    </message>
-    <message>
-        <source>that of --depth-ratio</source>
-        <translation>深さと長さの比</translation>
-    </message>
-    <message>
-        <source>the fitted surface has a %1 of %2, not the %3 that was sought</source>
-        <translation>当てはめた面の%1は %2 で、目標の %3 と異なります</translation>
-    </message>
-    <message>
-        <source>the firm base cuts the surface off, and its %1 from %2 to %3</source>
-        <translation>基盤ですべり面が打ち切られ、%1は %2 から %3 になります</translation>
-    </message>
-    <message>
-        <source>depth in m</source>
-        <translation>深さ（m）</translation>
-    </message>
-    <message>
-        <source>volume in m³</source>
-        <translation>体積（m³）</translation>
-    </message>
-    <message>
-        <source>the surface only skims the ground over %1 % of the outline, where cohesion counts with no weight on it: F may be too high, and the depth too small</source>
-        <translation>輪郭の %1 % ですべり面が地表すれすれとなり、重量のない部分の粘着力が算入されています。安全率が過大、深さが過小のおそれがあります</translation>
-    </message>
-    <message>
-        <source>the boreholes set the depth, and the one that was given is not used</source>
-        <translation>深さはボーリングで決まるため、入力した深さは使いません</translation>
-    </message>
-    <message>
-        <source>no borehole lies within this outline</source>
-        <translation>この輪郭内にボーリングがありません</translation>
-    </message>
-    <message>
-        <source>the surface is %1 m deep at the borehole '%2', which found it at %3 m</source>
-        <translation>ボーリング「%2」のすべり面深さは %3 m ですが、当てはめた面では %1 m です</translation>
-    </message>
-    <message>
-        <source>the outline crosses itself, and was repaired</source>
-        <translation>輪郭が自己交差していたため修復しました</translation>
-    </message>
-    <message>
-        <source>the outline reaches the DEM's outermost cells, whose slope is carried on to their edge</source>
-        <translation>輪郭が DEM の最外周セルに達しているため、セルの端まで斜面を延長しています</translation>
-    </message>
-    <message>
-        <source>an earlier outline has the id '%1' too</source>
-        <translation>ID「%1」は他の輪郭と重複しています</translation>
-    </message>
-    <message>
-        <source>outline '%1' has %2 separate parts, each analysed alone</source>
-        <translation>輪郭「%1」は %2 個の離れた部分からなり、それぞれ別に解析しました</translation>
-    </message>
-    <message>
-        <source>strata cross: the bottom of '%1' is up to %2 m above its top, at %3; the upper stratum is kept and '%4' is left out there</source>
-        <translation>地層が交差しています。%3 で「%1」の下面が上面より最大 %2 m 高いため、そこでは上位の層を残し「%4」を除きました</translation>
-    </message>
-    <message>
-        <source>the water table is up to %1 m above the ground, at %2: its full pressure is used, as if artesian; for standing water give --water-level</source>
-        <translation>%2 で地下水面が地表より最大 %1 m 高いため、被圧水として間隙水圧をそのまま使いました。湛水の場合は貯水位を指定してください</translation>
-    </message>
-    <message>
-        <source>the soil table lacks the zone '%1', found at %2: the soil from outside the zones is used there</source>
-        <translation>%2 の区域「%1」が土質表にないため、区域外の土質を使いました</translation>
-    </message>
-    <message>
-        <source>the soil table lacks the zone '%1', found at %2, so there is no result; add a row for it</source>
-        <translation>%2 の区域「%1」が土質表にないため結果はありません。行を追加してください</translation>
-    </message>
-    <message>
-        <source>the water table has no value at %1, and the ground there is not assumed dry; extend it</source>
-        <translation>%1 に地下水面の値がありません。地下水なしとは仮定しません。ラスタを広げてください</translation>
-    </message>
-    <message>
-        <source>the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)</source>
-        <translation>DEM に座標参照系がないため、座標を m とみなします（--dem-crs で指定できます）</translation>
-    </message>
-    <message>
-        <source>the DEM's heights are read as %1, following %2; results are in metres</source>
-        <translation>DEM の標高を%1として読みました（%2による）。結果は m です</translation>
-    </message>
-    <message>
-        <source>feet</source>
-        <translation>フィート</translation>
-    </message>
-    <message>
-        <source>US survey feet</source>
-        <translation>米国測量フィート</translation>
-    </message>
-    <message>
-        <source>the file's height unit</source>
-        <translation>ファイルの標高単位</translation>
-    </message>
-    <message>
-        <source>the CRS's unit (--z-unit sets another)</source>
-        <translation>座標参照系の単位</translation>
-    </message>
-    <message>
-        <source>a unit weight of %1 kN/m³ is unusual: soil and rock weigh 12 to 28 (1 t/m³ is 9.81 kN/m³)</source>
-        <translation>単位体積重量 %1 kN/m³ は通常の範囲（12～28）外です（1 t/m³ は 9.81 kN/m³）</translation>
-    </message>
-    <message>
-        <source>a friction angle of %1° is unusual: give degrees, not radians or tan φ</source>
-        <translation>内部摩擦角 %1° は通常の範囲外です。ラジアンや tan φ ではなく度で入力してください</translation>
-    </message>
-    <message>
-        <source>a cohesion of %1 kPa is that of intact rock: give kPa, not Pa</source>
-        <translation>粘着力 %1 kPa は新鮮な岩の値です。Pa ではなく kPa で入力してください</translation>
-    </message>
-    <message>
-        <source>%1 % of the cells have no F, which does not mean that they are safe: they are flat, or too near the edge of the DEM or of other data for a mass to fit</source>
-        <translation>%1 % のセルには安全率がありません。安全という意味ではなく、平坦であるか、DEM やデータの端に近く土塊が収まらないためです</translation>
-    </message>
-    <message>
-        <source>the input '%1' has changed since the results were made, and is drawn as it is now</source>
-        <translation>入力「%1」は計算後に変更されています。図は現在の内容によります</translation>
-    </message>
-    <message>
-        <source>nothing drives the mass: the ground is flat, or falls equally on all sides</source>
-        <translation>滑動力がありません。地表が平坦か、全方向に等しく傾斜しています</translation>
-    </message>
-    <message>
-        <source>nothing drives any mass at %1: the ground there is flat</source>
-        <translation>%1 付近は平坦で、滑動力がありません</translation>
-    </message>
-    <message>
-        <source>the DEM has nodata at the point %1</source>
-        <translation>点 %1 は DEM の欠測域です</translation>
-    </message>
-    <message>
-        <source>the point %1 lies outside the DEM, which spans %2 to %3</source>
-        <translation>点 %1 は DEM の範囲（%2～%3）の外です</translation>
-    </message>
-    <message>
-        <source>the outline, at %1, lies outside the DEM, which spans %2 to %3; check the CRS of both</source>
-        <translation>輪郭 %1 は DEM の範囲（%2～%3）の外です。両方の座標参照系を確認してください</translation>
-    </message>
-    <message>
-        <source>the mass reaches the edge of the DEM at %1; use a DEM that extends past the slide</source>
-        <translation>土塊が %1 で DEM の端に達します。より広い DEM を使ってください</translation>
-    </message>
-    <message>
-        <source>the mass touches nodata in the DEM at %1; fill the gap or use another DEM</source>
-        <translation>土塊が %1 で DEM の欠測域にかかります。補間するか別の DEM を使ってください</translation>
-    </message>
-    <message>
-        <source>the slip surface does not cut the ground: it lies wholly above it</source>
-        <translation>すべり面が地表より上にあり、土塊がありません</translation>
-    </message>
-    <message>
-        <source>the surface misses %1 boreholes by %2 m (root mean square)</source>
-        <translation>ボーリング %1 本に対するすべり面の誤差は %2 m（二乗平均平方根）です</translation>
-    </message>
-    <message>
-        <source>%1: F = %2 with --%3 %4 %5</source>
-        <translation>%1: %3 %4 %5 で安全率 %2</translation>
     </message>
     <message>
         <source>residual-cohesion</source>
@@ -1418,34 +1146,6 @@
     <message>
         <source>residual-friction</source>
         <translation>残留内部摩擦角</translation>
-    </message>
-    <message>
-        <source>%1: F = %2 needs nothing more</source>
-        <translation>%1: 安全率 %2 をすでに満たしています</translation>
-    </message>
-    <message>
-        <source>%1: F = %2 needs a restraining force of %3 kN, or the water table %4 m lower</source>
-        <translation>%1: 安全率 %2 には抑止力 %3 kN、または地下水位の %4 m の低下が必要です</translation>
-    </message>
-    <message>
-        <source>%1: F = %2 needs a restraining force of %3 kN, or ru = %4</source>
-        <translation>%1: 安全率 %2 には抑止力 %3 kN、または間隙水圧比 %4 が必要です</translation>
-    </message>
-    <message>
-        <source>%1: F = %2 needs a restraining force of %3 kN</source>
-        <translation>%1: 安全率 %2 には抑止力 %3 kN が必要です</translation>
-    </message>
-    <message>
-        <source>draining alone cannot reach F = %1 by %2: drained, the slope has %3</source>
-        <translation>%2 では排水だけで安全率 %1 に達しません（排水後 %3）</translation>
-    </message>
-    <message>
-        <source>%1 from %2 to %3 takes F from %4 to %5</source>
-        <translation>%1 が %2 から %3 になると、安全率は %4 から %5 になります</translation>
-    </message>
-    <message>
-        <source>%1: the probability of failure is %2 (F = %3)</source>
-        <translation>%1: 破壊確率 %2（安全率 %3）</translation>
     </message>
     <message>
         <source>2D section</source>
@@ -1580,22 +1280,6 @@
         <translation>最小の局所安全率</translation>
     </message>
     <message>
-        <source>the local F assumes full earth pressures between slices, and so reads well below F</source>
-        <translation>局所安全率は分割片間に極限の土圧を仮定するため、全体の安全率よりかなり低くなります</translation>
-    </message>
-    <message>
-        <source>C, where the surface is deepest, falls off the face</source>
-        <translation>すべり面が最も深い点 C は法面の外にあります</translation>
-    </message>
-    <message>
-        <source>D, where the surface is level, falls off the face</source>
-        <translation>すべり面が水平となる点 D は法面の外にあります</translation>
-    </message>
-    <message>
-        <source>the local F leaves out kh</source>
-        <translation>局所安全率には水平震度を含みません</translation>
-    </message>
-    <message>
         <source>Ultimate capacity (kPa)</source>
         <translation>極限支持力 (kPa)</translation>
     </message>
@@ -1610,18 +1294,6 @@
     <message>
         <source>Plasticity</source>
         <translation>塑性解</translation>
-    </message>
-    <message>
-        <source>the capacity is the pressure at which F is 1; it has no safety factor in it</source>
-        <translation>支持力は安全率が 1 となる圧力で、余裕を含みません</translation>
-    </message>
-    <message>
-        <source>at a friction angle of %1 circles read up to %2 above the plasticity values, on the unsafe side</source>
-        <translation>内部摩擦角 %1 では、円弧すべりの値は塑性解より最大 %2 大きく、危険側です</translation>
-    </message>
-    <message>
-        <source>the end correction reads high on short footings: a square on clay gets 8.4 c, where 6.2 c is usual</source>
-        <translation>短い基礎では端面補正が過大です。粘土上の正方形基礎は、通常の 6.2 c に対して 8.4 c になります</translation>
     </message>
     <message>
         <source>The 3D effect</source>
@@ -1760,184 +1432,116 @@
         <translation>変位の値なし</translation>
     </message>
     <message>
-        <source>the face is no steeper than the friction angle, so it stands at any height</source>
-        <translation>法面勾配が内部摩擦角以下なので、高さによらず安定です</translation>
+        <source>“%1”</source>
+        <translation>「%1」</translation>
     </message>
     <message>
-        <source>it fails without shaking, so it has no ky and no displacement</source>
-        <translation>常時で破壊するため、降伏震度と変位はありません</translation>
+        <source>column</source>
+        <translation>カラム</translation>
     </message>
     <message>
-        <source>the block turns so far that its shape, and so its ky, would change</source>
-        <translation>回転が大きく、形状と降伏震度が変わる範囲です</translation>
+        <source>slice</source>
+        <translation>分割片</translation>
     </message>
     <message>
-        <source>a deeper surface, below the toe, may be less safe; check it with a 2D section</source>
-        <translation>法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation>
+        <source>outlines</source>
+        <translation>輪郭</translation>
     </message>
     <message>
-        <source>%1: it fails without shaking, so it has no ky and no displacement</source>
-        <translation>%1: 常時で破壊するため、降伏震度と変位はありません</translation>
+        <source>boreholes</source>
+        <translation>ボーリング</translation>
     </message>
     <message>
-        <source>%1: it does not yield below 2 g</source>
-        <translation>%1: 2 g 以下では降伏しません</translation>
+        <source>zones</source>
+        <translation>土質区域</translation>
     </message>
     <message>
-        <source>%1: ky is %2</source>
-        <translation>%1: 降伏震度 ky は %2 です</translation>
+        <source>surcharge</source>
+        <translation>上載荷重</translation>
     </message>
     <message>
-        <source>%1 has no ky: %2</source>
-        <translation>%1 の降伏震度は求まりません: %2</translation>
+        <source>mask</source>
+        <translation>マスク</translation>
     </message>
     <message>
-        <source>%1: with ky = %2 it moves %3 m in each cycle</source>
-        <translation>%1: ky = %2、1 波あたりの滑動量は %3 m です</translation>
+        <source>inventory</source>
+        <translation>地すべり分布</translation>
     </message>
     <message>
-        <source>%1: with ky = %2 it moves %3 m, or %4 m with the record inverted</source>
-        <translation>%1: ky = %2、滑動量は %3 m（記録を反転すると %4 m）です</translation>
+        <source>section line</source>
+        <translation>測線</translation>
     </message>
     <message>
-        <source>%1: with ky = %2 it moves %3 m as the median, and from %4 to %5 m</source>
-        <translation>%1: ky = %2、滑動量の中央値は %3 m（%4～%5 m）です</translation>
+        <source>soil table</source>
+        <translation>土質表</translation>
     </message>
     <message>
-        <source>ky is that of another surface, which a search under that shaking finds less safe</source>
-        <translation>ky は、その震度での探索でより危険となった別のすべり面の値です</translation>
+        <source>borehole table</source>
+        <translation>ボーリング表</translation>
     </message>
     <message>
-        <source>%1 cells fail without shaking: they have a ky of 0, and no displacement</source>
-        <translation>%1 セルは常時で破壊します。これらの ky は 0 で、変位の値はありません</translation>
+        <source>job file</source>
+        <translation>ジョブファイル</translation>
     </message>
     <message>
-        <source>the PGA raster has no value at %1, so there is no displacement there</source>
-        <translation>%1 に最大加速度の値がないため、変位の値はありません</translation>
+        <source>record</source>
+        <translation>記録</translation>
     </message>
     <message>
-        <source>the record '%1' peaks at %2 g, more than any earthquake; check its unit</source>
-        <translation>記録「%1」の最大加速度 %2 g は地震としては大きすぎます。単位を確認してください</translation>
+        <source>profile</source>
+        <translation>断面</translation>
     </message>
     <message>
-        <source>the record '%1' does not state its unit, and peaks at %2; give --record-unit g, gal or m/s2</source>
-        <translation>記録「%1」には単位がありません（最大値 %2）。「記録の単位」を指定してください</translation>
-    </message>
-    <message>
-        <source>the record '%1' has a gap of %2 s, which is bridged by a straight line</source>
-        <translation>記録「%1」には %2 秒の欠測があり、直線で補いました</translation>
-    </message>
-    <message>
-        <source>the record '%1' has a mean of %2 of its peak; its baseline may need correcting</source>
-        <translation>記録「%1」の平均値は最大値の %2 です。基線補正が必要かもしれません</translation>
-    </message>
-    <message>
-        <source>the record '%1' is a vertical component, but is used as horizontal</source>
-        <translation>記録「%1」は上下動成分ですが、水平動として用いました</translation>
-    </message>
-    <message>
-        <source>'%1' is left out: %2</source>
-        <translation>「%1」は除外しました: %2</translation>
-    </message>
-    <message>
-        <source>it is not a record</source>
-        <translation>地震記録ではありません</translation>
-    </message>
-    <message>
-        <source>it is a vertical component</source>
-        <translation>上下動成分です</translation>
-    </message>
-    <message>
-        <source>the critical circle reaches the end of the profile, so a longer one may give a lower F</source>
-        <translation>臨界円が断面の端に達しています。断面を延ばすと安全率が下がる場合があります</translation>
-    </message>
-    <message>
-        <source>the critical mass is as thin or as short as the search allows, as is usual in soil without cohesion; --min-depth finds a deeper one</source>
-        <translation>臨界の土塊は探索の下限の薄さまたは短さです（粘着力のない土で普通に起こります）。「最小の深さ」で深いすべりを探せます</translation>
-    </message>
-    <message>
-        <source>the critical circle touches the base, and a surface that follows the base may be less safe; try --follow-base</source>
-        <translation>臨界円が基盤に接しています。基盤に沿うすべり面の方が危険な場合があるので「基盤に沿わせる」も試してください</translation>
-    </message>
-    <message>
-        <source>the critical circle also cuts off a larger mass; to repeat it with --circle, add --pick-x %1</source>
-        <translation>臨界円はより大きな土塊も切り取ります。--circle で再現するには --pick-x %1 を加えてください</translation>
-    </message>
-    <message>
-        <source>%1 cuts off %2 masses, and F is that of the largest; --pick-x chooses another</source>
-        <translation>%1は %2 個の土塊を切り取ります。安全率は最大の土塊の値です</translation>
-    </message>
-    <message>
-        <source>the circle</source>
-        <translation>円</translation>
-    </message>
-    <message>
-        <source>the slip line</source>
+        <source>slip line</source>
         <translation>すべり線</translation>
     </message>
     <message>
-        <source>%1 misses the ground: no soil lies above it between x = %2 and %3</source>
-        <translation>%1は地盤と交わりません。x = %2～%3 の間で、その上に土がありません</translation>
+        <source>water line</source>
+        <translation>水位線</translation>
     </message>
     <message>
-        <source>%1 is still below the ground where the profile ends, at x = %2; extend the profile</source>
-        <translation>%1は断面の端（x = %2）でも地中にあります。断面を延ばしてください</translation>
+        <source>base line</source>
+        <translation>基盤線</translation>
     </message>
     <message>
-        <source>the section line bends, and is analysed as if it were straightened</source>
-        <translation>測線が曲がっています。直線に伸ばしたものとして解析しました</translation>
+        <source>stratum bottom</source>
+        <translation>地層下面</translation>
     </message>
     <message>
-        <source>the section line leaves the DEM, so only x = %1 to %2 is used</source>
-        <translation>測線が DEM の外に出ているため、x = %1～%2 だけを用いました</translation>
+        <source>water table</source>
+        <translation>地下水面</translation>
     </message>
     <message>
-        <source>the section line crosses nodata at %1; move or shorten it</source>
-        <translation>測線が %1 でデータのない所を通ります。移動するか短くしてください</translation>
+        <source>firm base</source>
+        <translation>基盤</translation>
     </message>
     <message>
-        <source>it does not converge: no dip of the side forces balances both forces and moments</source>
-        <translation>収束しません。力とモーメントが共に釣り合う側面力の傾きがありません</translation>
+        <source>zone raster</source>
+        <translation>区域ラスタ</translation>
     </message>
     <message>
-        <source>it does not converge: no safety factor balances the forces on the slices</source>
-        <translation>収束しません。分割片の力が釣り合う安全率がありません</translation>
+        <source>slip surface</source>
+        <translation>すべり面</translation>
     </message>
     <message>
-        <source>nothing drives the mass: the ground is level, or falls equally on both sides</source>
-        <translation>滑動力がありません。地表が水平か、両側に等しく下がっています</translation>
+        <source>table of strip loads</source>
+        <translation>帯状荷重表</translation>
     </message>
     <message>
-        <source>RBSM's columns cannot rotate, so take its F as an upper estimate</source>
-        <translation>RBSM の柱は回転できないため、その安全率は上限の目安です</translation>
+        <source>time</source>
+        <translation>時刻</translation>
     </message>
     <message>
-        <source>%1 is unreliable here: steep slices with m below 0.2 carry %2 of the weight</source>
-        <translation>ここでは %1 は信頼できません。m が 0.2 未満の急な分割片が重量の %2 を占めます</translation>
+        <source>acceleration</source>
+        <translation>加速度</translation>
     </message>
     <message>
-        <source>%1's %2 is more than 15 % from Bishop's %3: its side forces may not suit this circle</source>
-        <translation>%1 の %2 はビショップ法の %3 と 15 % 以上異なります。側面力の仮定がこの円に合わない可能性があります</translation>
+        <source>turn from the slope's direction</source>
+        <translation>斜面方向からのずれ</translation>
     </message>
     <message>
-        <source>the search passed over some circles, since %1</source>
-        <translation>一部の円は探索できませんでした: %1</translation>
-    </message>
-    <message>
-        <source>RBSM's ky of %1 is more than 15 % above Bishop's %2, so its displacement is a lower estimate</source>
-        <translation>RBSM の ky %1 はビショップ法の %2 を 15 % 以上上回ります。その変位は下限の目安です</translation>
-    </message>
-    <message>
-        <source>its columns lock under shaking, since they cannot rotate</source>
-        <translation>柱が回転できないため、地震時に噛み合って滑りません</translation>
-    </message>
-    <message>
-        <source>%1 finds F = %2 on another circle, where %3 does not converge</source>
-        <translation>%1 では別の円で安全率 %2 となりますが、%3 はその円で収束しません</translation>
-    </message>
-    <message>
-        <source>%1 finds F = %2 on another circle, where %3 reads much higher</source>
-        <translation>%1 では別の円で安全率 %2 となりますが、%3 はその円でかなり高い値になります</translation>
+        <source>tilt from the slope's dip</source>
+        <translation>斜面傾斜からのずれ</translation>
     </message>
 </context>
 </TS>

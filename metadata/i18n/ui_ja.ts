@@ -100,10 +100,6 @@
         <translation>レイアウトデザイナで開く</translation>
     </message>
     <message>
-        <source>Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM&apos;s CRS. Messages name a parameter by its command-line flag: --unit-weight is UNIT_WEIGHT.</source>
-        <translation>単位は m、kN/m³、kPa、度です。座標は DEM の座標参照系によります。メッセージ中のパラメータはコマンドラインの名前で示します（--unit-weight は UNIT_WEIGHT）。</translation>
-    </message>
-    <message>
         <source>Add the results to the map</source>
         <translation>結果を地図に追加する</translation>
     </message>
@@ -122,10 +118,6 @@
     <message>
         <source>Export report</source>
         <translation>報告書を出力</translation>
-    </message>
-    <message>
-        <source>Makes a report from a folder of SlipMap&apos;s results, whose input files must still be in place. A PDF holds the whole report, a PNG or SVG the map alone, and a CSV or XLSX a row for each slide.</source>
-        <translation>SlipMap の結果フォルダから報告書を作成します。入力ファイルは元の場所に必要です。PDF は報告書全体、PNG と SVG は地図のみ、CSV と XLSX はすべりごとの一覧表です。</translation>
     </message>
     <message>
         <source>Results folder</source>
@@ -182,10 +174,6 @@
     <message>
         <source>ROC curve, with an area of %1 under it</source>
         <translation>ROC 曲線（曲線下面積 %1）</translation>
-    </message>
-    <message>
-        <source>Warning: %1</source>
-        <translation>警告: %1</translation>
     </message>
     <message>
         <source>Slide %1</source>
@@ -482,6 +470,22 @@
     <message>
         <source>Take the slide&apos;s central section</source>
         <translation>この地すべりの中央断面を解析</translation>
+    </message>
+    <message>
+        <source>Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM&apos;s CRS.</source>
+        <translation>単位は m、kN/m³、kPa、度です。座標は DEM の座標参照系によります。</translation>
+    </message>
+    <message>
+        <source>Makes a report from a folder of SlipMap&apos;s results. A PDF holds the whole report, a PNG or SVG the map alone, and a CSV or XLSX a row for each slide.</source>
+        <translation>SlipMap の結果フォルダから報告書を作ります。PDF は報告書全体、PNG と SVG は地図のみ、CSV と XLSX はすべりごとの行になります。</translation>
+    </message>
+    <message>
+        <source>Doubt:</source>
+        <translation>疑義:</translation>
+    </message>
+    <message>
+        <source>Warning:</source>
+        <translation>警告:</translation>
     </message>
 </context>
 <context>

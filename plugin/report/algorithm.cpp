@@ -35,8 +35,7 @@ QIcon ReportAlgorithm::icon() const { return QIcon(QStringLiteral(":/slipmap/ico
 
 QString ReportAlgorithm::shortHelpString() const {
   return tr(
-      "Makes a report from a folder of SlipMap's results, whose input files must still be in "
-      "place. A PDF holds "
+      "Makes a report from a folder of SlipMap's results. A PDF holds "
       "the whole report, a PNG or SVG the map alone, and a CSV or XLSX a row for each slide.");
 }
 
@@ -84,7 +83,7 @@ QVariantMap ReportAlgorithm::processAlgorithm(const QVariantMap& parameters,
         chosen(languageChoice()), parameterAsFile(parameters, "TEMPLATE", context)};
     exportReport(ReportContent(folder, options, monitor.part(0, 0.3)), path, monitor.part(0.3, 1));
   });
-  if (!reason.isEmpty()) throw QgsProcessingException(translatedMessage(reason.toStdString()));
+  if (!reason.isEmpty()) throw QgsProcessingException(reason);
   return {{"OUTPUT", path}};
 }
 

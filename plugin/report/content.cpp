@@ -1,8 +1,8 @@
 #include <QBuffer>
 #include <QPainter>
 
-#include "core/job/slide_figures.h"
-#include "core/job/slide_mesh.h"
+#include "core/results/slide_figures.h"
+#include "core/results/slide_mesh.h"
 #include "plugin/report/report.h"
 
 namespace slipmap {
@@ -42,23 +42,9 @@ QByteArray paintView(const std::vector<ViewShape>& shapes) {
 ReportContent::ReportContent(const QString& folder, ReportOptions chosen, const Monitor& monitor)
     : stored(folder.toStdString(), monitor), options(std::move(chosen)) {
   if (options.map_only || stored.is_map() || stored.is_calculation()) return;
-  std::vector<size_t> numbers = stored.ranking();
-  std::erase_if(numbers, [&](size_t k) { return !stored.results()[k].ok(); });
-  numbers.resize(std::min(numbers.size(), kMostPages));
-  stored.revisit(numbers, false, monitor, [&](size_t number, const Slide& slide) {
-    SlideFigures& figures = slides.emplace_back();
-    figures.number = number;
-    figures.extent = bounds(slide.footprint);
-    figures.extent.include(bounds(slide.outline));
-    Box heights;
-    for (const size_t k : {0, 1}) {
-      SlideSection section = section_of(slide, k == 1);
-      for (const Point end : section.line) figures.extent.include(end);
-      for (const auto& reading : section.readings) heights.include(Point{0, reading.ground});
-      figures.sections[k] = std::move(section.figure);
-    }
-    figures.relief = heights.height();
-    figures.view_png = paintView(oblique_view(slide));
+  stored.visit_pages(monitor, [&](size_t number, const SlidePage& page) {
+    slides.push_back({number, page.extent, page.relief, page.sections,
+                      paintView(oblique_view(page.mesh)), page.shaking_plots});
   });
 }
 

@@ -18,17 +18,18 @@ void writeWhole(const QString& path, const StoredResults& stored,
   const QFileInfo target(path);
   for (const std::string& input : stored.input_files()) {
     if (target.exists() && QFileInfo(qt(input)) == target)
-      throw InputError("'" + input + "' is an input of these results; choose another name");
+      throw InputError("out-replaces-input",
+                       "'{}' is an input of these results; choose another name", input);
   }
   const QTemporaryDir staging(target.absolutePath() + "/.slipmap-XXXXXX");
-  const auto refuse = [&](const QString& why) {
-    throw InputError(("cannot write '" + path + "': " + why).toStdString());
+  const auto refuse = [&](const Message& why) {
+    throw InputError("out-unwritable", "cannot write '{}': {}", path.toStdString(), why);
   };
-  if (!staging.isValid()) refuse(staging.errorString());
+  if (!staging.isValid()) refuse(staging.errorString().toStdString());
   if (target.exists() && (target.isDir() || !target.permission(QFile::WriteOwner)))
-    refuse(target.isDir() ? "it is a folder" : "it is read-only");
+    refuse(target.isDir() ? say("it is a folder") : say("it is read-only"));
   const QString staged = staging.filePath("report." + suffixOf(path));
-  if (!write(staged)) refuse("the disk may be full");
+  if (!write(staged)) refuse(say("the disk may be full"));
   std::filesystem::rename(staged.toStdString(), path.toStdString());
 }
 
@@ -86,7 +87,8 @@ void exportTable(const QString& folder, const QString& path, bool columns, const
 
 void exportReport(const ReportContent& content, const QString& path, const Monitor& monitor) {
   if (!isPicturePath(path) && suffixOf(path) != QLatin1String("pdf")) {
-    throw InputError("'" + path.toStdString() + "' must end in .pdf, .png, .svg, .csv or .xlsx");
+    throw InputError("bad-value", "'{}' must end in .pdf, .png, .svg, .csv or .xlsx",
+                     path.toStdString());
   }
   writeWhole(path, content.stored, [&](const QString& staged) {
     QgsProject project;  // one of its own, so that the user's is left as it is

@@ -4,8 +4,8 @@
 #include <qgslayoutundostack.h>
 #include <qgsprintlayout.h>
 
-#include "core/job/slide_figures.h"
-#include "core/job/table_text.h"
+#include "core/base/table_text.h"
+#include "core/results/slide_figures.h"
 #include "plugin/language.h"
 #include "plugin/qt_text.h"
 #include "plugin/report/maps.h"
@@ -82,8 +82,7 @@ class ReportBuilder {
       page.remove("roc");
       page.remove("roc_caption");
     }
-    for (const std::string& warning : stored_.warnings())
-      notes << tr("Warning: %1").arg(translatedMessage(warning));
+    notes << ReportWording::linesOf(stored_.warnings());
     page.setText("notes", notes.join('\n'));
   }
 
@@ -92,7 +91,7 @@ class ReportBuilder {
     ReportPage yield =
         addPage(loadTemplate(QStringLiteral("map")), tr("Least yield coefficient ky"));
     maps_->showRasters(yield, {{"ky (g)", "ky_min.tif", "", "ky_min.qml"}});
-    if (stored_.inputs().shaking().empty()) return;
+    if (stored_.job().record.empty() && stored_.job().record_folder.empty()) return;
     ReportPage moved = addPage(loadTemplate(QStringLiteral("map")), tr("Earthquake displacement"));
     maps_->showRasters(moved, {{"No displacement", "ky_min.tif", "", "fails_unshaken.qml"},
                                {"Earthquake displacement", "newmark.tif", "", "newmark.qml"}});
@@ -157,10 +156,7 @@ class ReportBuilder {
     std::vector<Plot> plots{{{}, "Back-analysis", strength_figure(result)},
                             {{}, "Sensitivity", sensitivity_figure(result)}};
     std::erase_if(plots, [](const Plot& plot) { return plot.figure.panels.empty(); });
-    if (!result.yieldings.empty()) {
-      for (Plot& plot : shaking_plots(stored_.inputs().shaking(), result.yieldings[0].ky))
-        plots.push_back(std::move(plot));
-    }
+    plots.insert(plots.end(), figures.shaking_plots.begin(), figures.shaking_plots.end());
     addPlots(title, plots);
   }
 

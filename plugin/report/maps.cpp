@@ -50,21 +50,14 @@ void shortenMap(ReportPage& page, const Box& extent) {
 ReportMaps::ReportMaps(const StoredResults& stored, QgsProject& project)
     : stored_(stored),
       project_(project),
-      dem_crs_(QgsCoordinateReferenceSystem::fromWkt(qt(stored.inputs().dem().crs().wkt()))),
+      dem_crs_(QgsCoordinateReferenceSystem::fromWkt(qt(stored.ground().crs().wkt()))),
       map_crs_(dem_crs_) {
-  const Dem& dem = stored.inputs().dem();
+  const Dem& dem = stored.ground();
   const Point centre = dem.extent().centre();
-  const double metres_per_unit = length(dem.frame_at(centre).to_metres.y_axis);
   if (dem_crs_.isGeographic()) {
     const int zone = static_cast<int>(std::floor(normal_azimuth(centre.x + 180) / 6)) + 1;
     map_crs_ = QgsCoordinateReferenceSystem::fromEpsgId((centre.y < 0 ? 32700 : 32600) + zone);
   }
-  QgsRasterLayer* shade = openDem(tr("Hillshade"));
-  auto* renderer = new QgsHillshadeRenderer(shade->dataProvider(), 1, 315, 50);
-  renderer->setZFactor(dem.metres_per_height_unit() / metres_per_unit);
-  renderer->setOpacity(0.55);
-  shade->setRenderer(renderer);
-  hillshade_ = shade;
 
   const std::string& method = stored.job().methods.front();
   const std::string raster = stored.is_map() ? "fs_min" : "fs_local_" + method;
@@ -80,19 +73,31 @@ ReportMaps::ReportMaps(const StoredResults& stored, QgsProject& project)
                    open({"Slide", "results.gpkg", "slides"}, "report_footprint")};
   if (!stored.job().outlines.empty())
     of_one_slide_ << open({"Mapped outline", "guides.gpkg", "outlines"}, "report_outline");
-  const auto& methods = stored.job().methods;
-  if (std::find(methods.begin(), methods.end(), "rbsm") == methods.end()) return;
+  if (first_with(&Method::has_arrows, stored.job().methods) == nullptr) return;
   arrows_ = open({"Movement (RBSM)", "results.gpkg", "displacement", "displacement.qml"});
   of_one_slide_ << arrows_;
 }
 
-QgsRasterLayer* ReportMaps::openDem(const QString& name) {
+QgsRasterLayer* ReportMaps::hillshade(const Dem& dem) {
+  QgsRasterLayer*& layer = hillshades_[&dem];
+  if (layer != nullptr) return layer;
+  layer = openDem(dem, tr("Hillshade"));
+  auto* renderer = new QgsHillshadeRenderer(layer->dataProvider(), 1, 315, 50);
+  renderer->setZFactor(dem.metres_per_height_unit() /
+                       length(dem.frame_at(dem.extent().centre()).to_metres.y_axis));
+  renderer->setOpacity(0.55);
+  layer->setRenderer(renderer);
+  return layer;
+}
+
+QgsRasterLayer* ReportMaps::openDem(const Dem& dem, const QString& name) {
   QgsRasterLayer::LayerOptions options(false);
   options.skipCrsValidation = true;
-  auto* layer = new QgsRasterLayer(qt(stored_.inputs().dem().file().gdal_name()), name,
-                                   QStringLiteral("gdal"), options);
+  auto* layer =
+      new QgsRasterLayer(qt(dem.file().gdal_name()), name, QStringLiteral("gdal"), options);
   project_.addMapLayer(layer, false);
-  if (!layer->isValid()) throw InputError("QGIS cannot read the DEM '" + stored_.job().dem + "'");
+  if (!layer->isValid())
+    throw InputError("unreadable-file", "QGIS cannot read the DEM '{}'", stored_.job().dem);
   layer->setCrs(dem_crs_);
   layer->dataProvider()->setZoomedInResamplingMethod(
       QgsRasterDataProvider::ResamplingMethod::Cubic);
@@ -104,7 +109,8 @@ QgsRasterLayer* ReportMaps::openDem(const QString& name) {
 QgsMapLayer* ReportMaps::open(const ResultLayer& entry, const QString& own_style) {
   std::unique_ptr<QgsMapLayer> layer = openResultLayer(qt(stored_.folder()), entry);
   if (!layer->isValid())
-    throw InputError("the results folder lacks " + entry.file + "; run its job.toml again");
+    throw InputError("damaged-results", "{} is missing or damaged; run the folder's job.toml again",
+                     entry.file);
   if (!own_style.isEmpty()) {
     QDomDocument style;
     style.setContent(qt(named_style(own_style.toStdString())));
@@ -114,12 +120,12 @@ QgsMapLayer* ReportMaps::open(const ResultLayer& entry, const QString& own_style
   return project_.addMapLayer(layer.release(), false);
 }
 
-QgsMapLayer* ReportMaps::contours(double interval) {
-  QgsMapLayer*& layer = contours_[interval];
+QgsMapLayer* ReportMaps::contours(const Dem& dem, double interval) {
+  QgsMapLayer*& layer = contours_[{&dem, interval}];
   if (layer != nullptr) return layer;
-  QgsRasterLayer* lines = openDem(tr("Contours"));
+  QgsRasterLayer* lines = openDem(dem, tr("Contours"));
   auto* renderer = new QgsRasterContourRenderer(lines->dataProvider());
-  renderer->setContourInterval(interval / stored_.inputs().dem().metres_per_height_unit());
+  renderer->setContourInterval(interval / stored_.ground().metres_per_height_unit());
   renderer->setContourIndexInterval(5 * renderer->contourInterval());
   renderer->setContourSymbol(
       QgsLineSymbol::createSimple({{"color", "110,70,30,170"}, {"width", "0.13"}}));
@@ -136,7 +142,8 @@ void ReportMaps::showSlide(ReportPage& page, const SlideResult& result, const Bo
   // The report's own styles draw only the features of this id.
   QgsExpressionContextUtils::setLayoutItemVariable(page.map(), QStringLiteral("slipmap_id"),
                                                    qt(result.id));
-  show(page, {factors_}, of_one_slide_, extent.grown(0.08 * extent.span()), relief);
+  show(page, stored_.ground(true), {factors_}, of_one_slide_, extent.grown(0.08 * extent.span()),
+       relief);
 }
 
 void ReportMaps::showAll(ReportPage& page) {
@@ -157,22 +164,21 @@ void ReportMaps::showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
   const QgsRectangle shown = factors_->extent();
   Box extent{shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()};
   extent = extent.grown((stored_.is_map() ? 0.01 : 0.15) * extent.span());
-  auto* dem = qobject_cast<QgsRasterLayer*>(hillshade_);
+  QgsRasterLayer* dem = hillshade(stored_.ground());
   const QgsRasterBandStats heights = dem->dataProvider()->bandStatistics(
       1, QgsRasterBandStats::Min | QgsRasterBandStats::Max, shown, 40000);
   shortenMap(page, extent);
-  show(page, rasters, layers, extent,
-       (heights.maximumValue - heights.minimumValue) *
-           stored_.inputs().dem().metres_per_height_unit());
+  show(page, stored_.ground(), rasters, layers, extent,
+       (heights.maximumValue - heights.minimumValue) * stored_.ground().metres_per_height_unit());
 }
 
-void ReportMaps::show(ReportPage& page, const QList<QgsMapLayer*>& rasters,
+void ReportMaps::show(ReportPage& page, const Dem& dem, const QList<QgsMapLayer*>& rasters,
                       QList<QgsMapLayer*> layers, const Box& extent, double relief) {
   QgsLayoutItemMap& map = *page.map();
   const double interval = roundDown(relief > 0.1 && relief < 1e5 ? relief / 10 : 1);
   fillLegend(page, rasters + layers);
   map.setKeepLayerSet(true);
-  map.setLayers(layers << contours(interval) << rasters << hillshade_);
+  map.setLayers(layers << contours(dem, interval) << rasters << hillshade(dem));
   map.setCrs(map_crs_);
   const QgsRectangle wanted(extent.west, extent.south, extent.east, extent.north);
   map.zoomToExtent(
@@ -184,10 +190,9 @@ void ReportMaps::show(ReportPage& page, const QList<QgsMapLayer*>& rasters,
     map.grid()->setAnnotationPrecision(across < 5 ? 1 : 0);
   }
   // Ground metres, which Web Mercator's are not.
-  const double unit =
-      map_crs_ == dem_crs_
-          ? length(stored_.inputs().dem().frame_at(extent.centre()).to_metres.x_axis)
-          : 1;
+  const double unit = map_crs_ == dem_crs_
+                          ? length(stored_.ground().frame_at(extent.centre()).to_metres.x_axis)
+                          : 1;
   fitScaleBar(page, across * unit);
   const QString crs = map_crs_.isValid()
                           ? (map_crs_.authid() + ' ' + map_crs_.description()).trimmed()

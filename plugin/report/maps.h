@@ -31,13 +31,14 @@ class ReportMaps {
   void showRasters(ReportPage& page, const std::vector<ResultLayer>& rasters);
 
  private:
-  QgsRasterLayer* openDem(const QString& name);
+  QgsRasterLayer* openDem(const Dem& dem, const QString& name);
+  QgsRasterLayer* hillshade(const Dem& dem);
   QgsMapLayer* open(const ResultLayer& entry, const QString& own_style = {});
-  QgsMapLayer* contours(double interval);
+  QgsMapLayer* contours(const Dem& dem, double interval);
   void showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
                  const QList<QgsMapLayer*>& layers);
-  void show(ReportPage& page, const QList<QgsMapLayer*>& rasters, QList<QgsMapLayer*> layers,
-            const Box& extent, double relief);
+  void show(ReportPage& page, const Dem& dem, const QList<QgsMapLayer*>& rasters,
+            QList<QgsMapLayer*> layers, const Box& extent, double relief);
   static void fitScaleBar(ReportPage& page, double metres_across);
   static void fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers);
 
@@ -45,12 +46,12 @@ class ReportMaps {
   QgsProject& project_;
   QgsCoordinateReferenceSystem dem_crs_;
   QgsCoordinateReferenceSystem map_crs_;
-  QgsMapLayer* hillshade_ = nullptr;
+  std::map<const Dem*, QgsRasterLayer*> hillshades_;
   QgsMapLayer* factors_ = nullptr;
   QgsMapLayer* masses_ = nullptr;
   QgsMapLayer* arrows_ = nullptr;
   QList<QgsMapLayer*> of_one_slide_;
-  std::map<double, QgsMapLayer*> contours_;
+  std::map<std::pair<const Dem*, double>, QgsMapLayer*> contours_;
 };
 
 }  // namespace slipmap

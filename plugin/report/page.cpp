@@ -71,8 +71,9 @@ QDomDocument loadTemplate(const QString& name, const QString& path) {
   QDomDocument document;
   if (!document.setContent(&file) ||
       document.documentElement().tagName() != QLatin1String("Layout")) {
-    throw InputError("the template '" + file.fileName().toStdString() +
-                     "' is missing, or is not a QGIS layout template (.qpt)");
+    throw InputError("bad-template",
+                     "the template '{}' is missing, or is not a QGIS layout template (.qpt)",
+                     file.fileName().toStdString());
   }
   return document;
 }

@@ -6,7 +6,7 @@
 #include <memory>
 
 #include "core/figure/figure.h"
-#include "core/job/stored.h"
+#include "core/results/stored.h"
 
 class QgsPrintLayout;
 class QgsProject;
@@ -26,13 +26,11 @@ struct SlideFigures {
   double relief = 0;  ///< in metres
   std::array<Figure, 2> sections;
   QByteArray view_png;
+  std::vector<Plot> shaking_plots;
 };
 
 /// All that a report needs, with no layer or layout in it yet.
 struct ReportContent {
-  /// Beyond this many, slides are only in the ranked table.
-  static constexpr size_t kMostPages = 1000;
-
   ReportContent(const QString& folder, ReportOptions chosen, const Monitor& monitor);
 
   StoredResults stored;

@@ -2,18 +2,23 @@
 
 #include <QFileInfo>
 
+#include "core/base/table_text.h"
+#include "core/base/text.h"
 #include "core/columns/methods.h"
 #include "core/io/styles.h"
-#include "core/job/slide_tables.h"
-#include "core/job/study.h"
-#include "core/job/table_text.h"
-#include "core/text.h"
+#include "core/results/slide_tables.h"
+#include "core/slide/study.h"
+#include "plugin/old_sentences.h"
 #include "plugin/parameters.h"
 #include "plugin/qt_text.h"
-#include "ui/answer_text.h"
+#include "plugin/slide_words.h"
 
 namespace slipmap {
 namespace {
+
+QString storedText(const Message& message) {
+  return translatedMessage(message.pattern().empty() ? recognised(message) : message);
+}
 
 QString decimals(double value, int count) { return qt(fixed(value, count)); }
 QString about(double value) { return qt(rounded(value)); }
@@ -29,6 +34,13 @@ QString ReportWording::nameOf(const SlideResult& result) {
   return qt(single_line(result.name.empty() || result.name == result.id
                             ? result.id
                             : result.id + ": " + result.name));
+}
+
+QStringList ReportWording::linesOf(const Notes& notes) {
+  QStringList lines;
+  for (const Note& note : notes.by_severity())
+    lines << SlideWords::heading(note.severity) + ' ' + storedText(note);
+  return lines;
 }
 
 QString ReportWording::footer() const {
@@ -51,7 +63,7 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
   add(tr("Volume (m³)"), about(result.volume_m3));
   add(tr("Slip area (m²)"), about(result.slip_area_m2));
   add(tr("Depth (m)"), about(result.max_depth_m));
-  add(tr("Source of the depth"), AnswerText::depthSource(result.depth_source));
+  add(tr("Source of the depth"), SlideWords::depthSource(result.depth_source));
   add(tr("Direction (°)"), azimuthText(result.azimuth_deg));
   if (!std::isnan(result.outline_iou))
     add(tr("Overlap with outline"), decimals(result.outline_iou, 2));
@@ -61,13 +73,12 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
 }
 
 QStringList ReportWording::slideNotes(const SlideResult& result) const {
-  QStringList notes{result.ok() ? AnswerText::verdict(result)
-                                : tr("No result: %1").arg(translatedMessage(result.status))};
-  for (const std::string& warning : result.warnings)
-    notes << tr("Warning: %1").arg(translatedMessage(warning));
+  QStringList notes{result.ok() ? SlideWords::verdict(result)
+                                : tr("No result: %1").arg(storedText(result.status))};
+  notes << linesOf(result.warnings);
   SlideResult studied = result;
   studied.sensitivity.clear();  // its plots say more
-  for (const std::string& line : study_lines(studied, stored_.job()))
+  for (const Note& line : study_lines(studied, stored_.job()).all())
     notes << translatedMessage(line);
   return notes;
 }
@@ -159,9 +170,8 @@ QStringList ReportWording::calculationNotes() const {
     for (const auto& [label, value] : stored_.digest().facts)
       notes << translated(label) + ": " + qt(value);
   }
-  for (const std::string& warning : stored_.warnings())
-    notes << tr("Warning: %1").arg(translatedMessage(warning));
-  for (const std::string& finding : stored_.digest().findings) notes << translatedMessage(finding);
+  notes << linesOf(stored_.warnings());
+  for (const Note& finding : stored_.digest().findings.all()) notes << storedText(finding);
   return notes;
 }
 
@@ -231,19 +241,18 @@ TextTable ReportWording::basis() const {
   for (const auto& [label, value] : stored_.digest().inputs)
     table.rows.push_back({{translated(label), qt(value)}});
   if (!stored_.is_calculation()) {
-    const Dem& dem = stored_.inputs().dem();
-    table.rows.push_back({{tr("CRS"), translated(dem.crs().name())}});
-    table.rows.push_back({{tr("Cell size of the DEM (m)"), about(dem.cell_size())}});
+    table.rows.push_back({{tr("CRS"), translated(stored_.ground().crs().name())}});
+    table.rows.push_back({{tr("Cell size of the DEM (m)"), about(stored_.dem_cell_m())}});
   }
   addSoils(table);
 
   table.rows.push_back({{tr("Warnings"), {}}, true});
-  for (const std::string& warning : stored_.warnings())
-    table.rows.push_back({{tr("Whole run"), translatedMessage(warning)}});
+  for (const QString& line : linesOf(stored_.warnings()))
+    table.rows.push_back({{tr("Whole run"), line}});
   if (stored_.warnings().empty()) table.rows.push_back({{tr("Whole run"), tr("None")}});
   for (const StoredMap::Worst& mass : stored_.map().worst) {
-    for (const std::string& warning : mass.warnings)
-      table.rows.push_back({{tr("Mass") + ' ' + qt(mass.id), translatedMessage(warning)}});
+    for (const QString& line : linesOf(mass.warnings))
+      table.rows.push_back({{tr("Mass") + ' ' + qt(mass.id), line}});
   }
 
   table.rows.push_back({{tr("To repeat the calculation"), {}}, true});

@@ -4,7 +4,7 @@
 #include <QCoreApplication>
 #include <QStringList>
 
-#include "core/job/stored.h"
+#include "core/results/stored.h"
 
 namespace slipmap {
 
@@ -26,6 +26,9 @@ class ReportWording {
   explicit ReportWording(const StoredResults& stored) : stored_(stored) {}
 
   static QString nameOf(const SlideResult& result);
+
+  /// A line for each, with the doubts first.
+  static QStringList linesOf(const Notes& notes);
   [[nodiscard]] QString footer() const;
 
   /// F by each method, and the mass's measures.

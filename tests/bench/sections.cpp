@@ -1,7 +1,7 @@
 // 2D sections, on one core.
 #include "tests/support/sections.h"
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 #include "core/section/circle_search.h"
 #include "core/section/simple_methods.h"
 #include "tests/bench/measure.h"

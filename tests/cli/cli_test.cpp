@@ -30,7 +30,7 @@ class CliTest : public QObject {
         folder, "--json --out out --unit-weight 1.8 --cohesion 1 --method janbu --method rbsm");
     QCOMPARE(ran.out, read_text(folder / "out/result.json"));
     const QJsonObject json = json_in(ran);
-    QCOMPARE(json["format"].toInt(), 1);
+    QCOMPARE(json["format"].toInt(), 2);
     const QJsonObject row = json["results"].toArray().at(0).toObject();
     for (const char* key : {"id", "status", "fs", "volume_m3", "slip_area_m2", "max_depth_m",
                             "azimuth_deg", "columns", "outline_iou", "ellipsoid", "warnings"}) {

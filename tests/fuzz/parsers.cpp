@@ -4,13 +4,13 @@
 #include <cstdlib>
 #include <map>
 
-#include "core/error.h"
+#include "core/base/error.h"
 #include "core/io/line_file.h"
 #include "core/io/record_file.h"
 #include "core/io/text_file.h"
 #include "core/job/analyze.h"
-#include "core/job/job_file.h"
 #include "core/seismic/newmark.h"
+#include "core/settings/job_file.h"
 
 namespace slipmap {
 namespace {

@@ -1,7 +1,7 @@
 #include <fmt/core.h>
 
 #include "core/io/record_file.h"
-#include "core/job/quake/shaking.h"
+#include "core/site/shaking.h"
 #include "tests/support/sections.h"
 #include "tests/support/suite.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/io/sheet_writer.h"
 #include "core/io/table.h"
-#include "core/job/job_file.h"
+#include "core/settings/job_file.h"
 #include "tests/support/files.h"
 #include "tests/support/program.h"
 #include "tests/support/suite.h"

@@ -1,4 +1,4 @@
-#include "core/job/job_file.h"
+#include "core/settings/job_file.h"
 #include "tests/support/files.h"
 #include "tests/support/suite.h"
 

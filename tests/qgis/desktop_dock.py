@@ -1,5 +1,6 @@
 """The dock in real QGIS, driven by the mouse."""
 
+import json
 import shutil
 from pathlib import Path
 
@@ -34,7 +35,7 @@ from driving import (
     wait_until,
 )
 from osgeo import gdal
-from places import VALLEY, slipmap
+from places import copy_of_stored, VALLEY, slipmap
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProject,
@@ -319,3 +320,23 @@ class ProjectFileTest(DockTest):
         self.assert_shows(slipmap("analyze", job)["results"][0])
         widget("remove").click()
         self.assertEqual(len(result_groups()), 1)
+
+    def test_a_project_of_format_1_keeps_its_analyses(self):
+        here = copy_of_stored(self.folder) / "project"
+        project = QgsProject.instance()
+        self.assertTrue(project.read(str(here / "site.qgz")))
+        self.assertTrue(settle())
+        self.assertEqual(widget("ru").value(), 0.2)
+        self.assertTrue(all(layer.isValid() for layer in project.mapLayers().values()))
+        kept = widget("kept")
+        for row in range(2):
+            result = here / "site_slipmap" / f"slide-{row + 1}" / "result.json"
+            stored = json.loads(result.read_text())["results"][0]["fs"]
+            for column, method in enumerate(["hovland", "bishop", "janbu", "rbsm"], 1):
+                shown = kept.topLevelItem(row).text(column)
+                self.assertEqual(shown, f"{stored[method]:.3f}")
+        widget("tabs").setCurrentWidget(kept.parentWidget())
+        answer_file_dialog(self.folder / "old.pdf")
+        widget("report").click()
+        wait_until((self.folder / "old.pdf").exists)
+        self.assertIn(f"{stored['rbsm']:.3f}", pdf_text(self.folder / "old.pdf"))

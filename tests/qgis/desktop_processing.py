@@ -161,8 +161,8 @@ class AnalyzeTest(ProjectTest):
 
     def test_bad_input_names_its_cause(self):
         for changes, cause in [
-            ({"FRICTION": 95}, "--friction is '95'"),
-            ({"COHESION": None}, "--cohesion is missing"),
+            ({"FRICTION": 95}, "“Friction angle” is '95'"),
+            ({"COHESION": None}, "“Cohesion” is missing"),
             ({"METHOD": "hoveland"}, "did you mean hovland"),
             ({"DEM": "absent.tif"}, "absent.tif"),
             ({"DEM": str(SLOPE / "dem.tif")}, "outside the DEM"),

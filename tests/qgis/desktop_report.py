@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 import processing
 from driving import ProjectTest, pdf_text
 from osgeo import gdal, ogr
-from places import ROOT, SLOPE, VALLEY, slipmap
+from places import BUILD, ROOT, SLOPE, VALLEY, copy_of_stored, qgis_environment, slipmap
 from qgis.core import QgsApplication, QgsProcessingException, QgsProject, QgsVectorLayer
 
 NAMES = ["=1+1", "<b>x</b>", "[% 1+1 %]", "$CURRENT_DATE %1 'a'", "亀の瀬地すべり峠地区" * 6]
@@ -160,9 +160,46 @@ class ReportTest(ProjectTest):
         command = ["bash", "-c", line, "-", ROOT / "scripts/report", self.out, self.pdf]
         full = subprocess.run(command, capture_output=True, text=True)
         self.assertIn("the disk may be full", full.stderr)
-        tilted = str(self.folder / "dem.tif")
-        gdal.Translate(tilted, str(SLOPE / "dem.tif"), scaleParams=[[0, 1, 0, 1.1]])
-        with self.assertRaisesRegex(QgsProcessingException, "inputs have changed"):
-            report(self.out, self.pdf)
         self.assertEqual(self.pdf.read_bytes(), before)
         self.assertEqual(list(Path(self.folder).glob(".slipmap*")), [])
+
+    def test_a_report_outlives_its_inputs(self):
+        dem = self.folder / "dem.tif"
+        shutil.copy(SLOPE / "dem.tif", dem)
+        (row,) = self.sphere("--dem", dem)["results"]
+        before = pdf_text(report(self.out, self.pdf))
+        self.assertEqual(list(self.folder.glob("*.aux.xml")), [])
+        gdal.Translate(str(dem), str(SLOPE / "dem.tif"), scaleParams=[[0, 1, 0, 1.1]])
+        text = pdf_text(report(self.out, self.pdf))
+        self.assertIn("'dem.tif' has changed", text)
+        self.assertIn(f"{row['fs']['hovland']:.3f}", text)
+        dem.unlink()
+        self.assertEqual(pdf_text(report(self.out, self.pdf)), before)
+
+    def test_folders_of_format_1_give_their_own_numbers(self):
+        stored = copy_of_stored(self.folder)
+        for name in ["fitted", "membrane", "click", "section", "map"]:
+            result = json.loads((stored / name / "result.json").read_text())
+            text = pdf_text(report(stored / name, self.pdf, LANGUAGE="ja"))
+            row = result.get("results", [result])[0]
+            for fs in row.get("fs", {"map": row.get("min_fs")}).values():
+                self.assertIn(f"{fs:.3f}", text)
+            if name == "membrane":
+                self.assertIn("深さの指定がないため", squeezed(text))
+
+    def test_an_input_error_comes_in_japanese(self):
+        (self.folder / "soil {0} --ru.csv").write_text("gamma,c,phi\n18,5,95\n")
+        command = ["qgis_process.bin", "run", "slipmap:analyze", "--"]
+        command += [f"DEM={SLOPE / 'dem.tif'}", "AT=20,60", f"OUT={self.out}"]
+        command += [f"SOIL_TABLE={self.folder / 'soil {0} --ru.csv'}"]
+        environment = qgis_environment(self.folder) | {
+            "QGIS_PLUGINPATH": str(BUILD / "python" / "plugins"),
+            "QT_QPA_PLATFORM": "offscreen",
+            "LANG": "ja_JP.UTF-8",
+            "LC_CTYPE": "C.UTF-8",
+            "LANGUAGE": "ja",
+        }
+        enable = ["qgis_process.bin", "plugins", "enable", "slipmap"]
+        subprocess.run(enable, env=environment, capture_output=True)
+        ran = subprocess.run(command, env=environment, capture_output=True, text=True)
+        self.assertIn("soil {0} --ru.csv」の 2 行目: 「内部摩擦角」が「95」", ran.stderr)

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 from pathlib import Path
 
@@ -24,6 +25,12 @@ def qgis_environment(home):
         "LANG": "C.UTF-8",
         "PYTHONDONTWRITEBYTECODE": "1",
     }
+
+
+def copy_of_stored(folder):
+    """tests/stored with its inputs, since QGIS writes beside what it opens."""
+    shutil.copytree(ROOT / "sample_data", folder / "sample_data")
+    return shutil.copytree(ROOT / "tests" / "stored", folder / "tests" / "stored")
 
 
 def slipmap(*arguments):

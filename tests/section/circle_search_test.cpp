@@ -1,8 +1,8 @@
 #include "core/section/circle_search.h"
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
+#include "core/base/text.h"
 #include "core/section/chord.h"
-#include "core/text.h"
 #include "tests/support/sections.h"
 #include "tests/support/suite.h"
 

@@ -1,7 +1,7 @@
-#include "core/job/quake/shaking.h"
 #include "core/seismic/displacement_curve.h"
 #include "core/seismic/newmark.h"
 #include "core/seismic/spiral.h"
+#include "core/site/shaking.h"
 #include "tests/support/motions.h"
 #include "tests/support/sections.h"
 #include "tests/support/suite.h"

@@ -7,8 +7,8 @@
 #include <fstream>
 #include <sstream>
 
+#include "core/base/text.h"
 #include "core/io/gdal_support.h"
-#include "core/text.h"
 
 namespace slipmap::test {
 namespace fs = std::filesystem;

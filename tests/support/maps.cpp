@@ -1,6 +1,6 @@
 #include "tests/support/maps.h"
 
-#include "core/job/map/map.h"
+#include "core/job/run.h"
 
 namespace slipmap::test {
 

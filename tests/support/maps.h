@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/job/json.h"
+#include "core/results/result_json.h"
 #include "tests/support/files.h"
 
 namespace slipmap::test {

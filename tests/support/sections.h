@@ -1,7 +1,7 @@
 // The published 2D cases as jobs, and short ways to run a command.
 #pragma once
 
-#include "core/job/json.h"
+#include "core/results/result_json.h"
 #include "core/section/methods.h"
 #include "tests/support/files.h"
 

@@ -4,7 +4,7 @@
 
 #include <map>
 
-#include "core/text.h"
+#include "core/base/text.h"
 
 namespace slipmap::test {
 namespace {

@@ -4,7 +4,7 @@
 #include <mutex>
 #include <vector>
 
-#include "core/parallel.h"
+#include "core/base/parallel.h"
 
 namespace slipmap {
 

@@ -1,22 +1,5 @@
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/io/checksum.h"
 #include "core/job/command.h"
-#include "core/job/map/region.h"
-#include "core/job/results_folder.h"
-
-namespace slipmap {
-
-/// Where a map's finished tiles are, and what they came from.
-struct TileSource {
-  std::function<MapTile(size_t)> tile;  ///< each is asked for once, in order
-  std::vector<Checksum> inputs;
-  std::function<double()> seconds;
-};
-
-/// Puts the tiles together, with the worst masses and the statistics, and publishes them in the
-/// folder if there is one. Memory does not grow with the map.
-Outcome assemble_map(const Region& region, const TileSource& source, ResultsFolder* folder,
-                     const Monitor& monitor);
-
-}  // namespace slipmap
+#include "core/results/map_files.h"

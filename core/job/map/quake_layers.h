@@ -1,37 +1,5 @@
-// A map's least ky and its earthquake displacement.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/inputs.h"
-#include "core/job/map/tile.h"
-#include "core/seismic/displacement_curve.h"
-
-namespace slipmap {
-
-class QuakeLayers {
- public:
-  /// Opens the job's PGA raster among the inputs, which must outlive this.
-  QuakeLayers(const Job& job, Inputs& inputs);
-
-  /// From the masses of least ky, once the tile has its F. A cell that fails without shaking gets a
-  /// ky of 0 and no displacement.
-  void fill(MapTile& tile, const Claims& claims, const std::vector<Point>& centres,
-            const Frame& frame) const;
-
- private:
-  bool fs_is_static_;
-  const Overlay* pga_;
-  std::optional<DisplacementCurve> curve_;
-};
-
-struct QuakeTally {
-  double least_ky = kNaN;  ///< of the cells that stand without shaking
-  double greatest_displacement = kNaN;
-  size_t failing = 0;
-  size_t yielding = 0;
-
-  void add(const MapTile& tile);
-  [[nodiscard]] std::string text() const;
-  [[nodiscard]] std::string failing_warning() const;
-};
-
-}  // namespace slipmap
+#include "core/figure/figure.h"
+#include "core/region/quake_layers.h"

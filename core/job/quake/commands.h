@@ -1,11 +1,4 @@
-// The newmark and spiral commands. They throw InputError, NoResult or Cancelled.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/command.h"
-
-namespace slipmap {
-
-Outcome run_newmark(const Job& given, const Monitor& monitor = {});
-Outcome run_spiral(const Job& given, const Monitor& monitor = {});
-
-}  // namespace slipmap
+#include "core/job/run.h"

@@ -1,17 +1,4 @@
-// The settings of earthquake displacement.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/settings.h"
-
-namespace slipmap {
-
-/// For a command that finds ky: the flag that asks for it, and the shaking.
-Settings yield_settings();
-
-/// The same for a map, which has a PGA raster and no sine.
-Settings map_yield_settings();
-
-const Settings& newmark_settings();
-const Settings& spiral_settings();
-
-}  // namespace slipmap
+#include "core/settings/quake_settings.h"

@@ -1,49 +1,5 @@
-// A job's earthquake, and how far it moves a slope.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include <array>
-
-#include "core/figure/figure.h"
-#include "core/job/job.h"
-#include "core/seismic/record.h"
-
-namespace slipmap {
-
-/// Whether the job asks for ky.
-bool wants_yield(const Job& job);
-Job without_shaking(Job job);
-
-/// Records, a sine, or nothing.
-struct Shaking {
-  std::vector<Record> records;  ///< in g, scaled; to a peak of 1 if a PGA raster is to scale them
-  std::vector<double> sine;     ///< its peak and its frequency
-  std::vector<std::string> files;
-  std::vector<std::string> warnings;
-
-  [[nodiscard]] bool empty() const { return records.empty() && sine.empty(); }
-};
-
-/// Throws InputError.
-Shaking read_shaking(const Job& job);
-
-/// In metres; under a sine, in each cycle. With several records these are medians.
-struct Movement {
-  double normal = kNaN;
-  double inverse = kNaN;
-  double greater = kNaN;  ///< of each record's two polarities, since either may face downslope
-  double least = kNaN;    ///< the range of that over the records
-  double greatest = kNaN;
-  std::vector<std::array<double, 2>> each{};  ///< normal and inverse, by record
-};
-
-/// All NaN without shaking, and for a slope that fails without it.
-Movement movement_of(const Shaking& shaking, double ky, double gravity = kGravity);
-
-/// Acceleration with ky, and the sliding velocity and displacement, under the record that moves the
-/// slope most nearly by the median. It has no panels where movement_of() has no numbers.
-Figure motion_figure(const Shaking& shaking, double ky, double gravity = kGravity);
-
-/// A cycle's displacement against the sine's period. It has no panels without a sine.
-Figure period_figure(const Shaking& shaking, double ky, double gravity = kGravity);
-
-}  // namespace slipmap
+#include "core/site/shaking.h"
+#include "core/slide/shaking_figures.h"

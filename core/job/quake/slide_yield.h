@@ -1,11 +1,5 @@
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/shape.h"
-
-namespace slipmap {
-
-/// Fills in ky and the displacement of an assessed slide, if the job asks for them.
-void shake_slide(Slide& slide, const Request& request, const Shaping& shaping,
-                 const Monitor& monitor);
-
-}  // namespace slipmap
+#include "core/results/digest.h"
+#include "core/slide/slide_yield.h"

@@ -1,12 +1,4 @@
-// The section, bearing and effect commands. They throw InputError, NoResult or Cancelled.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/command.h"
-
-namespace slipmap {
-
-Outcome run_section(const Job& given, const Monitor& monitor = {});
-Outcome run_bearing(const Job& given, const Monitor& monitor = {});
-Outcome run_effect(const Job& given, const Monitor& monitor = {});
-
-}  // namespace slipmap
+#include "core/job/run.h"

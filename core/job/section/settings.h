@@ -1,15 +1,4 @@
-// The settings of the commands that work in a section.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/job/settings.h"
-
-namespace slipmap {
-
-const Settings& section_settings();
-const Settings& bearing_settings();
-const Settings& effect_settings();
-
-/// Those that say what the ground is. A slide's central section takes them from its analysis.
-const Settings& ground_settings();
-
-}  // namespace slipmap
+#include "core/settings/section_settings.h"

@@ -1,24 +1,5 @@
-// Where a section comes from: a profile's tables, a line on a DEM, or an analysed slide.
+// Forwards from the path that version 0.1 had.
 #pragma once
 
-#include "core/io/crs.h"
-#include "core/job/calculation.h"
-#include "core/section/slip.h"
-
-namespace slipmap {
-
-struct SectionSource {
-  Section section;
-  std::optional<Slip> slip{};  ///< an analysed slide's
-  double dem_cell = 0;         ///< 0 for a profile, which also lacks the rest
-  Crs crs{};
-  std::function<std::vector<Point>(double from, double to)> on_map{};  ///< the line between two x
-};
-
-/// Notes its files and warnings in the calculation. Throws InputError or NoResult.
-SectionSource read_section(Calculation& calculation, const Monitor& monitor);
-
-/// Without any vertical step at its ends, which is then a wall. Throws InputError.
-Slip read_slip_line(const std::string& path);
-
-}  // namespace slipmap
+#include "core/job/command.h"
+#include "core/profile/source.h"

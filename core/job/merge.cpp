@@ -1,0 +1,34 @@
+#include "core/job/run.h"
+#include "core/region/shards.h"
+#include "core/results/map_files.h"
+#include "core/settings/job_file.h"
+
+namespace slipmap {
+
+Outcome run_merge(const Job& given, const Monitor& monitor) {
+  Notes idle;
+  const Job merge = completed(given, merge_settings(), idle);
+  const ShardSet set = read_shards(merge.shards);
+  Job job = read_job_file(set.folders.front() / kJobFile, map_settings());
+  job.shard.clear();
+  job.job_file.clear();
+  job.out = merge.out;
+  job.overwrite = merge.overwrite;
+  const Region region(job);
+  const std::vector<Checksum> inputs = checksums_of(region.inputs().files(), monitor);
+  if (!set.is_of(region.job(), inputs)) {
+    throw InputError("shard-inputs-changed",
+                     "the inputs have changed since the shards were made; run them again");
+  }
+  std::vector<std::string> files = region.inputs().files();
+  for (const std::filesystem::path& folder : set.folders) files.push_back(folder / kResultFile);
+  std::optional<ResultsFolder> folder;
+  if (!job.out.empty()) folder.emplace(region.job(), files);
+  const auto tile = [&](size_t k) {
+    return MapTile::load(set.folders[k % set.folders.size()] / tile_file_name(k));
+  };
+  return assemble_map(region, {tile, inputs, [&] { return set.seconds; }},
+                      folder ? &*folder : nullptr, monitor);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,23 @@
+// Each command as a function. They throw InputError, NoResult or Cancelled.
+#pragma once
+
+#include "core/job/command.h"
+
+namespace slipmap {
+
+Outcome run_analyze(const Job& job, const Monitor& monitor = {});
+
+/// Finished tiles are kept in a hidden folder inside --out, so a run that was killed or cancelled
+/// goes on from them. With --shard only some tiles are worked, and they are the result.
+Outcome run_map(const Job& job, const Monitor& monitor = {});
+
+/// Puts the shards of one map together. Throws InputError if any is missing, or of another map.
+Outcome run_merge(const Job& given, const Monitor& monitor = {});
+
+Outcome run_section(const Job& given, const Monitor& monitor = {});
+Outcome run_bearing(const Job& given, const Monitor& monitor = {});
+Outcome run_effect(const Job& given, const Monitor& monitor = {});
+Outcome run_newmark(const Job& given, const Monitor& monitor = {});
+Outcome run_spiral(const Job& given, const Monitor& monitor = {});
+
+}  // namespace slipmap

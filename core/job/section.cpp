@@ -1,0 +1,161 @@
+#include <fmt/core.h>
+
+#include "core/base/table_text.h"
+#include "core/figure/section_figure.h"
+#include "core/io/geopackage.h"
+#include "core/io/sheet_writer.h"
+#include "core/io/styles.h"
+#include "core/job/run.h"
+#include "core/profile/analysis.h"
+#include "core/results/yielding_json.h"
+
+namespace slipmap {
+namespace {
+
+Json local_json(const LocalFactors& local) {
+  const auto point = [](const LocalPoint& p) {
+    return std::isnan(p.x)
+               ? Json()
+               : Json{{"x", p.x}, {"fs", p.fs}, {"shear_kpa", p.shear}, {"normal_kpa", p.normal}};
+  };
+  Json json{{"a", point(local.a)},          {"c", point(local.c)},
+            {"d", point(local.d)},          {"min", point(local.least)},
+            {"c_on_face", local.c_on_face}, {"d_on_face", local.d_on_face}};
+  for (size_t k = 0; k < local.curve.size(); k += 4) json["curve"].push_back(point(local.curve[k]));
+  return json;
+}
+
+Json section_json(const SectionAnalysis& found) {
+  const SlicedMass& mass = found.mass;
+  Json json{{"fs", Json::object()},
+            {"circle", found.slip.circle ? json_of(*found.slip.circle) : Json()},
+            {"surface", found.surface},
+            {"crown", {{"x", mass.crown.x}, {"z", mass.crown.y}}},
+            {"toe", {{"x", mass.toe.x}, {"z", mass.toe.y}}},
+            {"area_m2", mass.area()},
+            {"weight_kn", mass.weight()},
+            {"max_depth_m", mass.max_depth()},
+            {"slices", mass.slices.size()},
+            {"circles", found.tried},
+            {"lambda", Json::object()},
+            {"local_fs", local_json(found.local)}};
+  for (const auto& [method, result] : found.methods) {
+    json["fs"][method] = result.fs;
+    if (!std::isnan(result.lambda)) json["lambda"][method] = result.lambda;
+  }
+  if (found.yieldings.empty()) return json;
+  json["earthquake"] = yieldings_json(found.yieldings);
+  json["yield_circle"] = found.yield_circle ? json_of(found.yield_circle->circle) : Json();
+  return json;
+}
+
+void digest_section(Digest& digest, const SectionAnalysis& found, const Section& section) {
+  const SlicedMass& mass = found.mass;
+  const LocalFactors& local = found.local;
+  for (const auto& [method, result] : found.methods) digest.factors.emplace_back(method, result.fs);
+  if (found.slip.circle)
+    digest.facts.emplace_back("Circle: x, z, r (m)", circle_text(*found.slip.circle));
+  if (found.yield_circle)
+    digest.facts.emplace_back("Circle of least ky (m)", circle_text(found.yield_circle->circle));
+  digest.facts.insert(
+      digest.facts.end(),
+      {{"x of crown and toe (m)", fmt::format("{:.2f}, {:.2f}", mass.crown.x, mass.toe.x)},
+       {"Area (m²)", rounded(mass.area())},
+       {"Depth (m)", rounded(mass.max_depth())},
+       {"Local F at A, C, D", fmt::format("{}, {}, {}", fixed(local.a.fs, 2), fixed(local.c.fs, 2),
+                                          fixed(local.d.fs, 2))},
+       {"Least local F", fixed(local.least.fs, 2)}});
+  digest.findings.add(Note::info(
+      "local-fs-low",
+      "the local F assumes full earth pressures between slices, and so reads well below F"));
+  if (!local.c_on_face)
+    digest.findings.add(
+        Note::info("c-off-face", "C, where the surface is deepest, falls off the face"));
+  if (!local.d_on_face)
+    digest.findings.add(
+        Note::info("d-off-face", "D, where the surface is level, falls off the face"));
+  if (std::any_of(mass.slices.begin(), mass.slices.end(),
+                  [](const Slice& slice) { return slice.profile.kh > 0; }))
+    digest.findings.add(Note::info("local-fs-static", "the local F leaves out kh"));
+  Figure figure = section_figure(section, found.slip, mass, found.trials);
+  if (const std::optional<TrialCircle>& other = found.yield_circle) {
+    figure.panels[0].series.push_back(
+        {Series::Kind::dashed,
+         slip_points(section, {other->circle}, other->mass.from, other->mass.to), "#7b3294",
+         "Circle of least ky", 1.8});
+  }
+  add_local_factors(figure, section, found.slip, local);
+  digest.plots.push_back({"section", "Section", std::move(figure)});
+}
+
+void write_slices(const ResultsFolder& folder, const SlicedMass& mass) {
+  SheetWriter sheet(folder.staged("slices.csv"));
+  for (const Slice& slice : mass.slices) {
+    sheet.add({{"x", slice.x},
+               {"width_m", slice.width},
+               {"ground_m", slice.top},
+               {"base_m", slice.base},
+               {"dip_deg", degrees(std::asin(slice.sine))},
+               {"weight_kn", slice.weight()},
+               {"seismic_kn", slice.seismic_force()},
+               {"pore_pressure_kpa", slice.profile.pore_pressure},
+               {"cohesion_kpa", slice.profile.strength.cohesion},
+               {"friction_deg", slice.profile.strength.friction_deg()}});
+  }
+  sheet.close();
+}
+
+void write_section_line(Calculation& calculation, const ResultsFolder& folder,
+                        const SectionSource& source, const SectionAnalysis& found) {
+  using Type = GeoPackageWriter::Type;
+  GeoPackageWriter package(folder.staged("section_line.gpkg"), source.crs);
+  const int layer =
+      package.add_layer("section", GeoPackageWriter::Shape::line,
+                        {{"part", Type::text}, {"method", Type::text}, {"fs", Type::real}});
+  const Line& surface = source.section.surface();
+  const auto [from, to] = std::minmax(found.mass.crown.x, found.mass.toe.x);
+  package.add_line(layer, source.on_map(surface.from(), surface.to()), {"line", "", kNaN});
+  package.add_line(layer, source.on_map(from, to),
+                   {"mass", found.methods[0].first, found.methods[0].second.fs});
+  package.close();
+  folder.write("section_line.qml", named_style("section_line"));
+  calculation.layers.push_back({"Section", "section_line.gpkg", "section", "section_line.qml"});
+}
+
+Outcome section_with_threads(const Job& given, const Monitor& monitor) {
+  Calculation calculation("section", given);
+  const Job& job = calculation.job;
+  const SectionSource source = read_section(calculation, monitor.part(0, 0.2));
+  const Shaking shaking = read_shaking(job);
+  calculation.note(shaking.files, shaking.warnings);
+  calculation.note({job.slip_line});
+  const ResultsFolder* folder = calculation.folder();
+  const SectionAnalysis found =
+      analyze_section(source, job, shaking, calculation.warnings, monitor.part(0.2, 0.95));
+
+  calculation.json = section_json(found);
+  Digest& digest = calculation.digest;
+  digest_section(digest, found, source.section);
+  if (source.on_map) {
+    for (const Point p : source.on_map(found.stretch.from, found.stretch.to))
+      calculation.json["mass_on_map"].push_back({p.x, p.y});
+  }
+  if (!found.yieldings.empty()) {
+    Notes lines = yielding_lines(found.yieldings, job);
+    lines.add(digest.findings);
+    digest.findings = lines;
+    for (Plot& plot : shaking_plots(shaking, found.yieldings[0].ky, found.yieldings[0].movement))
+      digest.plots.push_back(std::move(plot));
+  }
+  if (folder != nullptr) write_slices(*folder, found.mass);
+  if (folder != nullptr && source.on_map) write_section_line(calculation, *folder, source, found);
+  return calculation.finish(monitor.part(0.95, 1));
+}
+
+}  // namespace
+
+Outcome run_section(const Job& given, const Monitor& monitor) {
+  return with_job_threads(section_with_threads, given, monitor);
+}
+
+}  // namespace slipmap

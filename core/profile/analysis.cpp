@@ -1,0 +1,202 @@
+#include "core/profile/analysis.h"
+
+#include <fmt/core.h>
+
+#include "core/section/local_circle.h"
+#include "core/section/simple_methods.h"
+#include "core/seismic/yield.h"
+
+namespace slipmap {
+namespace {
+
+class SectionWork {
+ public:
+  SectionWork(const SectionSource& source, const Job& job, NoteSink warnings)
+      : source_(source),
+        section_(source.section),
+        job_(job),
+        warnings_(warnings),
+        options_{static_cast<int>(job.slices.value_or(100)),
+                 static_cast<int>(job.intervals.value_or(16)), job.side_force_angle, job.length} {}
+
+  void place_surface(const Monitor& monitor) {
+    if (!job_.circle.empty()) {
+      if (!(job_.circle[2] > 0))
+        throw InputError("bad-radius", "--circle has a radius of {:g}, but it must be more than 0",
+                         job_.circle[2]);
+      take({Circle{job_.circle[0], job_.circle[1], job_.circle[2]}}, "circle", job_.pick_x);
+    } else if (!job_.slip_line.empty()) {
+      take(read_slip_line(job_.slip_line), "line", job_.pick_x);
+    } else if (job_.local_circle) {
+      const LocalCircle local = local_circle(section_, job_.entry_angle);
+      warnings_.add(local.warnings);
+      take({local.circle}, "local-circle", local.circle.x);
+    } else if (source_.slip && !job_.search) {
+      take(*source_.slip, "slide", {});
+    } else {
+      return search(monitor);
+    }
+    if (job_.min_depth)
+      warnings_.add(Note::caution("idle-setting", "--min-depth has no effect without a search"));
+  }
+
+  void run_methods(const Monitor& monitor) {
+    GroundNotes notes;
+    found.mass = slices_for("", section_, found.slip, found.stretch, options_, &notes);
+    warnings_.add(notes.sentences(Section::place));
+    Message first_reason;
+    for (const std::string& method : job_.methods) {
+      monitor.check();
+      try {
+        const SectionMethod& row = section_method_named(method);
+        const SectionStability result = run_section_method(
+            method, section_,
+            row.by_simpson ? slices_for(method, section_, found.slip, found.stretch, options_)
+                           : found.mass,
+            options_);
+        warnings_.add(result.warnings);
+        found.methods.emplace_back(method, result);
+        if (!row.companion.name.empty())
+          found.methods.emplace_back(row.companion.name, SectionStability{{result.companion_fs}});
+      } catch (const NoResult& reason) {
+        const Note none = without_result(method, reason);
+        warnings_.add(none);
+        if (first_reason.empty()) first_reason = none;
+      }
+    }
+    if (found.methods.empty()) throw NoResult(first_reason);
+    found.local = local_factors(section_, found.slip, found.mass);
+    doubt_result();
+  }
+
+  void shake(const Shaking& shaking, const Monitor& monitor) {
+    found.yieldings = yieldings_on(found.slip, found.stretch);
+    if (found.surface == "search") {
+      TrialCircle last;
+      const auto search_at = [&](double kh) {
+        last = search_circles(section_.with_kh(kh), search_settings(), monitor.silent()).best;
+        return yieldings_on({last.circle}, last.mass);
+      };
+      lower_by_searching(found.yieldings, search_at, [&] { found.yield_circle = last; });
+    }
+    add_movements(found.yieldings, shaking);
+  }
+
+  SectionAnalysis found;
+
+ private:
+  void take(const Slip& slip, const char* surface, std::optional<double> pick) {
+    found.slip = slip;
+    found.surface = surface;
+    found.stretch = choose_mass(section_, slip, pick, warnings_);
+  }
+
+  [[nodiscard]] CircleSearch search_settings() const {
+    return {job_.methods.front(), options_, job_.min_depth.value_or(0), 3 * source_.dem_cell,
+            job_.follow_base || !job_.base || job_.seam_friction};
+  }
+
+  void search(const Monitor& monitor) {
+    CriticalCircle critical = search_circles(section_, search_settings(), monitor);
+    warnings_.add(critical.warnings);
+    found.slip = {critical.best.circle};
+    found.stretch = critical.best.mass;
+    found.surface = "search";
+    found.trials = std::move(critical.others);
+    found.tried = critical.tried;
+    const std::vector<Stretch> masses = masses_above(section_, found.slip);
+    if (!masses.empty() &&
+        (masses[0].to < found.stretch.middle() || masses[0].from > found.stretch.middle())) {
+      warnings_.add(
+          Note::info("pick-to-repeat",
+                     "the critical circle also cuts off a larger mass; to repeat it with --circle, "
+                     "add --pick-x {:.6g}",
+                     found.stretch.middle()));
+    }
+    GroundNotes gaps;
+    const Line& surface = section_.surface();
+    for (int k = 0; k < 500; ++k) {
+      const double x = std::lerp(surface.from(), surface.to(), (k + 0.5) / 500);
+      section_.ground().profile({x, 0}, surface.at(x),
+                                found.slip.base(section_, found.stretch.middle()) - 0.01, &gaps);
+    }
+    try {
+      gaps.require_known(Section::place);
+    } catch (const NoResult& gap) {
+      warnings_.add(Note::doubt("trials-skipped", "the search passed over some circles, since {}",
+                                gap.message()));
+    }
+  }
+
+  [[nodiscard]] double fs(const std::string& method) const {
+    for (const auto& [name, result] : found.methods) {
+      if (name == method) return result.fs;
+    }
+    return kNaN;
+  }
+
+  void doubt_result() {
+    const SlicedMass& mass = found.mass;
+    const double wall =
+        std::max(wall_at(section_, found.slip, mass.toe.x),
+                 wall_at(section_, found.slip, mass.crown.x) - section_.crack.depth);
+    if (wall > 0.01 * mass.max_depth()) {
+      warnings_.add(wall_note(found.slip.circle.has_value(), wall));
+    }
+    if (!std::isnan(fs("rbsm")))
+      warnings_.add(
+          Note::doubt("rbsm-upper-estimate",
+                      "RBSM's columns cannot rotate, so take its F as an upper estimate"));
+    if (mass.on_circle) compare_with_bishop();
+  }
+
+  void compare_with_bishop() {
+    double bishop = options_.length_m ? kNaN : fs("bishop");
+    for (const SectionMethod& method : all_section_methods()) {
+      if (!method.chained || std::isnan(fs(method.name))) continue;
+      try {
+        if (std::isnan(bishop)) bishop = beta_method(found.mass, 0).fs;
+      } catch (const NoResult&) {
+        return;
+      }
+      if (std::abs(fs(method.name) / bishop - 1) <= 0.15) continue;
+      warnings_.add(Note::doubt("far-from-bishop",
+                                "{}'s {:.3f} is more than 15 % from Bishop's {:.3f}: its side "
+                                "forces may not suit this circle",
+                                phrase(method.name), fs(method.name), bishop));
+    }
+  }
+
+  [[nodiscard]] std::vector<Yielding> yieldings_on(const Slip& slip, const Stretch& stretch) const {
+    std::vector<Yielding> all;
+    for (const std::string& method : job_.methods) {
+      if (std::isnan(fs(method))) continue;
+      all.push_back(yielding_by(method, [&] {
+        const SlicedMass mass = slices_for(method, section_, slip, stretch, options_);
+        return yield_coefficient([&](double kh) {
+          return run_section_method(method, section_, mass.with_kh(kh), options_).fs;
+        });
+      }));
+    }
+    return all;
+  }
+
+  const SectionSource& source_;
+  const Section& section_;
+  const Job& job_;
+  NoteSink warnings_;
+  SectionOptions options_;
+};
+
+}  // namespace
+
+SectionAnalysis analyze_section(const SectionSource& source, const Job& job, const Shaking& shaking,
+                                NoteSink warnings, const Monitor& monitor) {
+  SectionWork work(source, job, warnings);
+  work.place_surface(monitor.part(0, 0.7));
+  work.run_methods(monitor);
+  if (wants_yield(job)) work.shake(shaking, monitor);
+  return std::move(work.found);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,72 @@
+// An analysis as JSON and as a table.
+#include "core/results/analysis.h"
+
+#include <fmt/core.h>
+
+#include "core/base/table_text.h"
+#include "core/base/text.h"
+#include "core/results/slide_json.h"
+#include "core/results/slide_tables.h"
+#include "core/slide/study.h"
+
+namespace slipmap {
+namespace {
+
+std::string slides_table(const Analysis& analysis) {
+  const std::vector<std::string> methods = reported_methods(analysis.job);
+  std::vector<std::vector<std::string>> rows{{"slide"}};
+  for (const std::string& method : methods) rows[0].push_back("F " + method);
+  rows[0].insert(rows[0].end(),
+                 {"F3/F2", "volume m³", "depth m", "depth from", "azimuth", "overlap"});
+  for (const SlideResult& result : analysis.results) {
+    std::vector<std::string>& row = rows.emplace_back(1, result.id);
+    if (!result.ok()) {
+      row.push_back("no result: " + result.status);
+      continue;
+    }
+    for (const std::string& method : methods) row.push_back(fixed(result.fs(method), 3));
+    row.insert(row.end(),
+               {fixed(result.effect(result.factors.front().method), 2), rounded(result.volume_m3),
+                rounded(result.max_depth_m), result.depth_source,
+                fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
+                fixed(result.outline_iou, 2)});
+  }
+  return table_text(rows);
+}
+
+}  // namespace
+
+bool Analysis::any_ok() const {
+  return std::any_of(results.begin(), results.end(), std::mem_fn(&SlideResult::ok));
+}
+
+Outcome outcome_of(const Analysis& analysis) {
+  Outcome outcome{{}, slides_table(analysis), analysis.warnings, {}, analysis.layers};
+  Json json = json_header("analyze", analysis.job, analysis.inputs);
+  const bool any_ok = analysis.any_ok();
+  const bool several = analysis.results.size() > 1;
+  for (const SlideResult& result : analysis.results) {
+    json["results"].push_back(slide_json(result));
+    const std::vector<std::string> lines = study_lines(result, analysis.job);
+    if (!lines.empty())
+      outcome.text +=
+          fmt::format("\nSlide {}\n  {}\n", single_line(result.id), join(lines, "\n  "));
+    if (!result.ok() && !several) continue;
+    for (const Note& note : result.notes().all()) {
+      Note named = several ? note.as(say("slide {}: {}", result.id, note)) : note;
+      named.slide = result.id;
+      outcome.warnings.add(named);
+    }
+  }
+  if (!any_ok) {
+    const SlideResult& first = analysis.results.front();
+    outcome.failure =
+        several ? coded("no-slide-result", "none of the {} slides has a result; slide {}: {}",
+                        analysis.results.size(), first.id, first.status)
+                : first.status;
+  }
+  set_json(outcome, std::move(json));
+  return outcome;
+}
+
+}  // namespace slipmap

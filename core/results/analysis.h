@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/base/note.h"
+#include "core/io/checksum.h"
+#include "core/results/outcome.h"
+#include "core/slide/slide.h"
+
+namespace slipmap {
+
+struct Analysis {
+  Job job;  ///< as it was run, with its defaults
+  std::vector<SlideResult> results;
+  Notes warnings;  ///< those that are not about one slide
+  std::vector<ResultLayer> layers;
+  std::vector<Checksum> inputs;  ///< only if the results were written
+
+  [[nodiscard]] bool any_ok() const;
+};
+
+Outcome outcome_of(const Analysis& analysis);
+
+}  // namespace slipmap

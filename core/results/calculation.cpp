@@ -1,0 +1,44 @@
+#include "core/results/calculation.h"
+
+#include "core/results/report_data.h"
+#include "core/settings/commands.h"
+
+namespace slipmap {
+
+Calculation::Calculation(std::string command_name, const Job& given)
+    : job(completed(given, command_sheet(command_name).settings, warnings)),
+      name_(std::move(command_name)) {
+  digest.title = command_sheet(name_).title;
+}
+
+void Calculation::note(const std::vector<std::string>& files, const Notes& more_warnings) {
+  std::copy_if(files.begin(), files.end(), std::back_inserter(files_),
+               [](const std::string& file) { return !file.empty(); });
+  for (const Note& note : more_warnings.all()) warnings.add_once(note);
+}
+
+ResultsFolder* Calculation::folder() {
+  if (!folder_ && !job.out.empty()) folder_.emplace(job, files_);
+  return folder_ ? &*folder_ : nullptr;
+}
+
+Outcome Calculation::finish(const Monitor& monitor) {
+  ResultsFolder* out = folder();
+  Json whole = json_header(
+      name_, job, out != nullptr ? checksums_of(files_, monitor) : std::vector<Checksum>());
+  whole.update(json);
+  Outcome outcome{{}, digest_text(digest), warnings, {}, layers, digest};
+  set_json(outcome, std::move(whole));
+  monitor.report(1);
+  if (out == nullptr) return outcome;
+  for (const Plot& plot : digest.plots)
+    out->write("plot_" + plot.name + ".svg", draw(plot.figure, 760, 520).svg);
+  out->write(kDigestFile, digest_json(digest));
+  Notes idle;
+  ReportData{job.soil_table.empty() ? SoilTable() : read_soils(job, analyze_settings(), idle)}
+      .write(*out);
+  out->publish(job, name_, outcome.json);
+  return outcome;
+}
+
+}  // namespace slipmap

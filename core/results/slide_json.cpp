@@ -1,0 +1,154 @@
+#include "core/results/slide_json.h"
+
+#include "core/results/yielding_json.h"
+
+namespace slipmap {
+namespace {
+
+/// The keys that only some jobs ask for.
+void add_studies(Json& row, const SlideResult& result) {
+  for (const BoreholeFit& hole : result.boreholes) {
+    row["boreholes"].push_back({{"id", hole.id},
+                                {"x", hole.p.x},
+                                {"y", hole.p.y},
+                                {"depth_m", hole.depth_m},
+                                {"surface_depth_m", hole.surface_depth_m},
+                                {"misfit_m", hole.surface_depth_m - hole.depth_m}});
+  }
+  if (!result.boreholes.empty()) row["borehole_misfit_m"] = result.borehole_misfit_m();
+  if (const auto& back = result.back_analysis) {
+    Json values = Json::object();
+    for (const auto& [method, value] : back->values) values[method] = value;
+    row["back_analysis"] = {
+        {"fs", back->fs},
+        {"setting", back->setting},
+        {"values", values},
+        {"solution", points_json({back->solution}, "tan_friction", "cohesion").at(0)},
+        {"curve", points_json(back->curve, "tan_friction", "cohesion")}};
+  }
+  for (const Remedy& remedy : result.remedies) {
+    row["remedies"][remedy.method] = {{"restraining_force_kn", remedy.force_kn},
+                                      {"water_lowering_m", remedy.water_lowering_m},
+                                      {"ru", remedy.ru}};
+  }
+  for (const Sweep& sweep : result.sensitivity)
+    row["sensitivity"][sweep.name] = {{"given", sweep.given},
+                                      {"points", points_json(sweep.points, "value", "fs")}};
+  for (const auto& [method, found] : result.probabilities) {
+    row["probability"][method] = {
+        {"failure", found.failure}, {"mean_fs", found.mean_fs}, {"sd_fs", found.sd_fs}};
+  }
+  if (!result.yieldings.empty()) row["earthquake"] = yieldings_json(result.yieldings);
+  if (result.yield_ellipsoid) row["yield_ellipsoid"] = json_of(*result.yield_ellipsoid);
+}
+
+Json row_json(const SlideResult& result) {
+  Json fs = Json::object();
+  for (const MethodFactor& factor : result.factors) fs[factor.method] = factor.fs;
+  Json plane = Json::object();
+  Json effect = Json::object();
+  for (const MethodFactor& factor : result.section_factors) {
+    plane[factor.method] = factor.fs;
+    effect[factor.method] = result.effect(factor.method);
+  }
+  const auto or_null = [](const std::string& text) { return text.empty() ? Json() : Json(text); };
+  return {{"id", result.id},
+          {"name", or_null(result.name)},
+          {"status", result.status},
+          {"fs", fs},
+          {"fs_2d", plane},
+          {"effect_3d", effect},
+          {"volume_m3", result.volume_m3},
+          {"slip_area_m2", result.slip_area_m2},
+          {"max_depth_m", result.max_depth_m},
+          {"azimuth_deg", result.azimuth_deg},
+          {"columns", result.columns},
+          {"cell_size_m", result.cell_size_m},
+          {"outline_iou", result.outline_iou},
+          {"ellipsoid", result.ellipsoid ? json_of(*result.ellipsoid) : Json()},
+          {"depth_source", or_null(result.depth_source)}};
+}
+
+void read_studies(const Json& row, SlideResult& result) {
+  const auto part = [&](const char* key) { return row.value(key, Json::object()); };
+  for (const Json& hole : part("boreholes")) {
+    result.boreholes.push_back({hole.at("id"),
+                                {hole.at("x"), hole.at("y")},
+                                hole.at("depth_m"),
+                                hole.at("surface_depth_m")});
+  }
+  if (const Json back = part("back_analysis"); !back.empty()) {
+    BackAnalysis& read = result.back_analysis.emplace();
+    read.fs = back.at("fs");
+    read.setting = back.at("setting");
+    for (const auto& item : back.at("values").items())
+      read.values.emplace_back(item.key(), number_in(item.value()));
+    read.curve = points_in(back.at("curve"), "tan_friction", "cohesion");
+    read.solution = points_in(Json::array({back.at("solution")}), "tan_friction", "cohesion").at(0);
+  }
+  const Json remedies = part("remedies");
+  for (const auto& item : remedies.items()) {
+    const Json& remedy = item.value();
+    result.remedies.push_back({item.key(), number_in(remedy.at("restraining_force_kn")),
+                               number_in(remedy.at("water_lowering_m")),
+                               number_in(remedy.at("ru"))});
+  }
+  const Json sweeps = part("sensitivity");
+  for (const auto& item : sweeps.items()) {
+    result.sensitivity.push_back({item.key(), item.value().at("given"),
+                                  points_in(item.value().at("points"), "value", "fs")});
+  }
+  const Json chances = part("probability");
+  for (const auto& item : chances.items()) {
+    result.probabilities.emplace_back(
+        item.key(), Probability{item.value().at("failure"), item.value().at("mean_fs"),
+                                item.value().at("sd_fs")});
+  }
+  const Json plane = part("fs_2d");
+  for (const auto& item : plane.items())
+    result.section_factors.push_back({item.key(), item.value()});
+  result.yieldings = yieldings_from(part("earthquake"));
+  if (row.contains("yield_ellipsoid"))
+    result.yield_ellipsoid = ellipsoid_from(row.at("yield_ellipsoid"));
+}
+
+}  // namespace
+
+Json slide_json(const SlideResult& result) {
+  Json row = row_json(result);
+  put_notes(row, result.warnings);
+  if (!result.ok()) row["reason"] = message_json(result.status);
+  if (!result.ok()) row["reason_code"] = result.status.kind();
+  add_studies(row, result);
+  return row;
+}
+
+SlideResult slide_from_json(const Json& row) {
+  const auto text = [&](const char* key) {
+    return row.at(key).is_string() ? row.at(key).get<std::string>() : "";
+  };
+  SlideResult result;
+  result.id = text("id");
+  result.name = text("name");
+  result.status = text("status");
+  result.depth_source = text("depth_source");
+  for (const auto& item : row.at("fs").items())
+    result.factors.push_back({item.key(), item.value()});
+  result.volume_m3 = number_in(row.at("volume_m3"));
+  result.slip_area_m2 = number_in(row.at("slip_area_m2"));
+  result.max_depth_m = number_in(row.at("max_depth_m"));
+  result.azimuth_deg = number_in(row.at("azimuth_deg"));
+  result.cell_size_m = number_in(row.at("cell_size_m"));
+  result.outline_iou = number_in(row.at("outline_iou"));
+  result.columns = row.at("columns");
+  if (row.at("ellipsoid").is_object()) result.ellipsoid = ellipsoid_from(row.at("ellipsoid"));
+  result.warnings = notes_in(row);
+  if (row.contains("reason"))
+    result.status = message_from(row.at("reason"), row.value("reason_code", ""));
+  if (result.ok() && result.factors.empty())
+    throw InputError("damaged-results", "result.json is damaged: slide {} has no F", result.id);
+  read_studies(row, result);
+  return result;
+}
+
+}  // namespace slipmap

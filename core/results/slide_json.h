@@ -1,0 +1,12 @@
+// A row of result.json.
+#pragma once
+
+#include "core/results/result_json.h"
+#include "core/slide/slide.h"
+
+namespace slipmap {
+
+Json slide_json(const SlideResult& result);
+SlideResult slide_from_json(const Json& row);
+
+}  // namespace slipmap

@@ -1,0 +1,70 @@
+// The parts of StoredResults that go back to the inputs: for format 1, and for the columns of a
+// large analysis.
+#include "core/base/parallel.h"
+#include "core/results/stored.h"
+#include "core/settings/commands.h"
+#include "core/slide/analyze_slide.h"
+#include "core/slide/study.h"
+
+namespace slipmap {
+
+const StoredResults::Opened& StoredResults::opened() const {
+  if (opened_) return *opened_;
+  Opened made{std::make_unique<Inputs>(with_stand_in(job_), settings())};
+  if (!is_map()) {
+    made.slip_raster = made.inputs->open(job_.slip_raster, "slip surface", Overlay::Holds::lengths);
+    made.requests = read_requests(job_, made.inputs->dem(), {});
+    made.inputs->note(made.requests.files, {});
+  }
+  return opened_.emplace(std::move(made));
+}
+
+void StoredResults::read_format_1() {
+  if (is_calculation()) {
+    Notes idle;
+    if (!job_.soil_table.empty()) data_.soils = read_soils(job_, analyze_settings(), idle);
+    return;
+  }
+  data_.soils = inputs().soils();
+  data_.dem_cell_m = inputs().dem().cell_size();
+  files_ = inputs().files();
+}
+
+void StoredResults::revisit(const std::vector<size_t>& numbers, bool all_methods,
+                            const Monitor& monitor,
+                            const std::function<void(size_t, const Slide&)>& visit) const {
+  const Opened& from = opened();
+  const auto refuse = [](const Message& why) {
+    throw InputError("inputs-changed",
+                     "the inputs have changed since the results were made ({}); run job.toml again",
+                     why);
+  };
+  if (from.requests.slides.size() != results_.size()) refuse(say("the number of outlines differs"));
+  in_parallel_in_order(numbers.size(), [&](size_t k) {
+    const SlideResult& stored = results_[numbers[k]];
+    const MethodFactor& lead = stored.factors.front();
+    Job job = without_studies(job_);
+    if (!all_methods) job.methods = {lead.method};
+    Request request = from.requests.slides[numbers[k]];
+    request.ellipsoid = stored.ellipsoid;
+    if (!job.at.empty() && stored.ellipsoid) {
+      job.pick = std::exchange(job.at, {});
+      job.ellipsoid = numbers_of(*stored.ellipsoid);
+    }
+    auto slide = analyze_slide(
+        request, {job, *from.inputs, from.slip_raster, from.requests.boreholes, false},
+        monitor.silent());
+    // A slide worked in a frame of its own may get other columns, which moves RBSM a little.
+    const double tolerance = method_named(lead.method).is_slow() ? 0.03 : 0.003;
+    if (!(std::abs(slide->result.fs(lead.method) - lead.fs) <= tolerance * lead.fs)) {
+      refuse(say("slide {} had F = {:.3f} and now has {:.3f}", stored.id, lead.fs,
+                 slide->result.fs(lead.method)));
+    }
+    return [&, k, slide] {
+      visit(numbers[k], *slide);
+      monitor.report(static_cast<double>(k + 1) / static_cast<double>(numbers.size()));
+    };
+  });
+}
+
+}  // namespace slipmap

@@ -1,0 +1,177 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace slipmap {
+
+/// Everything that a run is told. The CLI, job files and QGIS all fill in this one struct, through
+/// the table in settings.h, which also gives each member's meaning and unit. An empty member is a
+/// setting that was not given.
+struct Job {
+  using Number = std::optional<double>;
+
+  // The terrain: every command that reads a DEM.
+  std::string dem;
+  std::string dem_crs;
+  std::string z_unit;
+
+  // Which slides, and their surfaces: analyze and effect.
+  std::string outlines;
+  std::string layer;
+  std::string id_field;
+  std::string depth;
+  std::string depth_field;
+  std::string surface;
+  std::string boreholes;
+  std::string borehole_field;
+  std::string slip_raster;
+  std::vector<double> ellipsoid;
+  std::vector<double> pick;
+  std::vector<double> at;
+
+  // The limits of a search: analyze --at, effect and map.
+  std::vector<double> volume;
+  std::string shape;
+  std::vector<double> aspect;
+  std::vector<double> flatness;
+  std::vector<double> depth_ratio;
+
+  // The soil, the strata and the firm base: all but newmark and merge.
+  Number unit_weight;
+  Number cohesion;
+  Number friction;
+  Number saturated_unit_weight;
+  Number residual_cohesion;
+  Number residual_friction;
+  std::string soil_table;
+  std::string zones;
+  std::string zone_field;
+  std::string zone_raster;
+  Number base;
+  Number base_depth;
+  std::string base_raster;
+  Number seam_cohesion;
+  Number seam_friction;
+
+  // Water and loads: analyze, map, section and effect.
+  Number ru;
+  Number water_depth;
+  std::string water_table;
+  Number water_level;
+  Number water_unit_weight;
+  Number kh;
+  std::string kh_raster;
+  std::string surcharge;
+  std::string surcharge_field;
+  Number surcharge_load;
+
+  // Studies of a slide: analyze. The spreads are also map's.
+  std::string back_analysis;
+  Number back_fs;
+  Number target_fs;
+  bool sensitivity = false;
+
+  Number cohesion_cov;
+  Number friction_cov;
+  Number water_sd;
+  Number ru_sd;
+  Number samples;
+  Number seed;
+
+  // The region: map. The shards are merge's, and what follows them is slurm's.
+  std::string mask;
+  std::vector<double> extent;
+  std::string quality;
+  Number shallow_depth;
+  std::string inventory;
+  Number worst;
+  Number rbsm_worst;
+  Number tile_size;
+  std::string shard;
+  std::vector<std::string> shards;
+
+  Number shard_count;
+  std::string partition;
+  std::string time_limit;
+  bool dry_run = false;
+
+  // The methods and their columns.
+  std::vector<std::string> methods;
+  Number direction;
+  std::string edge;
+  Number cell_size;
+  Number divisions;
+  Number threads;
+
+  // The ground, surface, loads and slices of section.
+  std::string profile;
+  std::string line;
+  std::string analysis;
+  std::string slide_id;
+  std::string water_line;
+  std::string base_line;
+  std::vector<double> circle;
+  std::string slip_line;
+  Number entry_angle;
+  Number pick_x;
+  Number min_depth;
+  Number crack_depth;
+  std::vector<double> strip_load;
+  std::string strip_loads;
+  Number slices;
+  Number intervals;
+  Number side_force_angle;
+
+  // The footing of bearing. The length is also that of section's cylinder.
+  Number width;
+  Number length;
+  Number embedment;
+
+  // The sweep of effect.
+  std::string sweep;
+  std::vector<double> range;
+  Number steps;
+
+  // The earthquake: analyze, map, section, newmark and spiral.
+  std::string record;
+  std::string record_folder;
+  std::vector<double> sine;
+  std::string record_unit;
+  Number scale_pga;
+  Number scale;
+  std::string pga_raster;
+
+  // The block of newmark, and the slope of spiral.
+  Number ky;
+  Number height;
+  Number angle;
+
+  // The switches of section, and the one that asks any command for ky.
+  bool search = false;
+  bool local_circle = false;
+  bool follow_base = false;
+  bool crack_water = false;
+  bool yield = false;
+
+  // What to write: every command. From `plots` on they are analyze's.
+  std::string out;
+  bool overwrite = false;
+  bool plots = false;
+  bool surfaces_3d = false;
+  std::string tables;
+  bool column_table = false;
+
+  /// Not a setting: the job file that this was read from, which the results must not replace.
+  std::string job_file;
+
+  /// Not a setting: input files that will not outlive the run, such as a copy of a scratch layer.
+  /// They are kept with the results, so that job.toml still repeats the run.
+  std::vector<std::string> temporary_inputs;
+
+  /// Not a setting: the files that those are copies of, which the results must not replace.
+  std::vector<std::string> original_inputs;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,76 @@
+#pragma once
+
+#include <memory>
+#include <string>
+#include <vector>
+
+#include "core/base/note.h"
+#include "core/io/overlay.h"
+#include "core/site/shaking.h"
+#include "core/site/soil_table.h"
+
+namespace slipmap {
+
+/// The terrain and what lies under it, in one window and one frame.
+struct Site {
+  Terrain terrain;
+  Ground ground;
+};
+
+/// The water, kh and floor that are plain numbers in the job. Throws InputError.
+Ground plain_ground(const Job& job);
+
+/// A job's DEM and ground model, open and checked. Any thread may ask for sites.
+class Inputs {
+ public:
+  /// The job must be completed(). Throws InputError.
+  Inputs(const Job& job, const Settings& settings);
+
+  [[nodiscard]] const Dem& dem() const { return dem_; }
+  [[nodiscard]] const SoilTable& soils() const { return soils_; }
+  [[nodiscard]] const Shaking& shaking() const { return shaking_; }
+  [[nodiscard]] const Notes& warnings() const { return warnings_; }
+
+  /// Every file that has been opened.
+  [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
+
+  /// The box is in the frame's metres.
+  [[nodiscard]] Site site(const Frame& frame, const Box& box) const;
+
+  /// Opens one more raster that goes with the DEM, or returns null for an empty path.
+  const Overlay* open(const std::string& path, const std::string& role, Overlay::Holds holds);
+
+  /// Adds to files() and warnings().
+  void note(const std::vector<std::string>& files, const Notes& warnings);
+
+  struct Area {
+    Polygon polygon;  ///< in map coordinates
+    Box bounds;
+    std::string value;
+  };
+
+  /// The valid areas of one more vector file, each with the value of a field.
+  std::vector<Area> read_areas(const std::string& path, const std::string& role,
+                               const std::string& field, const std::string& field_flag);
+
+ private:
+  void read_surcharges(const Job& job);
+  void add_zones(Site& site, const Box& box, const std::map<std::string, int>& stacks) const;
+
+  Notes warnings_;
+  std::vector<std::string> files_;
+  SoilTable soils_;
+  Dem dem_;
+  Ground plain_;  ///< the parts of the ground that are the same everywhere
+  Shaking shaking_;
+  std::map<std::string, std::unique_ptr<Overlay>> overlays_;  ///< by role and path
+  std::map<std::string, const Overlay*> bottoms_;             ///< by path
+  const Overlay* water_ = nullptr;
+  const Overlay* floor_ = nullptr;
+  const Overlay* kh_ = nullptr;
+  const Overlay* classes_ = nullptr;
+  std::vector<Area> zones_;
+  std::vector<Surcharge> surcharges_;
+};
+
+}  // namespace slipmap

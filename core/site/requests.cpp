@@ -1,0 +1,139 @@
+#include "core/site/requests.h"
+
+#include <fmt/core.h>
+
+#include <unordered_map>
+#include <unordered_set>
+#include <utility>
+
+#include "core/base/text.h"
+#include "core/io/features.h"
+#include "core/io/table.h"
+
+namespace slipmap {
+namespace {
+
+enum : size_t { kId, kName, kDepth };
+
+std::string id_of(const Feature& feature, size_t number) {
+  if (!feature.values[kId].empty()) return feature.values[kId];
+  return feature.values[kName].empty() ? std::to_string(number) : feature.values[kName];
+}
+
+void make_ids_unique(std::vector<Request>& requests) {
+  std::unordered_set<std::string> taken;
+  for (const Request& request : requests) taken.insert(request.id);
+  std::unordered_map<std::string, int> seen;
+  for (Request& request : requests) {
+    int& count = seen[request.id];
+    if (++count == 1) continue;
+    while (!taken.insert(fmt::format("{} ({})", request.id, count)).second) ++count;
+    request.warnings.add(
+        Note::info("id-repeated", "an earlier outline has the id '{}' too", request.id));
+    request.id = fmt::format("{} ({})", request.id, count);
+  }
+}
+
+/// A mass is one body, so parts that lie apart are slides of their own.
+void add_parts(Request request, std::vector<Request>& requests) {
+  if (request.outline.parts.size() > 1 && !is_valid(request.outline)) {
+    request.outline = repaired(request.outline);  // parts that overlap or share an edge become one
+  }
+  const size_t count = request.outline.parts.size();
+  if (count <= 1) {
+    requests.push_back(std::move(request));
+    return;
+  }
+  Polygon whole = std::exchange(request.outline, {});
+  for (size_t k = 0; k < count; ++k) {
+    Request& part = requests.emplace_back(request);
+    part.id = fmt::format("{}.{}", request.id, k + 1);
+    part.outline.parts.push_back(std::move(whole.parts[k]));
+    part.warnings.add(Note::info("separate-parts",
+                                 "outline '{}' has {} separate parts, each analysed alone",
+                                 request.id, count));
+  }
+}
+
+/// Rows of x, y, depth and id as features.
+FeatureTable borehole_rows(const Job& job) {
+  const Table table = Table::read(job.boreholes, "borehole table",
+                                  {{{"x", "easting"}, {}, true},
+                                   {{"y", "northing"}, {}, true},
+                                   {{job.borehole_field}, {"m"}, true},
+                                   {{"id"}},
+                                   {{"name"}}});
+  FeatureTable features{{}, {job.boreholes}, table.warnings()};
+  for (size_t row = 0; row < table.size(); ++row) {
+    features.features.push_back({{},
+                                 {table.text(row, 3), table.text(row, 4), table.text(row, 2)},
+                                 {},
+                                 {table.number(row, 0), table.number(row, 1)}});
+  }
+  return features;
+}
+
+void read_boreholes(const Job& job, const Dem& dem, Requests& requests) {
+  FeatureQuery query{job.boreholes, "boreholes"};
+  query.fields = {{"id", ""}, {"name", ""}, {job.borehole_field, "--borehole-field"}};
+  query.points = true;
+  const FeatureTable table =
+      is_table_file(job.boreholes) ? borehole_rows(job) : read_features(query, dem);
+  requests.files.insert(requests.files.end(), table.files.begin(), table.files.end());
+  requests.warnings.add(table.warnings);
+  size_t number = 0;
+  for (const Feature& feature : table.features) {
+    const std::string id = id_of(feature, ++number);
+    const std::string& text = feature.values[kDepth];
+    if (!feature.problem.empty() || text.empty()) {
+      requests.warnings.add(Note::caution("borehole-left-out", "the borehole '{}' is left out: {}",
+                                          id,
+                                          text.empty() ? say("it has no depth") : feature.problem));
+      continue;
+    }
+    const std::optional<double> depth = parse_typed_number(text);
+    if (!depth || *depth <= 0 || *depth > 10'000) {
+      throw InputError("bad-borehole-depth",
+                       "the borehole '{}' has the depth '{}', but needs a number of m below the "
+                       "ground, more than 0",
+                       id, single_line(text));
+    }
+    requests.boreholes.push_back({id, feature.point, *depth});
+  }
+}
+
+}  // namespace
+
+Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
+  Requests requests;
+  if (job.outlines.empty()) {
+    requests.slides.emplace_back().id = "1";
+    return requests;
+  }
+  const FeatureQuery::Field id = job.id_field.empty()
+                                     ? FeatureQuery::Field{"id", ""}
+                                     : FeatureQuery::Field{job.id_field, "--id-field"};
+  FeatureTable table = read_features({job.outlines,
+                                      "outlines",
+                                      job.layer,
+                                      phrase("--layer"),
+                                      {id, {"name", ""}, {job.depth_field, "--depth-field"}}},
+                                     dem, monitor);
+  size_t number = 0;
+  for (Feature& feature : table.features) {
+    add_parts({id_of(feature, ++number),
+               feature.values[kName],
+               std::move(feature.area),
+               feature.values[kDepth],
+               feature.problem,
+               {}},
+              requests.slides);
+  }
+  make_ids_unique(requests.slides);
+  requests.files = std::move(table.files);
+  requests.warnings = std::move(table.warnings);
+  if (!job.boreholes.empty()) read_boreholes(job, dem, requests);
+  return requests;
+}
+
+}  // namespace slipmap

@@ -1,0 +1,201 @@
+#include "core/site/soil_table.h"
+
+#include <fmt/core.h>
+
+#include <filesystem>
+
+#include "core/base/error.h"
+#include "core/base/text.h"
+#include "core/io/table.h"
+#include "core/io/text_file.h"
+
+namespace slipmap {
+namespace {
+
+enum SoilColumn : size_t {
+  kZone,
+  kSoilName,
+  kWeight,
+  kSaturated,
+  kCohesion,
+  kFriction,
+  kResidualCohesion,
+  kResidualFriction,
+  kBottomDepth,
+  kBottomElevation
+};
+
+std::vector<TableColumn> soil_columns() {
+  const std::vector<std::string> weight{"kN/m³", "kN/m3", "kN/m^3", "kNm3"};
+  const std::vector<std::string> stress{"kPa", "kN/m²", "kN/m2", "kN/m^2"};
+  const std::vector<std::string> angle{"degrees", "degree", "deg", "°", "度"};
+  return {{{"zone", "class"}},
+          {{"name", "stratum", "soil"}},
+          {{"unit_weight", "gamma", "γ"}, weight, true},
+          {{"saturated_unit_weight", "gamma_sat", "γsat"}, weight},
+          {{"cohesion", "c"}, stress, true},
+          {{"friction", "friction_angle", "phi", "φ"}, angle, true},
+          {{"residual_cohesion"}, stress},
+          {{"residual_friction"}, angle},
+          {{"bottom_depth"}, {"m"}},
+          {{"bottom_elevation"}, {"m"}}};
+}
+
+/// Values that are possible, but more likely to be in the wrong unit.
+void doubt_units(const Soil& soil, const std::string& name, NoteSink warnings) {
+  const auto doubt = [&](const Message& message) {
+    const Note note(Severity::doubt, message);
+    warnings.add_once(name.empty() ? note : note.as(say("in '{}', {}", name, note)));
+  };
+  for (const double weight : {soil.unit_weight, soil.saturated_unit_weight}) {
+    if (weight < 8 || weight > 35) {
+      doubt(coded(
+          "odd-unit-weight",
+          "a unit weight of {:g} kN/m³ is unusual: soil and rock weigh 12 to 28 (1 t/m³ is 9.81 "
+          "kN/m³)",
+          weight));
+    }
+  }
+  if (soil.saturated_unit_weight < soil.unit_weight) {
+    doubt(coded(
+        "buoyant-weight",
+        "the saturated unit weight, {:g} kN/m³, is below the moist one: it must not be the buoyant "
+        "weight",
+        soil.saturated_unit_weight));
+  }
+  for (const Strength& strength : {soil.strength, soil.slip_strength}) {
+    const double angle = strength.friction_deg();
+    if (angle > 0 && angle < 1.6)
+      doubt(coded("odd-friction",
+                  "a friction angle of {:g}° is unusual: give degrees, not radians or tan φ",
+                  angle));
+    if (angle > 60.001)
+      doubt(coded("odd-friction", "a friction angle of {:g}° is unusually high", angle));
+    if (strength.cohesion >= 5000)
+      doubt(coded("odd-cohesion", "a cohesion of {:g} kPa is that of intact rock: give kPa, not Pa",
+                  strength.cohesion));
+  }
+  if (soil.slip_strength.cohesion > soil.strength.cohesion &&
+      soil.slip_strength.tan_friction > soil.strength.tan_friction) {
+    doubt(coded("residual-above-peak", "the residual strength is above the soil's own"));
+  }
+}
+
+/// The soil that the job's soil settings describe. Throws InputError.
+Soil soil_of(const Job& job, const Settings& settings) {
+  for (const char* name : {"unit-weight", "cohesion", "friction"}) require(job, settings, name);
+  Soil soil =
+      Soil::of(job.unit_weight.value_or(0), job.cohesion.value_or(0), job.friction.value_or(0));
+  if (soil.strength.at(1) == 0) {
+    throw InputError("no-strength",
+                     "--cohesion and --friction are both 0, but a soil must have some strength");
+  }
+  soil.saturated_unit_weight = job.saturated_unit_weight.value_or(soil.unit_weight);
+  soil.slip_strength = Strength::of(job.residual_cohesion.value_or(job.cohesion.value_or(0)),
+                                    job.residual_friction.value_or(job.friction.value_or(0)));
+  if (job.water_level && soil.saturated_unit_weight <= job.water_unit_weight.value_or(0)) {
+    throw InputError("soil-floats",
+                     "a saturated unit weight of {:g} kN/m³ would float under --water-level",
+                     soil.saturated_unit_weight);
+  }
+  return soil;
+}
+
+/// A row is held to the rules of the flags that its columns are named after.
+Soil soil_in_row(const Table& table, size_t row, Job job, const Settings& settings) {
+  const std::vector<TableColumn> columns = soil_columns();
+  job.saturated_unit_weight.reset();
+  std::vector<std::pair<std::string, double>> values;
+  for (size_t column = kWeight; column <= kResidualFriction; ++column) {
+    const std::optional<double> value =
+        columns[column].required ? table.number(row, column) : table.optional_number(row, column);
+    if (value) values.emplace_back(columns[column].names[0], *value);
+  }
+  try {
+    for (auto& [name, value] : values) {
+      std::replace(name.begin(), name.end(), '_', '-');
+      find_setting(settings, name)->parse(job, fmt::format("{}", value));
+    }
+    return soil_of(job, settings);
+  } catch (const InputError& error) {
+    table.refuse(row, error.message());
+  }
+}
+
+void read_bottom(const Table& table, size_t row, const std::string& table_path,
+                 StratumRow& stratum) {
+  const bool is_depth = !table.text(row, kBottomDepth).empty();
+  if (is_depth && !table.text(row, kBottomElevation).empty()) {
+    table.refuse(row, say("give bottom_depth or bottom_elevation, not both"));
+  }
+  const size_t column = is_depth ? kBottomDepth : kBottomElevation;
+  const std::string& cell = table.text(row, column);
+  if (cell.empty()) return;
+  const std::filesystem::path file = std::filesystem::path(table_path).parent_path() / cell;
+  const std::string extension = file.extension().string();
+  const bool is_file =
+      extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
+  const double value = is_file ? 0 : table.number(row, column);
+  if (is_depth && value < 0)
+    table.refuse(row, say("bottom_depth is negative, but depths count downward from the ground"));
+  stratum.stratum.bottom = Level{{value}, is_depth};
+  if (is_file) stratum.bottom_file = file.string();
+}
+
+SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings) {
+  const Table table = Table::read(job.soil_table, "soil table", soil_columns());
+  warnings.add(table.warnings());
+  const bool zoned = !job.zones.empty() || !job.zone_raster.empty();
+  SoilTable soils;
+  for (size_t row = 0; row < table.size(); ++row) {
+    const std::string zone = zone_key(table.text(row, kZone));
+    if (!zone.empty() && !zoned)
+      table.refuse(row, say("it names a zone, so give --zones or --zone-raster"));
+    std::vector<StratumRow>& stack = soils[zone];
+    if (!stack.empty() && !stack.back().stratum.bottom) {
+      table.refuse(row, say("the stratum above it, '{}', needs a bottom_depth or bottom_elevation",
+                            stack.back().stratum.soil.name));
+    }
+    StratumRow& added = stack.emplace_back();
+    Soil& soil = added.stratum.soil = soil_in_row(table, row, job, settings);
+    soil.name = table.text(row, kSoilName);
+    if (soil.name.empty()) soil.name = fmt::format("soil {}", row + 1);
+    doubt_units(soil, soil.name, warnings);
+    read_bottom(table, row, job.soil_table, added);
+  }
+  return soils;
+}
+
+}  // namespace
+
+std::string zone_key(const std::string& name) {
+  const std::string plain = trimmed(plain_ascii_forms(name));
+  const std::optional<double> number = parse_number(plain);
+  return number ? fmt::format("{}", *number) : lower_case(plain);
+}
+
+SoilTable read_soils(const Job& job, const Settings& settings, NoteSink warnings) {
+  SoilTable soils;
+  if (!job.soil_table.empty()) soils = read_table(job, settings, warnings);
+  if (!soils.empty() && !job.unit_weight && !job.cohesion && !job.friction) return soils;
+
+  Soil soil = soil_of(job, settings);
+  soil.name = "soil";
+  doubt_units(soil, "", warnings);
+  bool used = !soils.contains("");
+  soils[""];
+  for (auto& [zone, stack] : soils) {
+    if (!stack.empty() && !stack.back().stratum.bottom) continue;
+    stack.push_back({{soil, {}}, {}});
+    used = true;
+  }
+  if (!used) {
+    warnings.add(Note::caution(
+        "idle-setting",
+        "--unit-weight, --cohesion and --friction have no effect: the soil table covers all the "
+        "ground"));
+  }
+  return soils;
+}
+
+}  // namespace slipmap

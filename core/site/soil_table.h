@@ -1,0 +1,28 @@
+// The soils of a job: its flags, and the table of strata and zones.
+#pragma once
+
+#include <map>
+
+#include "core/base/note.h"
+#include "core/ground/ground.h"
+#include "core/settings/settings.h"
+
+namespace slipmap {
+
+/// A stratum whose bottom, if it is a raster, is still a file.
+struct StratumRow {
+  Stratum stratum;
+  std::string bottom_file;
+};
+
+/// The strata of each zone, from the top down. Those outside the zones have the empty name.
+using SoilTable = std::map<std::string, std::vector<StratumRow>>;
+
+/// The soil of the flags, if given, lies under the table's strata and outside its zones. Throws
+/// InputError.
+SoilTable read_soils(const Job& job, const Settings& settings, NoteSink warnings);
+
+/// A zone's name as it is looked up: "Clay " and "clay" are one zone, and so are 3 and 3.0.
+std::string zone_key(const std::string& name);
+
+}  // namespace slipmap

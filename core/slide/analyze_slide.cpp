@@ -1,0 +1,83 @@
+#include "core/slide/analyze_slide.h"
+
+#include <fmt/core.h>
+
+#include "core/base/text.h"
+#include "core/slide/assess.h"
+#include "core/slide/central_cut.h"
+#include "core/slide/slide_yield.h"
+
+namespace slipmap {
+
+void check_slides(const Job& job, NoteSink warnings) {
+  const bool placed = !job.ellipsoid.empty() || !job.at.empty();
+  if (job.outlines.empty() && job.slip_raster.empty() && !placed) {
+    throw InputError(
+        "no-slides",
+        "say which slides to analyse, with --outlines, --at, --ellipsoid or --slip-raster");
+  }
+  if (!job.slip_raster.empty() && placed) {
+    throw InputError("rival-settings", "--slip-raster and {} cannot be used together; give one",
+                     phrase(job.at.empty() ? "--ellipsoid" : "--at"));
+  }
+  if (!job.slip_raster.empty() && !(job.depth + job.depth_field).empty()) {
+    warnings.add(Note::caution("idle-setting",
+                               "the depth has no effect, since --slip-raster gives the surface"));
+  }
+  if (job.ellipsoid.empty()) return;
+  const Range axis{1e-3, 1e7};
+  for (const size_t k : {3, 4, 5}) {
+    if (axis.contains(job.ellipsoid[k])) continue;
+    throw InputError("bad-semi-axis",
+                     "--ellipsoid has a semi-axis of {:g} m, but a, b and c must be {}",
+                     job.ellipsoid[k], axis.text());
+  }
+}
+
+std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping& shaping,
+                                           const Monitor& monitor, const Observers& observers) {
+  auto slide = std::make_shared<Slide>();
+  SlideResult named;
+  named.id = request.id;
+  named.name = request.name;
+  named.warnings = request.warnings;
+  slide->result = named;
+  try {
+    shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
+    assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
+    if (shaping.with_central_section) add_section_factors(*slide, monitor);
+    shake_slide(*slide, request, shaping, monitor);
+  } catch (const NoResult& reason) {
+    slide->result = named;
+    slide->result.status = reason.message();
+  }
+  return slide;
+}
+
+std::shared_ptr<const Slide> analyze_one(Job job, Inputs& inputs, const std::string& id,
+                                         const Monitor& monitor) {
+  Notes warnings;
+  check_slides(job, warnings);
+  if (!job.at.empty()) job = with_volume(job, inputs.dem());
+  const Requests requests = read_requests(job, inputs.dem(), monitor);
+  inputs.note(requests.files, requests.warnings);
+  const std::vector<Request>& slides = requests.slides;
+  const auto wanted = std::find_if(slides.begin(), slides.end(), [&](const Request& request) {
+    return id.empty() ? slides.size() == 1 : request.id == id;
+  });
+  if (wanted == slides.end()) {
+    std::vector<std::string> ids(slides.size());
+    std::transform(slides.begin(), slides.end(), ids.begin(), std::mem_fn(&Request::id));
+    throw InputError("no-such-slide", "--slide-id must be one of the slides' ids: {}",
+                     shortened(join(ids, ", "), 200));
+  }
+  const Shaping shaping{job, inputs,
+                        inputs.open(job.slip_raster, "slip surface", Overlay::Holds::lengths),
+                        requests.boreholes};
+  std::shared_ptr<const Slide> slide = analyze_slide(*wanted, shaping, monitor);
+  if (!slide->result.ok()) throw NoResult(slide->result.status);
+  inputs.note({}, slide->result.warnings);
+  return slide;
+}
+
+}  // namespace slipmap

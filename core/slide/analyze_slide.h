@@ -1,0 +1,30 @@
+// One slide, from its request to its result.
+#pragma once
+
+#include "core/base/note.h"
+#include "core/slide/shape.h"
+
+namespace slipmap {
+
+/// Throws InputError unless the job says which slides it means, and in one way only.
+void check_slides(const Job& job, NoteSink warnings);
+
+/// For callers that want more of a slide than its row. Either may be empty.
+struct Observers {
+  /// Each slide in order, to keep if wanted.
+  std::function<void(std::shared_ptr<const Slide>)> finished{};
+
+  /// A slide that has its quick methods, while RBSM is still to come. Any thread may call this.
+  std::function<void(const Slide&)> half_way{};
+};
+
+/// One slide. A reason for no result becomes its status.
+std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping& shaping,
+                                           const Monitor& monitor, const Observers& observers = {});
+
+/// The only slide of a completed job, or the one with that id. Its files and warnings are noted in
+/// the inputs. Throws InputError or NoResult.
+std::shared_ptr<const Slide> analyze_one(Job job, Inputs& inputs, const std::string& id,
+                                         const Monitor& monitor);
+
+}  // namespace slipmap

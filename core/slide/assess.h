@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/base/monitor.h"
+#include "core/columns/methods.h"
+#include "core/slide/slide.h"
+
+namespace slipmap {
+
+/// Measures a shaped slide and runs the job's methods on it. A method that has no answer is left
+/// out with a warning. Throws NoResult if none has one.
+void assess_slide(Slide& slide, const Job& job, const Monitor& monitor,
+                  const std::function<void(const Slide&)>& before_slow = {});
+
+/// The loaded mass that the method works on. Unless the job sets the grid, a slow method has a
+/// coarser one of its own.
+Mass mass_for(const std::string& method, const Slide& slide, const Job& job);
+
+inline Mass rbsm_mass(const Slide& slide, const Job& job) { return mass_for("rbsm", slide, job); }
+
+}  // namespace slipmap

@@ -1,0 +1,171 @@
+#include "core/slide/shape.h"
+
+#include <fmt/core.h>
+
+#include "core/base/text.h"
+#include "core/search/point_search.h"
+#include "core/surface/compound.h"
+#include "core/surface/gridded.h"
+
+namespace slipmap {
+namespace {
+
+void read_site(Slide& slide, const Inputs& inputs, const Frame& frame, const Box& box) {
+  slide.site = inputs.site(frame, box);
+  if (slide.kh) slide.site.ground.kh = {*slide.kh};
+}
+
+void shape_from_ellipsoid(Slide& slide, const Job& job, const Inputs& inputs) {
+  const std::vector<double>& v = job.ellipsoid;
+  const Frame frame = inputs.dem().frame_at({v[0], v[1]});
+  const Point centre = frame.to_metres(Point{v[0], v[1]});
+  const Ellipsoid ellipsoid{centre.x, centre.y, v[2], v[3], v[4], v[5], v[6], v[7]};
+  const Box reach = EllipsoidSurface(ellipsoid).bounds();
+  Pick pick;
+  if (!job.pick.empty()) pick.point = frame.to_metres(Point{job.pick[0], job.pick[1]});
+  with_site(slide, inputs, frame, reach.grown(0.2 * reach.span()),
+            [&] { adopt(slide, ellipsoid, job, pick); });
+
+  // A huge ellipsoid with a small mass: its window was averaged down, which the mass's need not be.
+  const Box box = slide.mass.bounds();
+  if (inputs.dem().is_averaged(slide.site.terrain) && box.span() < reach.span() / 2) {
+    pick.point = slide.mass.deepest;
+    with_site(slide, inputs, frame, box.grown(box.span() / 4),
+              [&] { adopt(slide, ellipsoid, job, pick); });
+  }
+  slide.result.ellipsoid = ellipsoid_of(v);
+  slide.result.depth_source = "ellipsoid";
+}
+
+void shape_by_search(Slide& slide, const Job& job, const Inputs& inputs, const Monitor& monitor) {
+  const Point at{job.at[0], job.at[1]};
+  const Frame frame = inputs.dem().frame_at(at);
+  const PointSearch search{frame.to_metres(at), limits_of(job), cutting_of(job)};
+  read_site(slide, inputs, frame, Box::around(search.point, search_reach(search.limits)));
+  const Critical critical = search_point(
+      {slide.site.terrain, slide.site.ground, job.methods.front(), job.direction}, search, monitor);
+  adopt(slide, critical.ellipsoid, job, {nullptr, search.point});
+  slide.result.depth_source = "search";
+  const std::vector<Note> limits = critical.limits_met.all();
+  if (limits.empty()) return;
+  slide.result.warnings.add(Note::caution(
+      "search-on-limit",
+      "the critical surface lies on a limit of the search ({}), so a lower F may lie beyond it",
+      listed({limits.begin(), limits.end()})));
+}
+
+void shape_from_slip_raster(Slide& slide, const Shaping& shaping) {
+  const Dem& dem = shaping.inputs.dem();
+  const Box extent = shaping.slip_raster->extent().clipped(dem.extent());
+  if (extent.empty())
+    throw NoResult("surface-outside-dem", "{} lies outside the DEM",
+                   shaping.slip_raster->file().description());
+  const Frame frame = dem.frame_at(extent.centre());
+  const Box box = frame.to_metres(extent);
+  with_site(slide, shaping.inputs, frame, box.grown(0.05 * box.span()),
+            [&] { adopt_slip_raster(slide, shaping, {}); });
+}
+
+Interval interval_of(const std::vector<double>& pair, Interval otherwise) {
+  return pair.empty() ? otherwise : Interval{pair[0], pair[1]};
+}
+
+}  // namespace
+
+SearchLimits limits_of(const Job& job) {
+  const SearchLimits usual;
+  return {interval_of(job.volume, {}), job.shape == "sphere", interval_of(job.aspect, usual.aspect),
+          interval_of(job.flatness, usual.flatness),
+          interval_of(job.depth_ratio, usual.depth_ratio)};
+}
+
+Job with_volume(Job job, const Dem& dem) {
+  if (job.volume.empty()) {
+    const Interval volume = SearchLimits::default_volume(dem.cell_size());
+    job.volume = {volume.low, volume.high};
+  }
+  if (job.volume[1] < 1.05 * job.volume[0]) {
+    throw InputError("narrow-volume-range",
+                     "--volume is {:g},{:g}, but MAX must be at least 5 % above MIN", job.volume[0],
+                     job.volume[1]);
+  }
+  return job;
+}
+
+Cutting cutting_of(const Job& job) {
+  Cutting cutting{job.edge == "drop" ? Edge::drop : Edge::clip, job.cell_size, {}};
+  cutting.for_rbsm =
+      std::any_of(job.methods.begin(), job.methods.end(),
+                  [](const std::string& name) { return method_named(name).is_slow(); });
+  if (job.divisions) cutting.divisions = static_cast<int>(*job.divisions);
+  return cutting;
+}
+
+void with_site(Slide& slide, const Inputs& inputs, const Frame& frame, Box box,
+               const std::function<void()>& work) {
+  for (int round = 0;; ++round, box = box.grown(box.span() / 2)) {
+    read_site(slide, inputs, frame, box);
+    try {
+      work();
+      return;
+    } catch (const WindowTooSmall&) {
+      if (round == 4) throw;
+    }
+  }
+}
+
+void adopt(Slide& slide, std::shared_ptr<const SlipSurface> surface, const Job& job,
+           const Pick& pick) {
+  slide.surface = floored(std::move(surface), slide.site.ground, slide.site.terrain);
+  slide.mass = cut_mass(slide.site.terrain, *slide.surface, cutting_of(job), pick);
+}
+
+void adopt_slip_raster(Slide& slide, const Shaping& shaping, const Polygon& outline) {
+  const Terrain& terrain = slide.site.terrain;
+  const Raster elevations = shaping.slip_raster->read(
+      terrain.frame, outline.empty() ? terrain.heights.grid.bounds() : bounds(outline));
+  if (std::all_of(elevations.values.begin(), elevations.values.end(),
+                  [](double z) { return std::isnan(z); })) {
+    throw NoResult("surface-gap", "{} has no values here",
+                   shaping.slip_raster->file().description());
+  }
+  adopt(slide, std::make_shared<GriddedSurface>(elevations, outline), shaping.job,
+        {outline.empty() ? nullptr : &outline, {}});
+  slide.result.depth_source = "slip-raster";
+  if (!outline.empty()) return;
+  // Nodata around the surface ends it, but nodata within it is a hole in what is known.
+  const Polygon footprint = enclosed_by(slide.mass.rim);
+  for (const auto& part : footprint.parts) {
+    for (size_t k = 1; k < part.size(); ++k) {
+      const Point hole = moments({{{part[k]}}}).centroid;
+      if (!std::isnan(elevations.nearest(hole))) continue;
+      throw NoResult("surface-gap",
+                     "the slip surface has nodata at {}, within the mass; fill the gap",
+                     terrain.frame.place(hole));
+    }
+  }
+}
+
+void adopt(Slide& slide, const Ellipsoid& ellipsoid, const Job& job, const Pick& pick) {
+  adopt(slide, std::make_shared<EllipsoidSurface>(ellipsoid), job, pick);
+  slide.result.ellipsoid =
+      with_centre(ellipsoid, slide.site.terrain.frame.to_map(ellipsoid.centre()));
+}
+
+void shape_slide(Slide& slide, const Request& request, const Shaping& shaping,
+                 const Monitor& monitor) {
+  if (!request.problem.empty())
+    throw NoResult("bad-outline", "the outline cannot be used: {}", request.problem);
+  const Job& job = shaping.job;
+  if (!job.outlines.empty()) {
+    shape_from_outline(slide, request, shaping, monitor);
+  } else if (!job.at.empty()) {
+    shape_by_search(slide, job, shaping.inputs, monitor);
+  } else if (!job.ellipsoid.empty()) {
+    shape_from_ellipsoid(slide, job, shaping.inputs);
+  } else {
+    shape_from_slip_raster(slide, shaping);
+  }
+}
+
+}  // namespace slipmap

@@ -1,0 +1,144 @@
+// One slide on its way from a request to a result.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "core/base/note.h"
+#include "core/columns/patch.h"
+#include "core/columns/probability.h"
+#include "core/columns/stability.h"
+#include "core/site/inputs.h"
+#include "core/site/requests.h"
+#include "core/slide/yielding.h"
+#include "core/surface/ellipsoid.h"
+
+namespace slipmap {
+
+struct MethodFactor {
+  std::string method;
+  double fs = 0;
+};
+
+inline double factor_in(const std::vector<MethodFactor>& factors, const std::string& method) {
+  for (const MethodFactor& factor : factors) {
+    if (factor.method == method) return factor.fs;
+  }
+  return kNaN;
+}
+
+struct BoreholeFit {
+  std::string id;
+  Point p;  ///< in map coordinates
+  double depth_m = 0;
+  double surface_depth_m = 0;
+};
+
+struct BackAnalysis {
+  double fs = 1;
+  std::string
+      setting;  ///< the one that takes the values, such as "cohesion" or "residual-friction"
+  std::vector<std::pair<std::string, double>> values;  ///< by method, in kPa or degrees
+  std::vector<Point> curve;                            ///< tan φ and c, by the first method
+  Point solution{kNaN, kNaN};  ///< its value on that curve, if the slip surface has one strength
+};
+
+/// What would raise F to the target. Each would do so alone.
+struct Remedy {
+  std::string method;
+  double force_kn = kNaN;
+  double water_lowering_m = kNaN;
+  double ru = kNaN;
+};
+
+/// A row of result.json. A number that does not apply is NaN.
+struct SlideResult {
+  std::string id;
+  std::string name;
+  Message status = "ok";  ///< or the reason why there is no result
+  std::vector<MethodFactor> factors;
+  double volume_m3 = kNaN;
+  double slip_area_m2 = kNaN;
+  double max_depth_m = kNaN;
+  double azimuth_deg = kNaN;
+  double cell_size_m = kNaN;
+  size_t columns = 0;
+  double outline_iou = kNaN;
+  std::optional<Ellipsoid> ellipsoid;  ///< x and y in map coordinates
+  std::string depth_source;
+  std::vector<BoreholeFit> boreholes;
+  std::optional<BackAnalysis> back_analysis;
+  std::vector<Remedy> remedies;
+  std::vector<Sweep> sensitivity;  ///< by the first method
+  std::vector<std::pair<std::string, Probability>> probabilities;
+  Notes warnings;
+  std::vector<MethodFactor> section_factors;  ///< F2, of the central section
+  std::vector<Yielding> yieldings;
+  std::optional<Ellipsoid> yield_ellipsoid;  ///< if a search finds a lower ky on another surface
+
+  [[nodiscard]] bool ok() const { return status == "ok"; }
+
+  /// The warnings, or else why there is no result.
+  [[nodiscard]] Notes notes() const {
+    if (ok()) return warnings;
+    Notes why;
+    why.add(Note(Severity::caution, status).as(say("no result: {}", status)));
+    return why;
+  }
+
+  /// The root of the mean square of the surface's depth less the boreholes'.
+  [[nodiscard]] double borehole_misfit_m() const {
+    double sum = 0;
+    for (const BoreholeFit& hole : boreholes) sum += square(hole.surface_depth_m - hole.depth_m);
+    return boreholes.empty() ? kNaN : std::sqrt(sum / static_cast<double>(boreholes.size()));
+  }
+
+  /// These are NaN if the method was not run or gave no number.
+  [[nodiscard]] double fs(const std::string& method) const { return factor_in(factors, method); }
+  [[nodiscard]] double section_fs(const std::string& method) const {
+    return factor_in(section_factors, method);
+  }
+  [[nodiscard]] double effect(const std::string& method) const {
+    return fs(method) / section_fs(method);
+  }
+};
+
+/// The movement of a part of the mass in RBSM's elastic stage.
+struct Arrow {
+  Segment line;  ///< in map coordinates
+  double azimuth_deg = 0;
+  double plunge_deg = 0;
+  double length_m = 0;       ///< of the line, by which the style scales the head
+  double relative_size = 0;  ///< 1 for the largest movement of the slide
+};
+
+struct ColumnForces {
+  std::string method;
+  std::vector<Share> shares;
+  std::optional<Mass> own_mass;  ///< if the method did not use the slide's columns
+};
+
+/// All that is known of a slide. If the result is not ok(), the rest may be empty.
+struct Slide {
+  Slide() = default;
+  Slide(const Slide&) = delete;  // the surface may refer to the site
+  Slide& operator=(const Slide&) = delete;
+
+  SlideResult result;
+  Site site;
+  std::shared_ptr<const SlipSurface> surface;
+  Mass mass;
+  Polygon outline;    ///< in map coordinates
+  Polygon footprint;  ///< in map coordinates
+  Patch patch;
+  std::vector<Arrow> arrows;
+  std::vector<ColumnForces> forces;
+  std::vector<Plot> shaking_plots;
+
+  /// If it is set before the slide is shaped, it replaces the job's seismic coefficient.
+  std::optional<double> kh;
+};
+
+}  // namespace slipmap

@@ -1,0 +1,74 @@
+#include "core/slide/slide_yield.h"
+
+#include <fmt/core.h>
+
+#include "core/columns/stability.h"
+#include "core/seismic/yield.h"
+#include "core/slide/assess.h"
+
+namespace slipmap {
+namespace {
+
+std::vector<Yielding> yieldings_of(const Slide& slide, const Job& job,
+                                   const std::vector<std::string>& methods,
+                                   const Monitor& monitor) {
+  std::vector<Yielding> found;
+  found.reserve(methods.size());
+  for (const std::string& method : methods) {
+    found.push_back(yielding_by(method, [&] {
+      return yield_coefficient(mass_for(method, slide, job), *slide.surface, method,
+                               slide.result.azimuth_deg, monitor, job.direction.has_value());
+    }));
+  }
+  return found;
+}
+
+/// Columns that cannot rotate lock against a rising toe, far more under shaking than at rest.
+void doubt_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  const auto rbsm =
+      std::find_if(result.yieldings.begin(), result.yieldings.end(),
+                   [](const Yielding& yielding) { return yielding.method == "rbsm"; });
+  if (rbsm == result.yieldings.end()) return;
+  const double bishop = yieldings_of(slide, job, {"bishop"}, monitor)[0].ky;
+  if (std::isinf(rbsm->ky) && !std::isinf(bishop)) {
+    *rbsm = {"rbsm", kNaN, say("its columns lock under shaking, since they cannot rotate")};
+  } else if (rbsm->ky > 1.15 * bishop) {
+    result.warnings.add(
+        Note::doubt("rbsm-ky-high",
+                    "RBSM's ky of {:.3f} is more than 15 % above Bishop's {:.3f}, so its "
+                    "displacement is a lower estimate",
+                    rbsm->ky, bishop));
+  }
+}
+
+}  // namespace
+
+void shake_slide(Slide& slide, const Request& request, const Shaping& shaping,
+                 const Monitor& monitor) {
+  const Job& job = shaping.job;
+  if (!wants_yield(job)) return;
+  SlideResult& result = slide.result;
+  std::vector<std::string> methods = job.methods;
+  std::erase_if(methods, [&](const std::string& method) { return std::isnan(result.fs(method)); });
+  result.yieldings = yieldings_of(slide, job, methods, monitor);
+  if (result.depth_source == "search" || result.depth_source == "critical") {
+    std::optional<Ellipsoid> last;
+    const auto search_at = [&](double kh) {
+      Slide shaken;
+      shaken.kh = kh;
+      shape_slide(shaken, request, shaping, monitor.silent());
+      load(shaken.mass, shaken.site.ground);
+      shaken.result.azimuth_deg = sliding_azimuth(shaken.mass, job.direction);
+      last = shaken.result.ellipsoid;
+      return yieldings_of(shaken, job, methods, monitor);
+    };
+    lower_by_searching(result.yieldings, search_at, [&] { result.yield_ellipsoid = last; });
+  }
+  doubt_rbsm(slide, job, monitor);
+  add_movements(result.yieldings, shaping.inputs.shaking());
+  slide.shaking_plots = shaking_plots(shaping.inputs.shaking(), result.yieldings.front().ky,
+                                      result.yieldings.front().movement);
+}
+
+}  // namespace slipmap

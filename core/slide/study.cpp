@@ -1,0 +1,186 @@
+#include "core/slide/study.h"
+
+#include <fmt/core.h>
+
+#include "core/base/table_text.h"
+#include "core/slide/assess.h"
+
+namespace slipmap {
+namespace {
+
+Response slide_response(const Slide& slide, const Job& job, const std::string& method,
+                        const Monitor& monitor) {
+  return response_of(mass_for(method, slide, job), *slide.surface, method, job.direction,
+                     monitor.silent());
+}
+
+void doubt_miss(SlideResult& result, const std::string& method, const Solution& solution,
+                double fs) {
+  if (std::isnan(solution.value) || solution.value == 0 || std::abs(solution.fs / fs - 1) <= 1e-3)
+    return;
+  result.warnings.add(Note::caution("target-stepped-over",
+                                    "{} steps across F = {:g}: the nearest that it comes is {:.4f}",
+                                    method, fs, solution.fs));
+}
+
+void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  const Ground& ground = slide.site.ground;
+  for (const std::string& method : job.methods) {
+    if (std::isnan(result.fs(method))) continue;
+    const Response response = slide_response(slide, job, method, monitor);
+    const Solution strength = added_strength(response, ground, fs);
+    doubt_miss(result, method, strength, fs);
+    Remedy& remedy =
+        result.remedies.emplace_back(Remedy{method, strength.value * result.slip_area_m2});
+    if (!ground.water.table && ground.water.ru == 0) continue;
+    const Solution water = drainage(response, ground, result.max_depth_m, fs);
+    doubt_miss(result, method, water, fs);
+    if (ground.water.table) {
+      remedy.water_lowering_m = water.value;
+    } else {
+      remedy.ru = ground.water.ru - water.value;
+    }
+    if (std::isnan(water.value)) {
+      result.warnings.add(
+          Note::info("drainage-not-enough",
+                     "draining alone cannot reach F = {:g} by {}: drained, the slope has {:.3f}",
+                     fs, method, water.fs));
+    }
+  }
+}
+
+}  // namespace
+
+bool lacks_sought_strength(const Job& job) {
+  return !job.back_analysis.empty() && job.soil_table.empty() &&
+         !(job.back_analysis == "cohesion" ? job.cohesion : job.friction);
+}
+
+Job without_studies(Job job) {
+  if (!lacks_sought_strength(job)) job.back_analysis.clear();
+  job.target_fs = job.samples = job.cohesion_cov = job.friction_cov = job.water_sd = job.ru_sd =
+      std::nullopt;
+  job.sensitivity = false;
+  return without_shaking(job);
+}
+
+Job with_stand_in(Job job) {
+  if (!lacks_sought_strength(job)) return job;
+  if (!job.at.empty() || job.depth == "critical") {
+    throw InputError("search-needs-strength",
+                     "a search needs {} to find the surface on which to work back",
+                     phrase("--" + job.back_analysis));
+  }
+  (job.back_analysis == "cohesion" ? job.cohesion : job.friction) = 20;
+  return job;
+}
+
+void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
+  if (job.back_analysis.empty()) return;
+  SlideResult& result = slide.result;
+  Ground& ground = slide.site.ground;
+  const bool cohesion = job.back_analysis == "cohesion";
+  const StrengthPart part = cohesion ? StrengthPart::cohesion : StrengthPart::friction;
+  BackAnalysis& back = result.back_analysis.emplace();
+  back.fs = job.back_fs.value_or(1);
+  back.setting = (is_soil_strength(ground) ? "" : "residual-") + job.back_analysis;
+  double first_value = kNaN;
+  for (const std::string& method : job.methods) {
+    const Response response = slide_response(slide, job, method, monitor);
+    const Solution solution = back_analyse(response, ground, part, back.fs);
+    doubt_miss(result, method, solution, back.fs);
+    back.values.emplace_back(method,
+                             cohesion ? solution.value : degrees(std::atan(solution.value)));
+    if (std::isnan(solution.value)) {
+      result.warnings.add(Note::caution(
+          "no-back-analysis", "no {} gives F = {:g} by {}: with {} it is {:.3f}",
+          phrase(job.back_analysis), back.fs, phrase(method),
+          solution.fs > back.fs ? say("none at all") : say("the greatest"), solution.fs));
+    }
+    if (method != job.methods.front()) continue;
+    first_value = solution.value;
+    if (std::isnan(first_value) && lacks_sought_strength(job))
+      throw NoResult(result.warnings.all().back());
+    back.curve = strength_curve(response, ground, back.fs);
+    if (!ground.is_one_soil()) continue;
+    const Strength strength = with_strength(ground, part, first_value).strata[0].soil.slip_strength;
+    back.solution = {strength.tan_friction, strength.cohesion};
+  }
+  if (lacks_sought_strength(job)) ground = with_strength(ground, part, first_value);
+}
+
+Notes study_lines(const SlideResult& result, const Job& job) {
+  Notes lines;
+  if (!result.boreholes.empty()) {
+    lines.add(Note::info("borehole-misfit",
+                         "the surface misses {} boreholes by {} m (root mean square)",
+                         result.boreholes.size(), fixed(result.borehole_misfit_m(), 2)));
+  }
+  if (const auto& back = result.back_analysis) {
+    for (const auto& [method, value] : back->values) {
+      if (std::isnan(value)) continue;
+      lines.add(Note::info("back-analysis", "{}: F = {:g} with {} {:.4g} {}", phrase(method),
+                           back->fs, phrase("--" + back->setting), value,
+                           phrase(job.back_analysis == "cohesion" ? "kPa" : "degrees")));
+    }
+  }
+  for (const Remedy& remedy : result.remedies) {
+    Message needs = say("a restraining force of {} kN", rounded(remedy.force_kn));
+    if (remedy.water_lowering_m > 0)
+      needs = say("{}, or the water table {} m lower", needs, rounded(remedy.water_lowering_m));
+    if (!std::isnan(remedy.ru)) needs = say("{}, or ru = {:.3f}", needs, remedy.ru);
+    lines.add(Note::info("remedy", "{}: F = {:g} needs {}", phrase(remedy.method),
+                         job.target_fs.value_or(0),
+                         remedy.force_kn == 0 ? say("nothing more") : needs));
+  }
+  for (const Sweep& sweep : result.sensitivity) {
+    if (sweep.points.empty()) continue;
+    lines.add(Note::info("sensitivity", "{} from {:.3g} to {:.3g} takes F from {:.3f} to {:.3f}",
+                         sweep.name, sweep.points.front().x, sweep.points.back().x,
+                         sweep.points.front().y, sweep.points.back().y));
+  }
+  for (const auto& [method, found] : result.probabilities) {
+    const Message chance = found.failure > 0 ? say("{:.3g} %", 100 * found.failure)
+                                             : say("under {:.1g} %", 300 / job.samples.value_or(1));
+    lines.add(Note::info("probability",
+                         "{}: the probability of failure is {} (F = {:.3f} ± {:.3f})",
+                         phrase(method), chance, found.mean_fs, found.sd_fs));
+  }
+  lines.add(yielding_lines(result.yieldings, job));
+  if (result.yield_ellipsoid)
+    lines.add(Note::info(
+        "ky-on-other-surface",
+        "ky is that of another surface, which a search under that shaking finds less safe"));
+  return lines;
+}
+
+std::optional<Spread> spread_of(const Job& job) {
+  if (!job.samples) return std::nullopt;
+  return Spread{job.cohesion_cov.value_or(0), job.friction_cov.value_or(0),
+                job.water_sd.value_or(job.ru_sd.value_or(0)), static_cast<size_t>(*job.samples),
+                static_cast<unsigned>(job.seed.value_or(1))};
+}
+
+void study_slide(Slide& slide, const Job& job, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  if (job.target_fs) find_remedies(slide, job, *job.target_fs, monitor);
+  monitor.report(0.4);
+  const std::string& lead = result.factors.front().method;
+  if (job.sensitivity) {
+    result.sensitivity = sensitivity(slide_response(slide, job, lead, monitor), slide.site.ground,
+                                     result.max_depth_m);
+  }
+  monitor.report(0.7);
+  const std::optional<Spread> spread = spread_of(job);
+  if (!spread) return;
+  const Sampler sampler(*spread);
+  for (const std::string& method : job.methods) {
+    if (std::isnan(result.fs(method))) continue;
+    result.probabilities.emplace_back(
+        method, sampler.assess(slide_response(slide, job, method, monitor), slide.site.ground,
+                               method_named(method).is_slow() ? 5 : 17));
+  }
+}
+
+}  // namespace slipmap

@@ -1,7 +1,0 @@
-#include "core/version.h"
-
-namespace slipmap {
-
-const char* version() { return SLIPMAP_VERSION; }
-
-}  // namespace slipmap

@@ -1,0 +1,39 @@
+find_package(QGIS 3.22 REQUIRED)
+find_package(GDAL REQUIRED CONFIG)  # for QGIS's own headers
+find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network PrintSupport LinguistTools)
+
+# ui_ja.ts and messages_ja.ts follow the sources through scripts/translations; core_ja.ts is kept by hand.
+file(GLOB catalogues ../metadata/i18n/*_ja.ts)
+add_custom_command(OUTPUT ja.qm COMMAND Qt5::lrelease -silent ${catalogues} -qm ja.qm DEPENDS ${catalogues} VERBATIM)
+file(CONFIGURE OUTPUT translations.qrc CONTENT [[<RCC><qresource prefix="/slipmap"><file>ja.qm</file></qresource></RCC>]])
+add_custom_command(OUTPUT translations.cpp COMMAND Qt5::rcc --name translations translations.qrc -o translations.cpp DEPENDS ja.qm VERBATIM)
+
+file(GLOB sources CONFIGURE_DEPENDS *.cpp ../plugin/*.cpp ../plugin/report/*.cpp ../ui/*.cpp)
+add_library(slipmap_qgis MODULE ${sources} translations.cpp "${PROJECT_SOURCE_DIR}/metadata/resources.qrc")
+target_link_libraries(slipmap_qgis PRIVATE slipmap_core QGIS::QGIS GDAL::GDAL Qt5::Widgets Qt5::Xml Qt5::Svg Qt5::Network Qt5::PrintSupport)
+slipmap_unity(slipmap_qgis)
+target_precompile_headers(slipmap_qgis PRIVATE precompiled.h)
+# The library stays mapped after unloading: QGIS may still hold algorithms that it made.
+target_link_options(slipmap_qgis PRIVATE -Wl,-z,nodelete -Wl,--no-undefined)
+
+# build/python/plugins/slipmap is the plugin as QGIS wants it, and what the ZIP holds.
+set(package "${PROJECT_BINARY_DIR}/python/plugins/slipmap")
+set_target_properties(slipmap_qgis PROPERTIES AUTOMOC ON AUTORCC ON LIBRARY_OUTPUT_DIRECTORY "${package}"
+                      SKIP_BUILD_RPATH ON)
+configure_file(../metadata/metadata.txt.in "${package}/metadata.txt" @ONLY)
+foreach(file metadata/__init__.py metadata/icon.svg LICENSE)
+  configure_file("../${file}" "${package}/" COPYONLY)
+endforeach()
+set(loader_files __init__.py metadata.txt icon.svg LICENSE)
+list(TRANSFORM loader_files PREPEND "${package}/")
+
+set(zip "${PROJECT_BINARY_DIR}/slipmap-qgis.zip")
+add_custom_command(OUTPUT "${zip}"
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${loader_files} "$<TARGET_FILE:slipmap_qgis>"
+  WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/python/plugins"
+  DEPENDS slipmap_qgis ${loader_files} VERBATIM)
+add_custom_target(slipmap_zip ALL DEPENDS "${zip}")
+
+set(destination "${CMAKE_INSTALL_DATADIR}/qgis/python/plugins/slipmap")
+install(TARGETS slipmap_qgis DESTINATION "${destination}")
+install(FILES ${loader_files} DESTINATION "${destination}")

@@ -1,0 +1,869 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="ja">
+<context>
+<name>slipmap</name>
+<message><source>'{0}' already holds results ({1}); choose another --out, or replace them with --overwrite</source>
+  <translation>「{0}」にはすでに結果（{1}）があります。別の--outを選ぶか、--overwriteを指定してください</translation></message>
+<message><source>'{0}' holds an unfinished map, but its inputs or settings have changed, so it cannot be resumed; start again with --overwrite, or choose another --out</source>
+  <translation>「{0}」に未完了の計算がありますが、入力か設定が変わったため再開できません。--overwriteを指定するか、別の--outを選んでください</translation></message>
+<message><source>'{0}' holds no finished results</source>
+  <translation>「{0}」に完了した結果がありません</translation></message>
+<message><source>'{0}' is an input of these results; choose another name</source>
+  <translation>「{0}」はこの結果の入力です。別の名前にしてください</translation></message>
+<message><source>'{0}' is left out: {1}</source>
+  <translation>「{0}」は除外しました: {1}</translation></message>
+<message><source>'{0}' is not a finished shard of a map; run its 'slipmap map --shard' again</source>
+  <translation>「{0}」は完了した分割計算ではありません。「slipmap map --shard」をやり直してください</translation></message>
+<message><source>'{0}' is not a row of numbers</source>
+  <translation>「{0}」は数値の行ではありません</translation></message>
+<message><source>'{0}' must be a time and an acceleration</source>
+  <translation>「{0}」は時刻と加速度でなければなりません</translation></message>
+<message><source>'{0}' must end in .pdf, .png, .svg, .csv or .xlsx</source>
+  <translation>「{0}」の拡張子は .pdf、.png、.svg、.csv、.xlsx のいずれかにしてください</translation></message>
+<message><source>, so --depth is used</source>
+  <translation>。--depthを使います</translation></message>
+<message><source>--circle has a radius of {0}, but it must be more than 0</source>
+  <translation>--circleの半径が {0} ですが、正の値が必要です</translation></message>
+<message><source>--cohesion and --friction are both 0, but a soil must have some strength</source>
+  <translation>--cohesionと--frictionが両方 0 です。土には強度が必要です</translation></message>
+<message><source>--dem-crs is '{0}', which is no CRS; give one such as EPSG:32654</source>
+  <translation>--dem-crsの「{0}」は座標参照系ではありません。EPSG:32654 のように指定してください</translation></message>
+<message><source>--ellipsoid has a semi-axis of {0} m, but a, b and c must be {1}</source>
+  <translation>--ellipsoidの半軸が {0} m ですが、a、b、c は {1} でなければなりません</translation></message>
+<message><source>--extent must be xmin,ymin,xmax,ymax and overlap the DEM, which spans {0} to {1}</source>
+  <translation>--extentは xmin,ymin,xmax,ymax の形で、DEM の範囲（{0}～{1}）と重なる必要があります</translation></message>
+<message><source>--ky is {0}: a slope whose ky is not above 0 fails without shaking, and has no displacement</source>
+  <translation>--kyが {0} です。0 以下の斜面は常時で破壊するため、変位はありません</translation></message>
+<message><source>--local-circle needs a simple slope: one straight face between level ground, in one soil, with no loads and no water but --ru</source>
+  <translation>--local-circleには単純斜面が必要です。水平な地表の間の直線の法面 1 つ、単一の土質、荷重なし、水は--ruのみです</translation></message>
+<message><source>--method is '{0}', but a map takes one method</source>
+  <translation>--methodが「{0}」ですが、広域図の解析法は 1 つだけです</translation></message>
+<message><source>--min-depth has no effect without a search</source>
+  <translation>探索しないため、--min-depthは使われません</translation></message>
+<message><source>--shard is '{0}', but must be I/N with I from 1 to N, such as 3/8</source>
+  <translation>--shardが「{0}」ですが、3/8 のような I/N（I は 1～N）の形が必要です</translation></message>
+<message><source>--shard needs --out, a folder of its own for each shard</source>
+  <translation>--shardには、分割ごとに別の--outが必要です</translation></message>
+<message><source>--slide-id must be one of the slides' ids: {0}</source>
+  <translation>--slide-idは次のいずれかにしてください: {0}</translation></message>
+<message><source>--slip-raster and {0} cannot be used together; give one</source>
+  <translation>--slip-rasterと{0}は同時に使えません。一方だけ指定してください</translation></message>
+<message><source>--strip-load must be FROM,TO,KPA with FROM less than TO, and a pressure of at least 0</source>
+  <translation>--strip-loadは「始点,終点,kPa」の形で、始点は終点より小さく、圧力は 0 以上にしてください</translation></message>
+<message><source>--surcharge needs its pressure, from --surcharge-load or --surcharge-field</source>
+  <translation>--surchargeには、--surcharge-loadまたは--surcharge-fieldで圧力を指定してください</translation></message>
+<message><source>--unit-weight, --cohesion and --friction have no effect: the soil table covers all the ground</source>
+  <translation>土質表がすべての地盤を覆うため、--unit-weight、--cohesion、--frictionは使われません</translation></message>
+<message><source>--volume is {0},{1}, but MAX must be at least 5 % above MIN</source>
+  <translation>--volumeが {0},{1} ですが、上限は下限より 5 % 以上大きくしてください</translation></message>
+<message><source>; a number with a comma needs quotes</source>
+  <translation>。カンマを含む数値は引用符で囲んでください</translation></message>
+<message><source>; write it with a decimal point and no thousands comma</source>
+  <translation>。小数点はピリオドとし、桁区切りのカンマは付けないでください</translation></message>
+<message><source>Bishop has no answer here with which to check the other methods</source>
+  <translation>Bishop 法の解が得られず、他の解析法を照査できません</translation></message>
+<message><source>C or D falls off the face for every circle that enters at {0}°: a face of {1}° is too steep for --local-circle</source>
+  <translation>{0}° で入る円ではすべて C か D が法面から外れます。{1}° の法面は--local-circleには急すぎます</translation></message>
+<message><source>C, where the surface is deepest, falls off the face</source>
+  <translation>すべり面が最も深い点 C は法面の外にあります</translation></message>
+<message><source>D, where the surface is level, falls off the face</source>
+  <translation>すべり面が水平となる点 D は法面の外にあります</translation></message>
+<message><source>Displacement ({0})</source>
+  <translation>変位（{0}）</translation></message>
+<message><source>GDAL cannot read the {0} file '{1}'{2}; save it as {3}</source>
+  <translation>{0}のファイル「{1}」を GDAL で読めません{2}。{3} で保存してください</translation></message>
+<message><source>Hovland's {0} is more than 15 % below Bishop's {1}: it reads low on deep, narrow masses, so search with Bishop too</source>
+  <translation>Hovland 法の {0} は Bishop 法の {1} を 15 % 以上下回ります。深く幅の狭い土塊では過小となるため、Bishop 法でも探索してください</translation></message>
+<message><source>Local F ({0})</source>
+  <translation>局所安全率（{0}）</translation></message>
+<message><source>MIN,MAX, with the smaller first</source>
+  <translation>小さい方を先にした MIN,MAX</translation></message>
+<message><source>QGIS cannot read the DEM '{0}'</source>
+  <translation>QGIS で DEM「{0}」を読めません</translation></message>
+<message><source>RBSM had not settled after {0} solves: its F is that of the last one</source>
+  <translation>RBSM は {0} 回の反復で収束しませんでした。安全率は最後の値です</translation></message>
+<message><source>RBSM's columns cannot rotate, so take its F as an upper estimate</source>
+  <translation>RBSM の柱は回転できないため、その安全率は上限の目安です</translation></message>
+<message><source>RBSM's equations have no solution</source>
+  <translation>RBSM の方程式に解がありません</translation></message>
+<message><source>RBSM's ky of {0} is more than 15 % above Bishop's {1}, so its displacement is a lower estimate</source>
+  <translation>RBSM の ky {0} はビショップ法の {1} を 15 % 以上上回ります。その変位は下限の目安です</translation></message>
+<message><source>RBSM's limit stage diverged</source>
+  <translation>RBSM の極限段階が発散しました</translation></message>
+<message><source>RBSM's {0} is more than 15 % above Bishop's {1}: its columns cannot rotate, so take it as an upper estimate</source>
+  <translation>RBSM の {0} は Bishop 法の {1} を 15 % 以上上回ります。カラムが回転できないため、上界値とみなしてください</translation></message>
+<message><source>US survey feet</source>
+  <translation>米国測量フィート</translation></message>
+<message><source>a cohesion of {0} kPa is that of intact rock: give kPa, not Pa</source>
+  <translation>粘着力 {0} kPa は新鮮な岩の値です。Pa ではなく kPa で入力してください</translation></message>
+<message><source>a deeper surface, below the toe, may be less safe; check it with a 2D section</source>
+  <translation>法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation></message>
+<message><source>a friction angle of {0}° is unusual: give degrees, not radians or tan φ</source>
+  <translation>内部摩擦角 {0}° は通常の範囲外です。ラジアンや tan φ ではなく度で入力してください</translation></message>
+<message><source>a friction angle of {0}° is unusually high</source>
+  <translation>内部摩擦角 {0}° は大きすぎるようです</translation></message>
+<message><source>a line needs at least two points of different x</source>
+  <translation>線には x の異なる点が 2 つ以上必要です</translation></message>
+<message><source>a map has no table of columns; analyse one of its masses</source>
+  <translation>広域図にカラムの表はありません。個々の土塊を解析してください</translation></message>
+<message><source>a number</source>
+  <translation>数値</translation></message>
+<message><source>a raster, and vector features are needed</source>
+  <translation>ラスタですが、ベクタが必要です</translation></message>
+<message><source>a restraining force of {0} kN</source>
+  <translation>抑止力 {0} kN</translation></message>
+<message><source>a saturated unit weight of {0} kN/m³ would float under --water-level</source>
+  <translation>飽和単位体積重量 {0} kN/m³ の土は--water-levelの下で浮いてしまいます</translation></message>
+<message><source>a search needs {0} to find the surface on which to work back</source>
+  <translation>逆算する面を探索するには{0}が必要です</translation></message>
+<message><source>a strip load needs some width, and a pressure of at least 0 kPa</source>
+  <translation>帯状荷重には幅と 0 kPa 以上の圧力が必要です</translation></message>
+<message><source>a unit weight of {0} kN/m³ is unusual: soil and rock weigh 12 to 28 (1 t/m³ is 9.81 kN/m³)</source>
+  <translation>単位体積重量 {0} kN/m³ は通常の範囲（12～28）外です（1 t/m³ は 9.81 kN/m³）</translation></message>
+<message><source>a weak seam needs both --seam-cohesion and --seam-friction</source>
+  <translation>弱層には--seam-cohesionと--seam-frictionの両方が必要です</translation></message>
+<message><source>a whole number</source>
+  <translation>整数</translation></message>
+<message><source>a {0} surface overhangs, lacks ground or leaves the outline</source>
+  <translation>より{0}面はオーバーハングするか、地表データがないか、輪郭から外れます</translation></message>
+<message><source>an earlier outline has the id '{0}' too</source>
+  <translation>ID「{0}」は他の輪郭と重複しています</translation></message>
+<message><source>another run is writing to '{0}'; wait for it or choose another --out</source>
+  <translation>別の計算が「{0}」に書き込み中です。終了を待つか、別の--outを選んでください</translation></message>
+<message><source>at a friction angle of {0} circles read up to {1} above the plasticity values, on the unsafe side</source>
+  <translation>内部摩擦角 {0} では、円弧すべりの値は塑性解より最大 {1} 大きく、危険側です</translation></message>
+<message><source>at a friction angle of {0}° circles read up to {1} % above the plasticity values, on the unsafe side</source>
+  <translation>内部摩擦角 {0}° では、円弧すべりの値は塑性解より最大 {1} % 大きく、危険側です</translation></message>
+<message><source>at least {0}</source>
+  <translation>{0} 以上</translation></message>
+<message><source>at most {0}</source>
+  <translation>{0} 以下</translation></message>
+<message><source>at {0} m: {1}</source>
+  <translation>{0} m のとき: {1}</translation></message>
+<message><source>bottom_depth is negative, but depths count downward from the ground</source>
+  <translation>bottom_depth が負です。深さは地表から下向きに測ります</translation></message>
+<message><source>cannot be read</source>
+  <translation>を読めません</translation></message>
+<message><source>cannot read the folder of records '{0}': {1}</source>
+  <translation>記録のフォルダ「{0}」を読めません: {1}</translation></message>
+<message><source>cannot write '{0}': {1}</source>
+  <translation>「{0}」に書き込めません: {1}</translation></message>
+<message><source>cannot write to the --out folder '{0}': {1}</source>
+  <translation>--out「{0}」に書き込めません: {1}</translation></message>
+<message><source>choose one with {0}</source>
+  <translation>{0}で選んでください</translation></message>
+<message><source>claims degrees, but its coordinates are not</source>
+  <translation>度単位とされていますが、座標は度ではありません</translation></message>
+<message><source>columns of {0} m would number about {1}, and the limit is {2}; use a larger --cell-size or fewer --divisions</source>
+  <translation>幅 {0} m のカラムは約 {1} 本になり、上限の {2} 本を超えます。--cell-sizeを大きくするか、--divisionsを減らしてください</translation></message>
+<message><source>deeper</source>
+  <translation>深い</translation></message>
+<message><source>depth in m</source>
+  <translation>深さ（m）</translation></message>
+<message><source>did you mean '{0}'?</source>
+  <translation>「{0}」の誤りではありませんか</translation></message>
+<message><source>displacement</source>
+  <translation>変位</translation></message>
+<message><source>does not come up to the ground all round</source>
+  <translation>一部で地表に達しない</translation></message>
+<message><source>does not converge</source>
+  <translation>収束しません</translation></message>
+<message><source>does not exist</source>
+  <translation>がありません</translation></message>
+<message><source>draining alone cannot reach F = {0} by {1}: drained, the slope has {2}</source>
+  <translation>{1} では排水だけで安全率 {0} に達しません（排水後 {2}）</translation></message>
+<message><source>feature {0} of the {1} is left out: {2}</source>
+  <translation>{1}の地物 {0} は除外しました: {2}</translation></message>
+<message><source>feet</source>
+  <translation>フィート</translation></message>
+<message><source>format must be from 1 to {0}</source>
+  <translation>format は 1～{0} にしてください</translation></message>
+<message><source>format {0} is from a newer SlipMap; version {1} reads formats up to {2}</source>
+  <translation>形式 {0} は新しい SlipMap のものです。バージョン {1} は形式 {2} まで読めます</translation></message>
+<message><source>give bottom_depth or bottom_elevation, not both</source>
+  <translation>bottom_depth と bottom_elevation は一方だけ指定してください</translation></message>
+<message><source>give the section, with --profile, with --dem and --line, or with --analysis</source>
+  <translation>--profile、--demと--line、--analysisのいずれかで断面を指定してください</translation></message>
+<message><source>give the shaking, with --record, --record-folder or --sine</source>
+  <translation>--record、--record-folder、--sineのいずれかで地震動を指定してください</translation></message>
+<message><source>has a CRS that differs from its file's</source>
+  <translation>の座標参照系がファイルと異なります</translation></message>
+<message><source>has no CRS</source>
+  <translation>座標参照系を持ちません</translation></message>
+<message><source>has nodata values that only QGIS knows of</source>
+  <translation>には QGIS 上だけの欠測値があります</translation></message>
+<message><source>in '{0}', {1}</source>
+  <translation>「{0}」: {1}</translation></message>
+<message><source>inputs, settings or versions</source>
+  <translation>入力、設定またはバージョン</translation></message>
+<message><source>is not a file of values</source>
+  <translation>は数値のファイルではありません</translation></message>
+<message><source>it does not converge: no dip of the side forces balances both forces and moments</source>
+  <translation>収束しません。力とモーメントが共に釣り合う側面力の傾きがありません</translation></message>
+<message><source>it does not converge: no safety factor balances the forces on the slices</source>
+  <translation>収束しません。分割片の力が釣り合う安全率がありません</translation></message>
+<message><source>it doubles back, from ({0}, {1}) to ({2}, {3}); x must run one way, though a step may be vertical</source>
+  <translation>({0}, {1}) から ({2}, {3}) へ逆戻りしています。x は一方向に並べてください（鉛直な段差は可）</translation></message>
+<message><source>it fails without shaking, so it has no ky and no displacement</source>
+  <translation>常時で破壊するため、降伏震度と変位はありません</translation></message>
+<message><source>it has more numbers than the first row; a number with a comma needs quotes</source>
+  <translation>最初の行より数値が多くなっています。カンマを含む数値は引用符で囲んでください</translation></message>
+<message><source>it has no depth</source>
+  <translation>深さがありません</translation></message>
+<message><source>it has no end correction; --length is for the Fellenius methods, bishop and cbcf</source>
+  <translation>端面補正がありません。--lengthはフェレニウス系、ビショップ法、CBCF 用です</translation></message>
+<message><source>it has no geometry</source>
+  <translation>形状がありません</translation></message>
+<message><source>it has {0} cells under {1} column names{2}</source>
+  <translation>列名 {1} 個に対してセルが {0} 個あります{2}</translation></message>
+<message><source>it has {0} vertices, and the limit is {1}; simplify it</source>
+  <translation>頂点が {0} 個あり、上限の {1} 個を超えます。簡略化してください</translation></message>
+<message><source>it is a folder</source>
+  <translation>フォルダです</translation></message>
+<message><source>it is a vertical component</source>
+  <translation>上下動成分です</translation></message>
+<message><source>it is a {0} that encloses no area; draw a polygon or a closed line</source>
+  <translation>面積のない {0} です。ポリゴンか閉じた線を描いてください</translation></message>
+<message><source>it is a {0}, and not one unbroken line</source>
+  <translation>{0} であり、1 本の連続した線ではありません</translation></message>
+<message><source>it is not a record</source>
+  <translation>地震記録ではありません</translation></message>
+<message><source>it is not a single point</source>
+  <translation>1 つの点ではありません</translation></message>
+<message><source>it is read-only</source>
+  <translation>読み取り専用です</translation></message>
+<message><source>it names a zone, so give --zones or --zone-raster</source>
+  <translation>区域名があるので、--zonesか--zone-rasterを指定してください</translation></message>
+<message><source>its columns lock under shaking, since they cannot rotate</source>
+  <translation>柱が回転できないため、地震時に噛み合って滑りません</translation></message>
+<message><source>its coordinates have no place in the DEM's CRS, so it lies outside the DEM</source>
+  <translation>座標を DEM の座標参照系に変換できず、DEM の外にあります</translation></message>
+<message><source>ky is that of another surface, which a search under that shaking finds less safe</source>
+  <translation>ky は、その震度での探索でより危険となった別のすべり面の値です</translation></message>
+<message><source>less than {0}</source>
+  <translation>{0} 未満</translation></message>
+<message><source>lines</source>
+  <translation>ライン</translation></message>
+<message><source>masses of up to {0} m³ are too large for cells of {1} m: a tile would need more than {2} cells; lower --volume or --tile-size, or resample the DEM to {3} m</source>
+  <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎ、タイルが {2} セルを超えます。--volumeか--tile-sizeを小さくするか、DEM を {3} m にリサンプルしてください</translation></message>
+<message><source>metres</source>
+  <translation>メートル</translation></message>
+<message><source>more than {0}</source>
+  <translation>{0} 超</translation></message>
+<message><source>name one as 'FILE|layername=NAME'</source>
+  <translation>「FILE|layername=NAME」の形で指定してください</translation></message>
+<message><source>no CRS</source>
+  <translation>なし</translation></message>
+<message><source>no borehole lies within this outline</source>
+  <translation>この輪郭内にボーリングがありません</translation></message>
+<message><source>no circle fails under any pressure: the friction is too high</source>
+  <translation>摩擦が大きすぎて、どの圧力でも破壊する円がありません</translation></message>
+<message><source>no circle has a safety factor here: the ground is level, its data are missing, or no mass is as deep as the crack or --min-depth</source>
+  <translation>安全率が求まる円がありません。地表が水平、データの欠測、または亀裂や--min-depthの深さに達する土塊がないためです</translation></message>
+<message><source>no circle makes the local F stationary at both C and D; this one comes nearest, with both on the face</source>
+  <translation>C と D の両方で局所安全率が停留する円はありません。両方が法面にある最も近い円を示します</translation></message>
+<message><source>no column of {0} m fits inside the mass; use a smaller --cell-size or more --divisions</source>
+  <translation>幅 {0} m のカラムが土塊に収まりません。--cell-sizeを小さくするか、--divisionsを増やしてください</translation></message>
+<message><source>no depth was given: the volume is estimated from the outline's area (Guzzetti et al. 2009) and can be wrong threefold</source>
+  <translation>深さの指定がないため、体積を輪郭の面積から推定しました（Guzzetti et al. 2009）。3 倍程度の誤差がありえます</translation></message>
+<message><source>no fields</source>
+  <translation>属性がありません</translation></message>
+<message><source>no kh gives F = 1: the nearest is {0}, at kh = {1}</source>
+  <translation>安全率が 1 となる水平震度がありません。最も近いのは kh = {1} での {0} です</translation></message>
+<message><source>no mass of {0} to {1} m³ has a safety factor here: the ground is flat, its data are missing, or the masses do not fit in the DEM; try another --volume</source>
+  <translation>{0}～{1} m³ の土塊で安全率が求まるものがありません。平坦、データの欠測、または土塊が DEM に収まらないためです。--volumeを変えてください</translation></message>
+<message><source>no mass of {0} to {1} m³ that covers {2} fits {3}; try another --volume</source>
+  <translation>{2} を含む {0}～{1} m³ の土塊で、{3}収まるものがありません。--volumeを変えてください</translation></message>
+<message><source>no result: {0}</source>
+  <translation>結果なし: {0}</translation></message>
+<message><source>no safety factor balances the mass while every {0}'s m stays positive</source>
+  <translation>すべての{0}の m が正となる範囲に、釣り合う安全率がありません</translation></message>
+<message><source>no soil zone covers {0}; extend the zones, or give a soil for the ground outside them</source>
+  <translation>{0} を含む土質区域がありません。区域を広げるか、区域外の土質を指定してください</translation></message>
+<message><source>no value of the sweep has a result; at the first, {0}</source>
+  <translation>どの値でも結果がありません。最初の値では: {0}</translation></message>
+<message><source>no {0} gives F = {1} by {2}: with {3} it is {4}</source>
+  <translation>{2} で安全率 {1} となる{0}はありません。{3}でも {4} です</translation></message>
+<message><source>none at all</source>
+  <translation>ゼロ</translation></message>
+<message><source>none of the {0} slides has a result; slide {1}: {2}</source>
+  <translation>{0} 件のすべりのどれにも結果がありません。すべり {1}: {2}</translation></message>
+<message><source>nothing drives any mass at {0}: the ground there is flat</source>
+  <translation>{0} 付近は平坦で、滑動力がありません</translation></message>
+<message><source>nothing drives the mass in RBSM's elastic stage</source>
+  <translation>RBSM の弾性段階で滑動力がありません</translation></message>
+<message><source>nothing drives the mass toward azimuth {0}°: that way is level or uphill</source>
+  <translation>方位 {0}° へは水平か上りで、滑動力がありません</translation></message>
+<message><source>nothing drives the mass: the ground is flat, or falls equally on all sides</source>
+  <translation>滑動力がありません。地表が平坦か、全方向に等しく傾斜しています</translation></message>
+<message><source>nothing drives the mass: the ground is level, or falls equally on both sides</source>
+  <translation>滑動力がありません。地表が水平か、両側に等しく下がっています</translation></message>
+<message><source>nothing more</source>
+  <translation>ありません</translation></message>
+<message><source>numbers of shards</source>
+  <translation>分割数</translation></message>
+<message><source>of the {0} shards, these are missing: {1}</source>
+  <translation>{0} 個の分割のうち、次がありません: {1}</translation></message>
+<message><source>on finer columns, {0}</source>
+  <translation>細かいカラムでは: {0}</translation></message>
+<message><source>one of {0}</source>
+  <translation>{0} のいずれか</translation></message>
+<message><source>only an analysis has a table of columns; a section's folder has slices.csv</source>
+  <translation>カラムの表はすべりの解析にだけあります。断面のフォルダには slices.csv があります</translation></message>
+<message><source>out of memory</source>
+  <translation>メモリが不足しています</translation></message>
+<message><source>outline '{0}' has {1} separate parts, each analysed alone</source>
+  <translation>輪郭「{0}」は {1} 個の離れた部分からなり、それぞれ別に解析しました</translation></message>
+<message><source>points</source>
+  <translation>ポイント</translation></message>
+<message><source>polygons</source>
+  <translation>ポリゴン</translation></message>
+<message><source>reads much higher</source>
+  <translation>かなり高い値になります</translation></message>
+<message><source>result.json is damaged: slide {0} has no F</source>
+  <translation>result.json が壊れています。すべり {0} に安全率がありません</translation></message>
+<message><source>resuming: {0} of {1} tiles are already finished</source>
+  <translation>再開します: {1} タイル中 {0} タイルは完了済みです</translation></message>
+<message><source>say which slides to analyse, with --outlines, --at, --ellipsoid or --slip-raster</source>
+  <translation>--outlines、--at、--ellipsoid、--slip-rasterのいずれかで解析するすべりを指定してください</translation></message>
+<message><source>shallower</source>
+  <translation>浅い</translation></message>
+<message><source>shard {0} of {1} is given twice</source>
+  <translation>分割 {0}/{1} が重複しています</translation></message>
+<message><source>slide {0} had F = {1} and now has {2}</source>
+  <translation>すべり {0} の安全率は {1} でしたが、現在は {2} です</translation></message>
+<message><source>slide {0}: {1}</source>
+  <translation>すべり {0}: {1}</translation></message>
+<message><source>strata cross: the bottom of '{0}' is up to {1} m above its top, at {2}; the upper stratum is kept and '{3}' is left out there</source>
+  <translation>地層が交差しています。{2} で「{0}」の下面が上面より最大 {1} m 高いため、そこでは上位の層を残し「{3}」を除きました</translation></message>
+<message><source>that of --depth-ratio</source>
+  <translation>深さと長さの比</translation></message>
+<message><source>the CRS '{0}'</source>
+  <translation>「{0}」</translation></message>
+<message><source>the CRS's unit (--z-unit sets another)</source>
+  <translation>座標参照系の単位</translation></message>
+<message><source>the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)</source>
+  <translation>DEM に座標参照系がないため、座標を m とみなします（--dem-crs で指定できます）</translation></message>
+<message><source>the DEM has no ground around {0}</source>
+  <translation>{0} 付近の DEM に地表がありません</translation></message>
+<message><source>the DEM has nodata at the point {0}</source>
+  <translation>点 {0} は DEM の欠測域です</translation></message>
+<message><source>the DEM holds only nodata around {0}</source>
+  <translation>{0} 付近の DEM はすべて欠測です</translation></message>
+<message><source>the DEM holds only nodata in the area to be mapped</source>
+  <translation>対象範囲の DEM はすべて欠測です</translation></message>
+<message><source>the DEM's height unit '{0}' is unknown, so its CRS's unit is used (--z-unit sets one)</source>
+  <translation>DEM の標高単位「{0}」が不明なため、座標参照系の単位を使います（--z-unitで指定できます）</translation></message>
+<message><source>the DEM's heights are read as {0}, following {1}; results are in metres</source>
+  <translation>DEM の標高を{0}として読みました（{1}による）。結果は m です</translation></message>
+<message><source>the PGA raster has no value at {0}, so there is no displacement there</source>
+  <translation>{0} に最大加速度の値がないため、変位の値はありません</translation></message>
+<message><source>the PGA raster is {0} at {1}, but must be in g, from 0 to {2}; convert it from gal, m/s² or per cent</source>
+  <translation>{1} の最大加速度ラスタの値は {0} ですが、0～{2} g でなければなりません。gal、m/s²、% から換算してください</translation></message>
+<message><source>the block turns so far that its shape, and so its ky, would change</source>
+  <translation>回転が大きく、形状と降伏震度が変わる範囲です</translation></message>
+<message><source>the borehole '{0}' has the depth '{1}', but needs a number of m below the ground, more than 0</source>
+  <translation>ボーリング「{0}」の深さが「{1}」ですが、地表からの正の深さ（m）が必要です</translation></message>
+<message><source>the borehole '{0}' is left out: {1}</source>
+  <translation>ボーリング「{0}」は除外しました: {1}</translation></message>
+<message><source>the boreholes set the depth, and the one that was given is not used</source>
+  <translation>深さはボーリングで決まるため、入力した深さは使いません</translation></message>
+<message><source>the bottom of '{0}' is a file, but a footing needs level strata; give a number</source>
+  <translation>「{0}」の下面がファイルですが、基礎には水平な地層が必要です。数値で指定してください</translation></message>
+<message><source>the bottom of the stratum '{0}' has no value at {1}; extend it, and where the stratum is absent give it no thickness</source>
+  <translation>{1} に地層「{0}」の下面の値がありません。範囲を広げ、層がない所は厚さを 0 にしてください</translation></message>
+<message><source>the capacity is the pressure at which F is 1; it has no safety factor in it</source>
+  <translation>支持力は安全率が 1 となる圧力で、余裕を含みません</translation></message>
+<message><source>the circle</source>
+  <translation>円</translation></message>
+<message><source>the circle misses the ground: it lies wholly below it</source>
+  <translation>円が完全に地中にあり、地表と交わりません</translation></message>
+<message><source>the column '{0}' of {1} is not used; did you mean '{2}'?</source>
+  <translation>{1}の列「{0}」は使われません。「{2}」の誤りではありませんか</translation></message>
+<message><source>the critical circle also cuts off a larger mass; to repeat it with --circle, add --pick-x {0}</source>
+  <translation>臨界円はより大きな土塊も切り取ります。--circle で再現するには --pick-x {0} を加えてください</translation></message>
+<message><source>the critical circle reaches the end of the profile, so a longer one may give a lower F</source>
+  <translation>臨界円が断面の端に達しています。断面を延ばすと安全率が下がる場合があります</translation></message>
+<message><source>the critical circle touches the base, and a surface that follows the base may be less safe; try --follow-base</source>
+  <translation>臨界円が基盤に接しています。基盤に沿うすべり面の方が危険な場合があるので「基盤に沿わせる」も試してください</translation></message>
+<message><source>the critical depth lies on a limit: {0}</source>
+  <translation>最危険深さが制限の境界にあります: {0}</translation></message>
+<message><source>the critical mass is as thin or as short as the search allows, as is usual in soil without cohesion; --min-depth finds a deeper one</source>
+  <translation>臨界の土塊は探索の下限の薄さまたは短さです（粘着力のない土で普通に起こります）。「最小の深さ」で深いすべりを探せます</translation></message>
+<message><source>the critical surface lies on a limit of the search ({0}), so a lower F may lie beyond it</source>
+  <translation>最危険すべり面が探索範囲の境界にあります（{0}）。その外にさらに低い安全率がありえます</translation></message>
+<message><source>the depth has no effect, since --slip-raster gives the surface</source>
+  <translation>すべり面は--slip-rasterで決まるため、深さは使われません</translation></message>
+<message><source>the disk may be full</source>
+  <translation>ディスクがいっぱいかもしれません</translation></message>
+<message><source>the edge of the DEM or of other data</source>
+  <translation>DEM またはデータの端</translation></message>
+<message><source>the end correction does not converge</source>
+  <translation>端面補正が収束しません</translation></message>
+<message><source>the end correction of --length holds only for a whole circle</source>
+  <translation>--lengthの端面補正は完全な円弧にだけ使えます</translation></message>
+<message><source>the end correction reads high on short footings: a square on clay gets 8.4 c, where 6.2 c is usual</source>
+  <translation>短い基礎では端面補正が過大です。粘土上の正方形基礎は、通常の 6.2 c に対して 8.4 c になります</translation></message>
+<message><source>the face is no steeper than the friction angle, so it stands at any height</source>
+  <translation>法面勾配が内部摩擦角以下なので、高さによらず安定です</translation></message>
+<message><source>the field '{0}' holds '{1}', but a depth must be a number in m, more than 0 and at most 10000</source>
+  <translation>属性「{0}」が「{1}」ですが、深さは 0 超 10000 以下の数値（m）が必要です</translation></message>
+<message><source>the field '{0}' is empty here</source>
+  <translation>属性「{0}」が空欄です</translation></message>
+<message><source>the field '{0}' is empty here, so --depth is used</source>
+  <translation>属性「{0}」が空欄のため --depth を使います</translation></message>
+<message><source>the field '{0}' is empty here{1}</source>
+  <translation>属性「{0}」が空欄です{1}</translation></message>
+<message><source>the file of the layer '{0}' cannot be read</source>
+  <translation>レイヤ「{0}」のファイルを読めません</translation></message>
+<message><source>the file's height unit</source>
+  <translation>ファイルの標高単位</translation></message>
+<message><source>the firm base cuts the surface off, and its {0} from {1} to {2}</source>
+  <translation>基盤ですべり面が打ち切られ、{0}は {1} から {2} になります</translation></message>
+<message><source>the firm base has no value at {0}; extend the raster</source>
+  <translation>{0} に基盤の値がありません。ラスタを広げてください</translation></message>
+<message><source>the firm base is at or above the ground at {0}, so no mass covers that point</source>
+  <translation>{0} では基盤が地表以上にあるため、その点を含む土塊はありません</translation></message>
+<message><source>the fitted surface has a {0} of {1}, not the {2} that was sought</source>
+  <translation>当てはめた面の{0}は {1} で、目標の {2} と異なります</translation></message>
+<message><source>the folder '{0}' holds no record of horizontal shaking</source>
+  <translation>フォルダ「{0}」に水平動の記録がありません</translation></message>
+<message><source>the friction is too high: above {0}° circles give several times the true capacity. At {1}° plasticity has Nc = {2}, Nq = {3} and Nγ = {4}</source>
+  <translation>摩擦が大きすぎます。{0}° を超えると円弧すべりは真の支持力の数倍になります。{1}° の塑性解は Nc = {2}、Nq = {3}、Nγ = {4} です</translation></message>
+<message><source>the greatest</source>
+  <translation>最大値</translation></message>
+<message><source>the ground is flat, so only --kh drives the mass: give its --direction</source>
+  <translation>地表が平坦で、滑動力は--khだけです。--directionを指定してください</translation></message>
+<message><source>the ground under the mass is not known</source>
+  <translation>土塊の下の地盤が不明です</translation></message>
+<message><source>the header must give the number of samples and their step</source>
+  <translation>ヘッダにデータ数と時間間隔が必要です</translation></message>
+<message><source>the header names a velocity or a displacement, but acceleration is needed</source>
+  <translation>見出しは速度または変位ですが、加速度が必要です</translation></message>
+<message><source>the input '{0}' has changed since the results were made, and is drawn as it is now</source>
+  <translation>入力「{0}」は計算後に変更されています。図は現在の内容によります</translation></message>
+<message><source>the input '{0}' has changed since the results were made; they show it as it was</source>
+  <translation>入力「{0}」は計算後に変更されています。結果は変更前の内容によります</translation></message>
+<message><source>the inputs have changed since the results were made ({0}); run job.toml again</source>
+  <translation>計算後に入力が変更されています（{0}）。job.toml を実行し直してください</translation></message>
+<message><source>the inputs have changed since the shards were made; run them again</source>
+  <translation>分割計算の後に入力が変更されています。計算し直してください</translation></message>
+<message><source>the keys are the flags that --help lists</source>
+  <translation>キーは --help に示されるフラグ名です</translation></message>
+<message><source>the kh raster has no value from 0 to 2 g at {0}; extend it or check its unit</source>
+  <translation>{0} に 0～2 g の水平震度がありません。ラスタを広げるか単位を確認してください</translation></message>
+<message><source>the largest {0}</source>
+  <translation>{0}の上限</translation></message>
+<message><source>the last stratum, '{0}', has a bottom; add one without</source>
+  <translation>最下層「{0}」に下面があります。下面のない層を追加してください</translation></message>
+<message><source>the layer '{0}' {1}; save it as a GeoTIFF (Export &gt; Save As) and use that</source>
+  <translation>レイヤ「{0}」{1}。GeoTIFF に保存（エクスポート &gt; 名前を付けて保存）して使ってください</translation></message>
+<message><source>the layer for {0} has no features, or none is selected</source>
+  <translation>{0}のレイヤに地物がないか、選択されていません</translation></message>
+<message><source>the layer of the {0}</source>
+  <translation>{0}のレイヤ</translation></message>
+<message><source>the layer or file '{0}' for {1} does not exist or cannot be read</source>
+  <translation>{1}のレイヤまたはファイル「{0}」がないか、読めません</translation></message>
+<message><source>the limits on its shape</source>
+  <translation>形状の制限に</translation></message>
+<message><source>the line is so long that the DEM is averaged to cells of {0} m</source>
+  <translation>測線が長いため、DEM を {0} m のセルに平均しました</translation></message>
+<message><source>the local F assumes full earth pressures between slices, and so reads well below F</source>
+  <translation>局所安全率は分割片間に極限の土圧を仮定するため、全体の安全率よりかなり低くなります</translation></message>
+<message><source>the local F at A falls to 0 as the entry steepens, so the circle enters vertically; --entry-angle sets another angle</source>
+  <translation>入射が急になるほど A の局所安全率は 0 に近づくため、円は鉛直に入ります。--entry-angleで変更できます</translation></message>
+<message><source>the local F leaves out kh</source>
+  <translation>局所安全率には水平震度を含みません</translation></message>
+<message><source>the mask '{0}' lies outside the DEM or the --extent</source>
+  <translation>マスク「{0}」が DEM または--extentの外です</translation></message>
+<message><source>the mass covers only {0} cells of the DEM, too few to show its ground</source>
+  <translation>土塊は DEM の {0} セルしかなく、地形を十分に表せません</translation></message>
+<message><source>the mass has about {0} columns, and RBSM's limit is {1}; use a larger --cell-size or fewer --divisions</source>
+  <translation>カラムが約 {0} 本あり、RBSM の上限 {1} 本を超えます。--cell-sizeを大きくするか、--divisionsを減らしてください</translation></message>
+<message><source>the mass has no central section</source>
+  <translation>土塊に中央断面がありません</translation></message>
+<message><source>the mass has only {0} columns, so F may be off by several per cent</source>
+  <translation>カラムが {0} 本しかなく、安全率に数 % の誤差がありえます</translation></message>
+<message><source>the mass is larger than the part of the DEM that was read</source>
+  <translation>土塊が、読み込んだ DEM の範囲より大きくなりました</translation></message>
+<message><source>the mass is nowhere as deep as the crack of {0} m</source>
+  <translation>土塊のどこも亀裂の深さ {0} m に達しません</translation></message>
+<message><source>the mass reaches the edge of the DEM at {0}; use a DEM that extends past the slide</source>
+  <translation>土塊が {0} で DEM の端に達します。より広い DEM を使ってください</translation></message>
+<message><source>the mass touches nodata in the DEM at {0}; fill the gap or use another DEM</source>
+  <translation>土塊が {0} で DEM の欠測域にかかります。補間するか別の DEM を使ってください</translation></message>
+<message><source>the number of outlines differs</source>
+  <translation>輪郭の数が違います</translation></message>
+<message><source>the outline cannot be used: it encloses no area</source>
+  <translation>輪郭に面積がないため使えません</translation></message>
+<message><source>the outline cannot be used: {0}</source>
+  <translation>輪郭を使えません: {0}</translation></message>
+<message><source>the outline crosses itself, and was repaired</source>
+  <translation>輪郭が自己交差していたため修復しました</translation></message>
+<message><source>the outline is too thin to hold a slip surface</source>
+  <translation>輪郭が細すぎて、すべり面を作れません</translation></message>
+<message><source>the outline lacks ground: {0}, as at {1}; use a DEM that covers it</source>
+  <translation>輪郭の一部に地表データがありません（{0}。例: {1}）。輪郭を覆う DEM を使ってください</translation></message>
+<message><source>the outline reaches the DEM's outermost cells, whose slope is carried on to their edge</source>
+  <translation>輪郭が DEM の最外周セルに達しているため、セルの端まで斜面を延長しています</translation></message>
+<message><source>the outline runs over nodata in the DEM</source>
+  <translation>輪郭が DEM の欠測域にかかります</translation></message>
+<message><source>the outline's geometry cannot be used: {0}</source>
+  <translation>輪郭の形状を使えません: {0}</translation></message>
+<message><source>the outline, at {0}, lies outside the DEM, which spans {1} to {2}; check the CRS of both</source>
+  <translation>輪郭 {0} は DEM の範囲（{1}～{2}）の外です。両方の座標参照系を確認してください</translation></message>
+<message><source>the outline, at {0}, lies outside the DEM, which spans {1}; check the CRS of both</source>
+  <translation>輪郭 {0} は DEM の範囲（{1}）の外です。両方の座標参照系を確認してください</translation></message>
+<message><source>the point is too far out to be in metres</source>
+  <translation>座標が大きすぎて m 単位とは考えられません</translation></message>
+<message><source>the point {0} lies outside the DEM, which spans {1}</source>
+  <translation>点 {0} は DEM の範囲（{1}）の外です</translation></message>
+<message><source>the point {0} lies outside the DEM, which spans {1} to {2}</source>
+  <translation>点 {0} は DEM の範囲（{1}～{2}）の外です</translation></message>
+<message><source>the record '{0}'</source>
+  <translation>記録「{0}」</translation></message>
+<message><source>the record '{0}' does not state its unit, and peaks at {1}; give --record-unit g, gal or m/s2</source>
+  <translation>記録「{0}」には単位がありません（最大値 {1}）。「記録の単位」を指定してください</translation></message>
+<message><source>the record '{0}' has a gap of {1} s, which is bridged by a straight line</source>
+  <translation>記録「{0}」には {1} 秒の欠測があり、直線で補いました</translation></message>
+<message><source>the record '{0}' has a mean of {1} % of its peak; its baseline may need correcting</source>
+  <translation>記録「{0}」の平均値は最大値の {1} % です。基線補正が必要かもしれません</translation></message>
+<message><source>the record '{0}' has a mean of {1} of its peak; its baseline may need correcting</source>
+  <translation>記録「{0}」の平均値は最大値の {1} です。基線補正が必要かもしれません</translation></message>
+<message><source>the record '{0}' has a step of {1} s, too long for an earthquake; the time must be in seconds</source>
+  <translation>記録「{0}」の時間間隔 {1} 秒は地震記録としては長すぎます。時刻は秒単位にしてください</translation></message>
+<message><source>the record '{0}' is a vertical component, but is used as horizontal</source>
+  <translation>記録「{0}」は上下動成分ですが、水平動として用いました</translation></message>
+<message><source>the record '{0}' peaks at {1} g, more than any earthquake; check its unit</source>
+  <translation>記録「{0}」の最大加速度 {1} g は地震としては大きすぎます。単位を確認してください</translation></message>
+<message><source>the record '{0}' says that it is in {1}, so --record-unit {2} is not used for it</source>
+  <translation>記録「{0}」は {1} 単位と明記されているため、--record-unitの {2} は使いません</translation></message>
+<message><source>the residual strength is above the soil's own</source>
+  <translation>残留強度が土の強度を上回っています</translation></message>
+<message><source>the results in '{0}' are from a newer SlipMap</source>
+  <translation>「{0}」の結果は新しい SlipMap のものです</translation></message>
+<message><source>the results would replace the input '{0}'; choose another --out</source>
+  <translation>結果が入力「{0}」を上書きしてしまいます。別の--outを選んでください</translation></message>
+<message><source>the samples are missing</source>
+  <translation>データがありません</translation></message>
+<message><source>the saturated unit weight, {0} kN/m³, is below the moist one: it must not be the buoyant weight</source>
+  <translation>飽和単位体積重量 {0} kN/m³ が湿潤の値より小さくなっています。水中重量は使えません</translation></message>
+<message><source>the search passed over some circles, since {0}</source>
+  <translation>一部の円は探索できませんでした: {0}</translation></message>
+<message><source>the section line bends, and is analysed as if it were straightened</source>
+  <translation>測線が曲がっています。直線に伸ばしたものとして解析しました</translation></message>
+<message><source>the section line cannot be used: {0}</source>
+  <translation>測線を使えません: {0}</translation></message>
+<message><source>the section line crosses nodata at {0}; move or shorten it</source>
+  <translation>測線が {0} でデータのない所を通ります。移動するか短くしてください</translation></message>
+<message><source>the section line doubles back: it turns by more than 90°, but the mass moves along it</source>
+  <translation>測線が 90° を超えて折り返しています。土塊は測線に沿って動く必要があります</translation></message>
+<message><source>the section line file '{0}' has {1} features; keep or select one</source>
+  <translation>測線のファイル「{0}」に地物が {1} 個あります。1 つだけ残すか選択してください</translation></message>
+<message><source>the section line goes far outside the DEM, to {0}; check its CRS</source>
+  <translation>測線が DEM から大きく外れて {0} に達します。座標参照系を確認してください</translation></message>
+<message><source>the section line has no length</source>
+  <translation>測線に長さがありません</translation></message>
+<message><source>the section line leaves the DEM, so only x = {0} to {1} is used</source>
+  <translation>測線が DEM の外に出ているため、x = {0}～{1} だけを用いました</translation></message>
+<message><source>the section line lies outside the DEM, or on its nodata</source>
+  <translation>測線が DEM の外か、欠測域にあります</translation></message>
+<message><source>the shards '{0}' and '{1}' do not match: their {2} differ</source>
+  <translation>分割「{0}」と「{1}」は{2}が異なります</translation></message>
+<message><source>the slip line</source>
+  <translation>すべり線</translation></message>
+<message><source>the slip line '{0}' has a vertical step at x = {1}; only its ends may be vertical</source>
+  <translation>すべり線「{0}」の x = {1} に鉛直な段差があります。鉛直にできるのは両端だけです</translation></message>
+<message><source>the slip surface does not come up to the ground all round: the mass ends in a vertical wall up to {0} m high, which has no strength</source>
+  <translation>すべり面が地表に達しない部分があり、土塊は高さ最大 {0} m の強度のない鉛直面で終わります</translation></message>
+<message><source>the slip surface does not cut the ground: it lies wholly above it</source>
+  <translation>すべり面が地表より上にあり、土塊がありません</translation></message>
+<message><source>the slip surface fits the outline poorly (overlap {0}), so F is that of another mass</source>
+  <translation>すべり面が輪郭によく合っていません（一致度 {0}）。安全率は別の土塊の値です</translation></message>
+<message><source>the slip surface goes below '{0}', the last stratum, at {1}; add one without a bottom</source>
+  <translation>{1} ですべり面が最下層「{0}」より下に達します。下面のない層を追加してください</translation></message>
+<message><source>the slip surface has a gap in its central section</source>
+  <translation>中央断面のすべり面に欠けた部分があります</translation></message>
+<message><source>the slip surface has no value at {0}, which the mass reaches</source>
+  <translation>土塊がかかる {0} にすべり面の値がありません</translation></message>
+<message><source>the slip surface has nodata at {0}, within the mass; fill the gap</source>
+  <translation>土塊内の {0} ですべり面が欠測です。補間してください</translation></message>
+<message><source>the slip surface lies outside the DEM, which spans {0}</source>
+  <translation>すべり面が DEM の範囲（{0}）の外です</translation></message>
+<message><source>the slip surface would overhang: the mass ends in a vertical wall up to {0} m high, which has no strength</source>
+  <translation>すべり面がオーバーハングするため、土塊は高さ最大 {0} m の強度のない鉛直面で終わります</translation></message>
+<message><source>the slip surface {0}: the mass ends in a vertical wall up to {1} m high, which has no strength</source>
+  <translation>すべり面が{0}ため、土塊は高さ最大 {1} m の強度のない鉛直面で終わります</translation></message>
+<message><source>the smallest {0}</source>
+  <translation>{0}の下限</translation></message>
+<message><source>the soil table lacks the zone '{0}', found at {1}, so there is no result; add a row for it</source>
+  <translation>{1} の区域「{0}」が土質表にないため結果はありません。行を追加してください</translation></message>
+<message><source>the soil table lacks the zone '{0}', found at {1}: the soil from outside the zones is used there</source>
+  <translation>{1} の区域「{0}」が土質表にないため、区域外の土質を使いました</translation></message>
+<message><source>the stratum above it, '{0}', needs a bottom_depth or bottom_elevation</source>
+  <translation>上の地層「{0}」に bottom_depth か bottom_elevation が必要です</translation></message>
+<message><source>the strip load from x = {0} to {1} lies outside the section</source>
+  <translation>x = {0}～{1} の帯状荷重は断面の外です</translation></message>
+<message><source>the surcharge at {0} has '{1}' in its field '{2}', but needs a pressure in kPa, at least 0</source>
+  <translation>{0} の上載荷重は属性「{2}」が「{1}」ですが、0 以上の圧力（kPa）が必要です</translation></message>
+<message><source>the surface is {0} m deep at the borehole '{1}', which found it at {2} m</source>
+  <translation>ボーリング「{1}」のすべり面深さは {2} m ですが、当てはめた面では {0} m です</translation></message>
+<message><source>the surface misses {0} boreholes by {1} m (root mean square)</source>
+  <translation>ボーリング {0} 本に対するすべり面の誤差は {1} m（二乗平均平方根）です</translation></message>
+<message><source>the surface only skims the ground over {0} % of the outline, where cohesion counts with no weight on it: F may be too high, and the depth too small</source>
+  <translation>輪郭の {0} % ですべり面が地表すれすれとなり、重量のない部分の粘着力が算入されています。安全率が過大、深さが過小のおそれがあります</translation></message>
+<message><source>the template '{0}' is missing, or is not a QGIS layout template (.qpt)</source>
+  <translation>テンプレート「{0}」がないか、QGIS のレイアウトテンプレート（.qpt）ではありません</translation></message>
+<message><source>the tile '{0}' is missing or damaged; run its map or shard again</source>
+  <translation>タイル「{0}」がないか壊れています。計算し直してください</translation></message>
+<message><source>the tiles in '{0}' differ in their unit or scale, as '{1}' does</source>
+  <translation>「{0}」のタイルは単位または倍率が揃っていません（例: 「{1}」）</translation></message>
+<message><source>the tiles in '{0}' do not fit together: {1}</source>
+  <translation>「{0}」のタイルをつなげられません: {1}</translation></message>
+<message><source>the time is {0} s after {1} s, but must rise</source>
+  <translation>時刻が {1} 秒の次に {0} 秒となっています。増加する必要があります</translation></message>
+<message><source>the water table has no value at {0}, and the ground there is not assumed dry; extend it</source>
+  <translation>{0} に地下水面の値がありません。地下水なしとは仮定しません。ラスタを広げてください</translation></message>
+<message><source>the water table is up to {0} m above the ground, at {1}: its full pressure is used, as if artesian; for standing water give --water-level</source>
+  <translation>{1} で地下水面が地表より最大 {0} m 高いため、被圧水として間隙水圧をそのまま使いました。湛水の場合は貯水位を指定してください</translation></message>
+<message><source>the {0} '{1}'</source>
+  <translation>{0}「{1}」</translation></message>
+<message><source>the {0} '{1}' is over the limit of {2} MB</source>
+  <translation>{0}「{1}」が上限の {2} MB を超えます</translation></message>
+<message><source>the {0} '{1}' runs from x = {2} to {3}, but the section from {4} to {5}</source>
+  <translation>{0}「{1}」は x = {2}～{3} ですが、断面は {4}～{5} です</translation></message>
+<message><source>the {0} '{1}' {2}</source>
+  <translation>{0}「{1}」{2}</translation></message>
+<message><source>the {0} file '{1}' does not exist</source>
+  <translation>{0} のファイル「{1}」がありません</translation></message>
+<message><source>the {0} file '{1}' has more than {2} features; split it</source>
+  <translation>{0}のファイル「{1}」の地物が {2} 個を超えます。分割してください</translation></message>
+<message><source>the {0} file '{1}' has several layers ({2}); {3}</source>
+  <translation>{0}のファイル「{1}」には複数のレイヤ（{2}）があります。{3}</translation></message>
+<message><source>the {0} file '{1}' holds no features</source>
+  <translation>{0}のファイル「{1}」に地物がありません</translation></message>
+<message><source>the {0} file '{1}' holds no {2}</source>
+  <translation>{0}のファイル「{1}」に{2}がありません</translation></message>
+<message><source>the {0} file '{1}' holds {2}</source>
+  <translation>{0}のファイル「{1}」は{2}</translation></message>
+<message><source>the {0} file '{1}' is XML from Japan's GSI, which GDAL cannot read; convert it to GeoTIFF first, for example with the QGIS plugin QuickDEM4JP</source>
+  <translation>{0}のファイル「{1}」は国土地理院の XML で、GDAL では読めません。QGIS プラグインの QuickDEM4JP などで GeoTIFF に変換してください</translation></message>
+<message><source>the {0} file '{1}' is damaged: {2}</source>
+  <translation>{0}のファイル「{1}」が壊れています: {2}</translation></message>
+<message><source>the {0} file {1}: it is taken to be in the DEM's CRS</source>
+  <translation>{0}のファイルは{1}。DEM と同じ座標参照系とみなします</translation></message>
+<message><source>the {0} is '{1}', but must be a number</source>
+  <translation>{0}が「{1}」ですが、数値が必要です</translation></message>
+<message><source>there are {0} columns of numbers; keep two, or head one 'time' and one 'acceleration'</source>
+  <translation>数値の列が {0} 列あります。2 列にするか、見出しを「time」と「acceleration」にしてください</translation></message>
+<message><source>there is no 2D method called '{0}'</source>
+  <translation>「{0}」という二次元の解析法はありません</translation></message>
+<message><source>there is no ROC curve: the inventory must cover some of the mapped cells, but not all</source>
+  <translation>ROC 曲線はありません。地すべり分布は、計算したセルの一部だけを覆う必要があります</translation></message>
+<message><source>there is no command '{0}'</source>
+  <translation>「{0}」というコマンドはありません</translation></message>
+<message><source>there is no method called '{0}'</source>
+  <translation>「{0}」という解析法はありません</translation></message>
+<message><source>there is no setting '{0}'; {1}</source>
+  <translation>「{0}」という設定はありません。{1}</translation></message>
+<message><source>there is no way from the CRS '{0}' to '{1}': {2}</source>
+  <translation>座標参照系「{0}」から「{1}」へ変換できません: {2}</translation></message>
+<message><source>these fields: {0}</source>
+  <translation>次の属性しかありません: {0}</translation></message>
+<message><source>this map will take roughly {0} on {1} threads; --quality draft, a larger least --volume, a --mask or 'slipmap slurm' would shorten it, and a run that is stopped goes on where it was</source>
+  <translation>この計算には {1} スレッドで約 {0} かかります。--qualityを draft にする、--volumeの下限を上げる、--maskを指定する、または「slipmap slurm」で短縮できます。中断しても続きから再開できます</translation></message>
+<message><source>true or false</source>
+  <translation>true または false</translation></message>
+<message><source>under {0} %</source>
+  <translation>{0} % 未満</translation></message>
+<message><source>units of {0} m</source>
+  <translation>{0} m 単位</translation></message>
+<message><source>vector features, and a raster is needed</source>
+  <translation>ベクタですが、ラスタが必要です</translation></message>
+<message><source>velocity</source>
+  <translation>速度</translation></message>
+<message><source>volume in m³</source>
+  <translation>体積（m³）</translation></message>
+<message><source>where the local F is stationary at C and D, one of them falls off the face; this is the nearest circle that keeps both on it</source>
+  <translation>C と D で局所安全率が停留する円では一方が法面から外れます。両方が法面にある最も近い円を示します</translation></message>
+<message><source>without touching nodata or the edge of the DEM or of other data</source>
+  <translation>欠測域や DEM などの端にかからずに</translation></message>
+<message><source>would overhang</source>
+  <translation>オーバーハングする</translation></message>
+<message><source>{0} %</source>
+  <translation>{0} %</translation></message>
+<message><source>{0} % lies outside the edge of the DEM</source>
+  <translation>{0} % が DEM の外</translation></message>
+<message><source>{0} % lies over nodata</source>
+  <translation>{0} % が欠測域</translation></message>
+<message><source>{0} % of the cells have no F, which does not mean that they are safe: they are flat, or too near the edge of the DEM or of other data for a mass to fit</source>
+  <translation>{0} % のセルには安全率がありません。安全という意味ではなく、平坦であるか、DEM やデータの端に近く土塊が収まらないためです</translation></message>
+<message><source>{0} ({1})</source>
+  <translation>{0}（{1}）</translation></message>
+<message><source>{0} [{1}]</source>
+  <translation>{0} [{1}]</translation></message>
+<message><source>{0} and {1}</source>
+  <translation>{0}、{1}</translation></message>
+<message><source>{0} and {1} cannot be used together; give one</source>
+  <translation>{0}と{1}は同時に使えません。一方だけ指定してください</translation></message>
+<message><source>{0} cannot be used with --analysis, which gives the ground; change it there</source>
+  <translation>地盤は--analysisで決まるため、{0}は指定できません。元の解析で変更してください</translation></message>
+<message><source>{0} cells fail without shaking: they have a ky of 0, and no displacement</source>
+  <translation>{0} セルは常時で破壊します。これらの ky は 0 で、変位の値はありません</translation></message>
+<message><source>{0} cuts off {1} masses, and F is that of the largest; --pick-x chooses another</source>
+  <translation>{0}は {1} 個の土塊を切り取ります。安全率は最大の土塊の値です</translation></message>
+<message><source>{0} does not converge on any of the least safe circles; try another method</source>
+  <translation>{0} は危険な円のどれでも収束しません。別の解析法を試してください</translation></message>
+<message><source>{0} finds F = {1} on another circle, where {2} does not converge</source>
+  <translation>{0} では別の円で安全率 {1} となりますが、{2} はその円で収束しません</translation></message>
+<message><source>{0} finds F = {1} on another circle, where {2} reads much higher</source>
+  <translation>{0} では別の円で安全率 {1} となりますが、{2} はその円でかなり高い値になります</translation></message>
+<message><source>{0} finds F = {1} on another circle, where {2} {3}</source>
+  <translation>{0} では別の円で安全率 {1} となりますが、{2} はその円で{3}</translation></message>
+<message><source>{0} finds its own sliding direction and ignores --direction</source>
+  <translation>{0} はすべり方向を自ら求めるため、--directionは使いません</translation></message>
+<message><source>{0} from {1} to {2} takes F from {3} to {4}</source>
+  <translation>{0} が {1} から {2} になると、安全率は {3} から {4} になります</translation></message>
+<message><source>{0} gives {1} in '{2}', but it must be in {3}</source>
+  <translation>{0}の {1} は「{2}」単位ですが、{3} でなければなりません</translation></message>
+<message><source>{0} has a CRS in degrees ({1}), but its coordinates reach ({2}, {3}); give its true CRS with --dem-crs</source>
+  <translation>{0}の座標参照系（{1}）は度単位ですが、座標が ({2}, {3}) に達します。--dem-crsで正しいものを指定してください</translation></message>
+<message><source>{0} has fewer than 3 samples</source>
+  <translation>{0}のデータが 3 個未満です</translation></message>
+<message><source>{0} has more rows than the limit of {1}</source>
+  <translation>{0}の行数が上限の {1} を超えます</translation></message>
+<message><source>{0} has more samples than the limit of {1}</source>
+  <translation>{0}のデータ数が上限の {1} を超えます</translation></message>
+<message><source>{0} has no CRS: it is taken to be in the DEM's</source>
+  <translation>{0}に座標参照系がないため、DEM と同じとみなします</translation></message>
+<message><source>{0} has no column '{1}'; its header, on line {2}, is: {3}</source>
+  <translation>{0}に列「{1}」がありません。{2} 行目の見出し: {3}</translation></message>
+<message><source>{0} has no effect without {1}</source>
+  <translation>{1}の指定がないため、{0}は使われません</translation></message>
+<message><source>{0} has no header row with the columns {1}</source>
+  <translation>{0}に、列 {1} を持つ見出し行がありません</translation></message>
+<message><source>{0} has no ky: {1}</source>
+  <translation>{0} の降伏震度は求まりません: {1}</translation></message>
+<message><source>{0} has no position or cell size; georeference it first</source>
+  <translation>{0}に位置またはセルの大きさがありません。先にジオリファレンスしてください</translation></message>
+<message><source>{0} has no result: {1}</source>
+  <translation>{0} の結果はありません: {1}</translation></message>
+<message><source>{0} has no rows below its header</source>
+  <translation>{0}には見出しの下に行がありません</translation></message>
+<message><source>{0} has no shaking in it, or numbers that no record can have</source>
+  <translation>{0}には揺れがないか、記録としてありえない数値があります</translation></message>
+<message><source>{0} has no usable '{1}' in its header</source>
+  <translation>{0}のヘッダに有効な「{1}」がありません</translation></message>
+<message><source>{0} has no values here</source>
+  <translation>{0}にはここの値がありません</translation></message>
+<message><source>{0} has two columns for {1}</source>
+  <translation>{0}に {1} の列が 2 つあります</translation></message>
+<message><source>{0} has {1} samples, but its header says {2}; it may be cut short</source>
+  <translation>{0}のデータは {1} 個ですが、ヘッダでは {2} 個です。途中で切れているおそれがあります</translation></message>
+<message><source>{0} has {1}, but its coordinates look like degrees (cells of {2}); give its true CRS with --dem-crs, such as EPSG:4326</source>
+  <translation>{0}（座標参照系: {1}）の座標は度単位のようです（セルの大きさ {2}）。--dem-crsで EPSG:4326 などを指定してください</translation></message>
+<message><source>{0} holds several datasets or none; save the one that you want as a GeoTIFF</source>
+  <translation>{0}にはデータセットが複数あるか、1 つもありません。使うものを GeoTIFF で保存してください</translation></message>
+<message><source>{0} holds whole numbers from 0 to 255, as a hillshade or another picture does; choose the file of heights, or if these are heights give their --z-unit</source>
+  <translation>{0}の値は陰影図などの画像のような 0～255 の整数です。標高のファイルを選ぶか、標高であれば--z-unitを指定してください</translation></message>
+<message><source>{0} holds {1}, and not acceleration; use the .AT2 file</source>
+  <translation>{0}は加速度ではなく{1}です。.AT2 ファイルを使ってください</translation></message>
+<message><source>{0} in {1}</source>
+  <translation>{0}（{1}）</translation></message>
+<message><source>{0} is '{1}', but '{2}' has these layers: {3}</source>
+  <translation>{0}は「{1}」ですが、「{2}」のレイヤは {3} です</translation></message>
+<message><source>{0} is '{1}', but '{2}' has {3}</source>
+  <translation>{0}は「{1}」ですが、「{2}」には{3}</translation></message>
+<message><source>{0} is '{1}', but must be a number{2}</source>
+  <translation>{0} が「{1}」ですが、数値が必要です{2}</translation></message>
+<message><source>{0} is '{1}', but must be {2}</source>
+  <translation>{0}が「{1}」ですが、次の値が必要です: {2}</translation></message>
+<message><source>{0} is a colour picture, not a grid of values</source>
+  <translation>{0}はカラー画像で、数値のグリッドではありません</translation></message>
+<message><source>{0} is damaged: {1}</source>
+  <translation>{0}が壊れています: {1}</translation></message>
+<message><source>{0} is empty, but must be a number</source>
+  <translation>{0} が空欄ですが、数値が必要です</translation></message>
+<message><source>{0} is given twice</source>
+  <translation>{0} が重複しています</translation></message>
+<message><source>{0} is missing and has no default: {1}</source>
+  <translation>{0}の指定がなく、既定値もありません: {1}</translation></message>
+<message><source>{0} is missing or damaged; run the folder's job.toml again</source>
+  <translation>{0} がないか壊れています。フォルダの job.toml を実行し直してください</translation></message>
+<message><source>{0} is not a PEER or K-NET record, and has no two columns of time and acceleration</source>
+  <translation>{0}は PEER や K-NET の記録ではなく、時刻と加速度の 2 列もありません</translation></message>
+<message><source>{0} is only one cell wide</source>
+  <translation>{0}の幅が 1 セルしかありません</translation></message>
+<message><source>{0} is read as {1}</source>
+  <translation>{0}を{1}として読みました</translation></message>
+<message><source>{0} is still below the ground where the profile ends, at x = {1}; extend the profile</source>
+  <translation>{0}は断面の端（x = {1}）でも地中にあります。断面を延ばしてください</translation></message>
+<message><source>{0} is unreliable here: steep columns with m below 0.2 carry {1} % of the weight</source>
+  <translation>{0} 法の信頼性が低い状態です。m が 0.2 未満の急なカラムが重量の {1} % を占めます</translation></message>
+<message><source>{0} is unreliable here: steep slices with m below 0.2 carry {1} % of the weight</source>
+  <translation>ここでは {0} は信頼できません。m が 0.2 未満の急な分割片が重量の {1} % を占めます</translation></message>
+<message><source>{0} is unreliable here: steep slices with m below 0.2 carry {1} of the weight</source>
+  <translation>ここでは {0} は信頼できません。m が 0.2 未満の急な分割片が重量の {1} を占めます</translation></message>
+<message><source>{0} is unreliable here: steep {1}s with m below 0.2 carry {2} % of the weight</source>
+  <translation>{0} の信頼性が低い状態です。m が 0.2 未満の急な{1}が重量の {2} % を占めます</translation></message>
+<message><source>{0} lies on the map, so it needs --dem with --line, and not --profile</source>
+  <translation>{0}は地図上のデータなので、--profileではなく--demと--lineが必要です</translation></message>
+<message><source>{0} lies outside the DEM</source>
+  <translation>{0}が DEM の外です</translation></message>
+<message><source>{0} misses the ground at --pick-x {1}</source>
+  <translation>{0}は--pick-x {1} で地盤と交わりません</translation></message>
+<message><source>{0} misses the ground: no soil lies above it between x = {1} and {2}</source>
+  <translation>{0}は地盤と交わりません。x = {1}～{2} の間で、その上に土がありません</translation></message>
+<message><source>{0} must be a number or text in quotes</source>
+  <translation>{0} は数値か、引用符で囲んだ文字列にしてください</translation></message>
+<message><source>{0} numbers, {1}</source>
+  <translation>{0} 個の数値 {1}</translation></message>
+<message><source>{0} or {1}</source>
+  <translation>{0} または {1}</translation></message>
+<message><source>{0} slides ({1}), such as {2}</source>
+  <translation>{0} 件のすべり（{1}）。例: {2}</translation></message>
+<message><source>{0} steps across F = {1}: the nearest that it comes is {2}</source>
+  <translation>{0} は安全率 {1} を飛び越えます。最も近い値は {2} です</translation></message>
+<message><source>{0} to {1}</source>
+  <translation>{0}～{1}</translation></message>
+<message><source>{0} would have more rows than a spreadsheet holds; write CSV, or analyse fewer slides</source>
+  <translation>{0} の行数が表計算ソフトの上限を超えます。CSV にするか、すべりの数を減らしてください</translation></message>
+<message><source>{0}'s {1} is more than 15 % from Bishop's {2}: its side forces may not suit this circle</source>
+  <translation>{0} の {1} はビショップ法の {2} と 15 % 以上異なります。側面力の仮定がこの円に合わない可能性があります</translation></message>
+<message><source>{0}, each {1}</source>
+  <translation>{0}、それぞれ {1}</translation></message>
+<message><source>{0}, line {1}: {2}</source>
+  <translation>{0}の {1} 行目: {2}</translation></message>
+<message><source>{0}, or ru = {1}</source>
+  <translation>{0}、または間隙水圧比 {1}</translation></message>
+<message><source>{0}, or the water table {1} m lower</source>
+  <translation>{0}、または地下水位の {1} m の低下</translation></message>
+<message><source>{0}, or {1}</source>
+  <translation>{0}、または {1}</translation></message>
+<message><source>{0}. Default: {1}</source>
+  <translation>{0}。既定値: {1}</translation></message>
+<message><source>{0}: F = {1} needs {2}</source>
+  <translation>{0}: 安全率 {1} に必要な対策は{2}</translation></message>
+<message><source>{0}: F = {1} with {2} {3} {4}</source>
+  <translation>{0}: {2} {3} {4} で安全率 {1}</translation></message>
+<message><source>{0}: it does not yield below 2 g</source>
+  <translation>{0}: 2 g 以下では降伏しません</translation></message>
+<message><source>{0}: it fails without shaking, so it has no ky and no displacement</source>
+  <translation>{0}: 常時で破壊するため、降伏震度と変位はありません</translation></message>
+<message><source>{0}: ky is {1}</source>
+  <translation>{0}: 降伏震度 ky は {1} です</translation></message>
+<message><source>{0}: the probability of failure is {1} (F = {2} ± {3})</source>
+  <translation>{0}: 破壊確率 {1}（安全率 {2} ± {3}）</translation></message>
+<message><source>{0}: with ky = {1} it moves {2} m as the median, and from {3} to {4} m</source>
+  <translation>{0}: ky = {1}、滑動量の中央値は {2} m（{3}～{4} m）です</translation></message>
+<message><source>{0}: with ky = {1} it moves {2} m in each cycle</source>
+  <translation>{0}: ky = {1}、1 波あたりの滑動量は {2} m です</translation></message>
+<message><source>{0}: with ky = {1} it moves {2} m, or {3} m with the record inverted</source>
+  <translation>{0}: ky = {1}、滑動量は {2} m（記録を反転すると {3} m）です</translation></message>
+<message><source>{0}; did you mean {1}?</source>
+  <translation>{0}。{1} の誤りではありませんか</translation></message>
+<message><source>{0}; write it with a decimal point</source>
+  <translation>{0}。小数点はピリオドにしてください</translation></message>
+</context>
+</TS>
