@@ -58,8 +58,8 @@ int run_and_print(const std::vector<std::string>& arguments) {
     failure_status = 1;
   }
   for (const Note& note : gathered(outcome.warnings)) {
-    std::cerr << (note.severity == Severity::doubt ? "warning: (doubt) " : "warning: ")
-              << single_line(note) << '\n';
+    std::cerr << "warning: " << single_line(note)
+              << (note.severity == Severity::doubt ? " [doubt]" : "") << '\n';
   }
   if (!outcome.failure.empty()) std::cerr << "error: " << single_line(outcome.failure) << '\n';
   if (json || outcome.failure.empty()) std::cout << (json ? outcome.json : outcome.text);

@@ -9,7 +9,7 @@
 namespace slipmap {
 
 /// Those that the dock always shows side by side.
-inline constexpr std::array kComparedMethods{"hovland", "bishop", "janbu", "rbsm"};
+inline constexpr std::array kComparedMethods{"hovland", "bishop", "janbu", "rbsm", "spencer"};
 
 /// What the dock shows of one slide. It is made on a worker thread and never changes.
 struct Answer {

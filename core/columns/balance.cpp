@@ -104,9 +104,7 @@ Stability balance(std::vector<BalanceTerm>& terms, const std::string& method, co
     }
   }
   if (doubtful_weight > 0.01 * weight || doubtful_moment > 0.05 * driving) {
-    result.warnings.add(Note::doubt(
-        "small-m", "{} is unreliable here: steep {}s with m below 0.2 carry {:.1f} % of the weight",
-        phrase(method), phrase(part), 100 * doubtful_weight / weight));
+    result.warnings.add(small_m_note(method, part, doubtful_weight / weight));
   }
   return result;
 }

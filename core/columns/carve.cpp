@@ -248,7 +248,8 @@ class Carver {
     } else {
       const double width = std::abs(to.p.x - from.p.x) + std::abs(to.p.y - from.p.y);
       mass_.sides.push_back({borders_[side]->column, column, side == 0 ? 1 : 0,
-                             width * (from.depth() + to.depth()) / 2});
+                             width * (from.depth() + to.depth()) / 2, width, 0.5 * (from.p + to.p),
+                             (from.top + from.base + to.top + to.base) / 4});
     }
   }
 

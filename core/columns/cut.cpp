@@ -150,19 +150,43 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
   return mass;
 }
 
-Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass,
-               double columns) {
-  const double cell = std::sqrt(mass.plan_area() / columns);
-  if (cell <= mass.cell_size()) return mass;
+Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double columns,
+               Edge edge) {
   const Box box = mass.bounds();
-  try {
-    Mass coarse = cut_within(terrain, surface, box, mass.cover.grid.snap(box.centre()),
-                             {cell, cell}, Edge::clip, {nullptr, mass.deepest});
-    if (std::abs(coarse.volume() / mass.volume() - 1) < 0.03) return coarse;
-  } catch (const NoResult&) {
-    return mass;  // it stepped across to another body, which lacks ground
+  for (int round = 0; round < 4; ++round, columns *= 1.7) {
+    const double cell = std::sqrt(mass.plan_area() / columns);
+    if (cell <= mass.cell_size()) break;
+    try {
+      Mass coarse = cut_within(terrain, surface, box, mass.cover.grid.snap(box.centre()),
+                               {cell, cell}, edge, {nullptr, mass.deepest});
+      if (std::abs(coarse.volume() / mass.volume() - 1) < 0.03) return coarse;
+    } catch (const NoResult&) {
+      continue;  // it stepped across to another body, which lacks ground
+    }
   }
   return mass;
+}
+
+void refine_gradients(Mass& mass, const SlipSurface& surface) {
+  constexpr int kParts = 8;
+  for (const Side& side : mass.sides) {
+    const Point normal = side.axis == 0 ? Point{1, 0} : Point{0, 1};
+    const auto base_at = [&](double share) {
+      return surface.elevation(side.centre + share * side.width * right_of(normal));
+    };
+    double sag = -(base_at(-0.5) + base_at(0.5)) / 2;
+    for (int k = 0; k < kParts; ++k) sag += base_at((k + 0.5) / kParts - 0.5) / kParts;
+    const double full = square(mass.cell_size());
+    Column& first = mass.columns[side.first];
+    Column& second = mass.columns[side.second];
+    if (std::isnan(sag)) continue;
+    if (first.plan_area > full / 2)
+      first.gradient = first.gradient + sag * side.width / first.plan_area * normal;
+    if (second.plan_area > full / 2)
+      second.gradient = second.gradient - sag * side.width / second.plan_area * normal;
+  }
+  for (Column& column : mass.columns)
+    column.secant = std::sqrt(1 + dot(column.gradient, column.gradient));
 }
 
 }  // namespace slipmap

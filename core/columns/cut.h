@@ -36,9 +36,14 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
 /// A cell of nodata under the mass, which columns wider than the DEM's cells could step over.
 std::optional<Point> find_hole(const Terrain& terrain, const Mass& mass);
 
+/// Takes each base's gradient from the surface all along its column's sides, and not only at their
+/// ends. A crease that crosses a wide column would otherwise leave a bump for a rigid body to
+/// climb.
+void refine_gradients(Mass& mass, const SlipSurface& surface);
+
 /// The same mass, not loaded, in about that many columns. It is returned as it is if it has fewer,
 /// or if the coarser grid would lose a narrow neck and with it part of the mass.
-Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass,
-               double columns);
+Mass coarsened(const Terrain& terrain, const SlipSurface& surface, const Mass& mass, double columns,
+               Edge edge = Edge::clip);
 
 }  // namespace slipmap

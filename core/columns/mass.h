@@ -42,6 +42,9 @@ struct Side {
   int second = 0;  ///< the column to the east or north
   int axis = 0;    ///< of the normal: 0 for x, 1 for y
   double area = 0;
+  double width = 0;
+  Point centre{};
+  double z = 0;  ///< of its centre
 };
 
 struct Mass {

@@ -4,6 +4,7 @@
 
 #include "core/columns/hovland.h"
 #include "core/columns/rbsm.h"
+#include "core/columns/spencer.h"
 
 namespace slipmap {
 namespace {
@@ -17,13 +18,14 @@ Axis axis_of(const MethodCall& call) {
 // clang-format off
 const std::vector<Method>& all_methods() {
   using Call = const MethodCall&;
+  static const Companion elastic{"rbsm-elastic", "RBSM elastic"};
   static const std::vector<Method> table{
       {.name = "hovland", .title = "Hovland",
        .solve = [](Call call) { return hovland(call.mass, call.azimuth_deg); },
-       .steering = Steering::hovland, .reads_low = true},
+       .steering = Steering::hovland},
       {.name = "hovland-classic", .title = "Hovland classic",
        .solve = [](Call call) { return hovland_classic(call.mass, call.azimuth_deg); },
-       .steering = Steering::hovland_classic, .reads_low = true},
+       .steering = Steering::hovland_classic},
       {.name = "bishop", .title = "Bishop",
        .solve = [](Call call) { return bishop(call.mass, call.azimuth_deg, axis_of(call)); },
        .has_axis = true},
@@ -31,9 +33,17 @@ const std::vector<Method>& all_methods() {
        .solve = [](Call call) { return janbu(call.mass, call.azimuth_deg); },
        .steering = Steering::janbu},
       {.name = "rbsm", .title = "RBSM",
-       .solve = [](Call call) { return stability_of(rbsm(call.mass, call.azimuth_deg, call.monitor)); },
-       .scout = "bishop", .own_columns = kRbsmColumns, .ignores_direction = true, .has_arrows = true,
-       .companion = {"rbsm-elastic", "RBSM elastic"}},
+       .solve = [](Call call) {
+         return stability_of(rbsm(call.mass, call.azimuth_deg, call.monitor, {}, call.azimuth_given)); },
+       .scout = "bishop", .own_columns = kRotatingColumns, .most_columns = 10 * kRotatingColumns,
+       .ignores_direction = true, .has_arrows = true, .rigorous = true, .companion = elastic},
+      {.name = "rbsm-translation", .title = "RBSM translation",
+       .solve = [](Call call) { return stability_of(rbsm_translation(call.mass, call.azimuth_deg, call.monitor)); },
+       .scout = "bishop", .own_columns = kRbsmColumns,
+       .ignores_direction = true, .has_arrows = true, .locks = true, .companion = elastic},
+      {.name = "spencer", .title = "Spencer",
+       .solve = [](Call call) { return spencer(call.mass, call.azimuth_deg, call.azimuth_given); },
+       .scout = "bishop", .rigorous = true},
   };
   return table;
 }

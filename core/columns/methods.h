@@ -38,11 +38,13 @@ struct Method {
 
   /// A slow method works on a grid of its own, of about this many columns.
   double own_columns = 0;
+  double most_columns = kInfinity;  ///< that it takes of a grid that the job sets
 
   bool has_axis = false;
   bool ignores_direction = false;  ///< but for that of the seismic force
   bool has_arrows = false;
-  bool reads_low = false;  ///< on deep, narrow masses, since no forces act between its columns
+  bool rigorous = false;  ///< it meets the equilibrium of both forces and moments
+  bool locks = false;     ///< on a curved surface, and so reads high
   Companion companion{};
 
   [[nodiscard]] bool is_slow() const { return own_columns > 0; }

@@ -1,205 +1,68 @@
 #include "core/columns/rbsm.h"
 
-#include <fmt/core.h>
-
-#include <Eigen/SparseCholesky>
-#include <Eigen/SparseCore>
 #include <utility>
+
+#include "core/columns/rigid_bodies.h"
 
 namespace slipmap {
 namespace {
 
-using Eigen::Vector3d;
+/// The misfit of the forces below which a run is taken to have reached the limit state.
+constexpr double kNearEnough = 0.15;
 
-struct BaseSpring {
-  Vector3d normal;
-  double normal_stiffness;
-  double shear_stiffness;
+struct LimitProblem {
+  const Mass& mass;
+  double azimuth_deg;
+  bool fixed;
 };
 
-struct SideSpring {
-  double normal_stiffness;
-  double elastic_shear_stiffness;
-  double shear_factor = 1;
+struct LimitRun {
+  RbsmStage stage;
+  double misfit = kInfinity;
+  int solves = 0;
+  bool settled = false;
 };
 
-class SpringModel {
- public:
-  SpringModel(const Mass& mass, Point direction, const Springs& springs)
-      : mass_(mass), loads_(3 * mass.columns.size()), stiffness_(loads_.size(), loads_.size()) {
-    const double nu = springs.poisson_ratio;
-    const double kn = (1 - nu) / ((1 + nu) * (1 - 2 * nu));
-    const double ks = 1 / (1 + nu);
-    const double thickness = mass.volume() / mass.slip_area();
-    for (const Column& column : mass.columns) {
-      const double kb = ks * column.base_area() / thickness;
-      const Point push = column.seismic_force() * direction;
-      loads_.segment<3>(row(bases_.size())) = Vector3d(push.x, push.y, -column.weight());
-      bases_.push_back({Vector3d(-column.gradient.x, -column.gradient.y, 1) / column.secant,
-                        springs.normal_ratio * kb, kb});
-      limit_shear_sum_ += kb / springs.softening;
+/// Every solve is in equilibrium. If the last has drifted from the limit state, the nearest counts.
+LimitRun run_limit_stage(const LimitProblem& problem, const Springs& springs,
+                         const Monitor& monitor) {
+  constexpr int kPatience = 25;  // solves without coming nearer
+  RigidBodies bodies(problem.mass, springs);
+  RigidBodies::Softness softness = bodies.first_guess();
+  Point direction = heading(problem.azimuth_deg);
+  std::pair nearest{softness, direction};
+  LimitRun run;
+  double fs = 0;
+  double misfit = 0;
+  int calm = 0;
+  for (int idle = 0; calm < 3 && idle < kPatience && run.solves < springs.max_solves;
+       ++run.solves) {
+    monitor.report(run.solves / (run.solves + 20.0));
+    if (run.solves > 0) {
+      softness += bodies.steps(fs) * (bodies.aims(fs) - softness);
+      if (!problem.fixed) direction = heading(azimuth_of(direction + bodies.heading_of_weight()));
     }
-    for (const Side& side : mass.sides) {
-      const double shape =
-          side.area / length(mass.columns[side.second].centre - mass.columns[side.first].centre);
-      sides_.push_back({kn * shape, ks * shape});
-    }
-    assemble();
-    solver_.analyzePattern(stiffness_);
+    bodies.solve(softness, direction);
+    const double before = std::exchange(fs, bodies.fs());
+    misfit = fs > 0 ? bodies.misfit(fs) : 0;
+    calm = std::abs(fs - before) < 2e-4 * fs ? calm + 1 : 0;
+    if (fs == 0) calm = 3;
+    idle = misfit < 0.99 * run.misfit ? 0 : idle + 1;
+    if (!(misfit < run.misfit)) continue;
+    run.misfit = misfit;
+    nearest = {softness, direction};
   }
-
-  void solve() {
-    assemble();
-    solver_.factorize(stiffness_);
-    if (solver_.info() != Eigen::Success)
-      throw NoResult("rbsm-singular", "RBSM's equations have no solution");
-    moves_ = solver_.solve(loads_);
-    // The stiffnesses span many orders of magnitude; one refinement restores the force balance.
-    moves_ += solver_.solve(loads_ - stiffness_.selfadjointView<Eigen::Lower>() * moves_);
+  if (!(misfit < 1.2 * run.misfit + 0.02)) {
+    direction = nearest.second;
+    bodies.solve(nearest.first, direction);
+    calm = 0;
   }
-
-  /// ΣR / Σ τ·s, with s the base's tangent in the vertical plane of the mean displacement.
-  [[nodiscard]] double elastic_fs() const {
-    Vector3d mean = Vector3d::Zero();
-    for (size_t k = 0; k < bases_.size(); ++k) mean += mass_.columns[k].plan_area * move(k);
-    const Point direction = 1 / mean.head<2>().norm() * Point{mean.x(), mean.y()};
-    double resisting = 0;
-    double driving = 0;
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      const Vector3d tangent(direction.x, direction.y, -mass_.columns[k].fall(direction));
-      resisting += resistance(k);
-      driving += shear(k).dot(tangent.normalized());
-    }
-    if (!(driving > 0))
-      throw NoResult("undriven", "nothing drives the mass in RBSM's elastic stage");
-    return resisting / driving;
-  }
-
-  /// ΣR / Σ|τ|.
-  [[nodiscard]] double limit_fs() const {
-    double resisting = 0;
-    double driving = 0;
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      resisting += resistance(k);
-      driving += shear(k).norm();
-    }
-    return resisting / driving;
-  }
-
-  [[nodiscard]] std::vector<double> local_factors() const {
-    std::vector<double> local(bases_.size());
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      local[k] = local_factor(resistance(k), shear(k).norm());
-    }
-    return local;
-  }
-
-  [[nodiscard]] RbsmStage stage(double fs) const {
-    RbsmStage result{fs, {}, {}};
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      const Vector3d force = normal_force(k) * bases_[k].normal - shear(k);
-      result.displacements.push_back({move(k).x(), move(k).y(), move(k).z()});
-      result.shares.push_back({resistance(k), shear(k).norm()});
-      result.base_forces.push_back({force.x(), force.y(), force.z()});
-    }
-    return result;
-  }
-
-  /// Moves each base's shear spring by `step` toward R / |slip|, at a fixed total stiffness.
-  void soften_bases(double step) {
-    double largest_slip = 0;
-    for (size_t k = 0; k < bases_.size(); ++k)
-      largest_slip = std::max(largest_slip, slip(k).norm());
-    std::vector<double> aims(bases_.size());
-    double sum = 0;
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      aims[k] = resistance(k) / std::max(slip(k).norm(), 1e-9 * largest_slip);
-      sum += aims[k];
-    }
-    const double area = mass_.slip_area();
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      // A base with no strength keeps a trace of stiffness, or its column could float away.
-      const double least = 1e-6 * mass_.columns[k].base_area() / area;
-      const double aim = limit_shear_sum_ * std::max(aims[k] / sum, least);
-      bases_[k].shear_stiffness += step * (aim - bases_[k].shear_stiffness);
-    }
-  }
-
-  /// Moves each side's shear factor by `step` toward `scale` times the one at which it just yields.
-  void soften_sides(double fs, double step, double scale) {
-    for (size_t k = 0; k < sides_.size(); ++k) {
-      const Side& side = mass_.sides[k];
-      SideSpring& spring = sides_[k];
-      const Profile& a = mass_.columns[side.first].profile;
-      const Profile& b = mass_.columns[side.second].profile;
-      Vector3d closing = move(side.first) - move(side.second);
-      const double thrust = spring.normal_stiffness * closing[side.axis] -
-                            side.area * (a.body_pore_pressure + b.body_pore_pressure) / 2;
-      closing[side.axis] = 0;
-      const double strength =
-          std::max(0.0,
-                   side.area * (a.body_strength.cohesion + b.body_strength.cohesion) / 2 +
-                       thrust * (a.body_strength.tan_friction + b.body_strength.tan_friction) / 2) /
-          fs;
-      const double force = spring.elastic_shear_stiffness * closing.norm();
-      const double aim = strength >= force ? 1 : strength / force;
-      spring.shear_factor += step * (scale * aim - spring.shear_factor);
-    }
-  }
-
- private:
-  static Eigen::Index row(size_t column) { return 3 * static_cast<Eigen::Index>(column); }
-
-  [[nodiscard]] Vector3d move(size_t k) const { return moves_.segment<3>(row(k)); }
-  [[nodiscard]] Vector3d slip(size_t k) const {
-    return move(k) - move(k).dot(bases_[k].normal) * bases_[k].normal;
-  }
-  [[nodiscard]] Vector3d shear(size_t k) const { return bases_[k].shear_stiffness * slip(k); }
-  [[nodiscard]] double normal_force(size_t k) const {
-    return -bases_[k].normal_stiffness * move(k).dot(bases_[k].normal);
-  }
-  [[nodiscard]] double resistance(size_t k) const {
-    return mass_.columns[k].resistance(normal_force(k));
-  }
-
-  /// Fills the lower triangle.
-  void assemble() {
-    entries_.clear();
-    for (size_t k = 0; k < bases_.size(); ++k) {
-      const BaseSpring& base = bases_[k];
-      const double extra = base.normal_stiffness - base.shear_stiffness;
-      for (int i = 0; i < 3; ++i) {
-        for (int j = 0; j <= i; ++j) {
-          entries_.emplace_back(
-              row(k) + i, row(k) + j,
-              extra * base.normal[i] * base.normal[j] + (i == j ? base.shear_stiffness : 0));
-        }
-      }
-    }
-    for (size_t k = 0; k < sides_.size(); ++k) {
-      const Side& side = mass_.sides[k];
-      const SideSpring& spring = sides_[k];
-      for (int i = 0; i < 3; ++i) {
-        const double value = i == side.axis ? spring.normal_stiffness
-                                            : spring.shear_factor * spring.elastic_shear_stiffness;
-        entries_.emplace_back(row(side.first) + i, row(side.first) + i, value);
-        entries_.emplace_back(row(side.second) + i, row(side.second) + i, value);
-        entries_.emplace_back(row(side.second) + i, row(side.first) + i, -value);
-      }
-    }
-    stiffness_.setFromTriplets(entries_.begin(), entries_.end());
-  }
-
-  const Mass& mass_;
-  std::vector<BaseSpring> bases_;
-  std::vector<SideSpring> sides_;
-  double limit_shear_sum_ = 0;
-  Eigen::VectorXd loads_;
-  Eigen::VectorXd moves_;
-  std::vector<Eigen::Triplet<double, Eigen::Index>> entries_;
-  Eigen::SparseMatrix<double> stiffness_;
-  Eigen::SimplicialLDLT<Eigen::SparseMatrix<double>> solver_;
-};
+  bodies.refine();
+  run.settled = run.misfit < (calm == 3 ? 0.5 : kNearEnough);
+  run.stage = bodies.stage();
+  run.stage.azimuth_deg = azimuth_of(direction);
+  return run;
+}
 
 }  // namespace
 
@@ -213,7 +76,7 @@ void require_rbsm_size(double columns) {
 
 Stability stability_of(const Rbsm& result) {
   Stability stability{result.limit.fs,     result.local,      {},
-                      result.limit.shares, result.elastic.fs, result.elastic.displacements};
+                      result.limit.shares, result.elastic.fs, result.limit.displacements};
   if (!result.settled) {
     stability.warnings.add(Note::doubt(
         "rbsm-unsettled", "RBSM had not settled after {} solves: its F is that of the last one",
@@ -222,39 +85,27 @@ Stability stability_of(const Rbsm& result) {
   return stability;
 }
 
-Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor, const Springs& springs) {
-  require_rbsm_size(static_cast<double>(mass.columns.size()));
-  SpringModel model(mass, heading(azimuth_deg), springs);
-  model.solve();
-  Rbsm result;
-  result.elastic = model.stage(model.elastic_fs());
-  result.local = model.local_factors();
-
-  double fs = result.elastic.fs;
-  int calm = 0;
-  int swings = 0;
-  double step = 0.5;  // whole steps oscillate
-  double change = 0;
-  for (; fs > 0 && calm < 3 && result.solves < springs.max_solves; ++result.solves) {
-    monitor.report(result.solves / (result.solves + 20.0));
-    const bool first = result.solves == 0;
-    model.soften_sides(fs, first ? 1 : step, first ? 1 / springs.softening : 1);
-    model.soften_bases(first ? 1 : step);
-    model.solve();
-    const double last_change = std::exchange(change, model.limit_fs() - fs);
-    fs += change;
-    // On deep bowls half steps oscillate too. The tolerance shrinks with the step, so that a
-    // shorter step cannot pass for having settled.
-    calm = std::abs(change) < 1e-4 * fs * 2 * step ? calm + 1 : 0;
-    swings = change * last_change < 0 ? swings + 1 : 0;
-    if (swings == 6 && step > 0.1) {
-      step /= 2;
-      swings = 0;
-    }
+Rbsm rbsm(const Mass& mass, double azimuth_deg, const Monitor& monitor, const Springs& springs,
+          bool fixed) {
+  Springs elastic_only = springs;
+  elastic_only.max_solves = 0;
+  Rbsm result = rbsm_translation(mass, azimuth_deg, {}, elastic_only);
+  if (!(result.elastic.fs > 0) || springs.max_solves == 0) return result;
+  LimitRun run = run_limit_stage({mass, azimuth_deg, fixed}, springs, monitor.part(0, 0.7));
+  result.solves = run.solves;
+  if (run.misfit > kNearEnough) {
+    // Where friction feeds on its own normal forces, a milder contrast of stiffness holds it
+    // steady.
+    Springs milder = springs;
+    milder.softening /= 10;
+    milder.least_side = 1;
+    LimitRun second = run_limit_stage({mass, azimuth_deg, fixed}, milder, monitor.part(0.7, 1));
+    result.solves += second.solves;
+    if (second.misfit < run.misfit) run = std::move(second);
   }
-  if (!std::isfinite(fs)) throw NoResult("rbsm-diverged", "RBSM's limit stage diverged");
-  result.settled = calm == 3 || fs == 0;
-  result.limit = model.stage(fs);
+  if (!std::isfinite(run.misfit)) throw NoResult("rbsm-diverged", "RBSM's limit stage diverged");
+  result.settled = run.settled;
+  result.limit = std::move(run.stage);
   return result;
 }
 

@@ -80,4 +80,10 @@ Note without_result(const std::string& method, const NoResult& reason) {
                        reason.message());
 }
 
+Note small_m_note(const std::string& method, const char* part, double share) {
+  return Note::doubt(
+      "small-m", "{} is unreliable here: steep {}s with m below 0.2 carry {:.1f} % of the weight",
+      phrase(method), phrase(part), 100 * share);
+}
+
 }  // namespace slipmap

@@ -28,6 +28,8 @@ struct Stability {
   std::vector<Share> shares{};
   double companion_fs = kNaN;        ///< the second F, of a method that has one
   std::vector<Vector3> movements{};  ///< of each column, for a method that has arrows
+  double azimuth_deg = kNaN;         ///< of a method that solves the sliding direction
+  double side_dip_deg = kNaN;        ///< of a method that solves the dip of the side forces
 };
 
 /// The ratio, capped, and the cap itself where nothing drives the column.
@@ -52,5 +54,8 @@ double sliding_azimuth(const Mass& mass, std::optional<double> given);
 Note wall_note(bool overhangs, double height);
 
 Note without_result(const std::string& method, const NoResult& reason);
+
+/// For a method whose `part`s, "column" or "slice", with a small m carry that share of the weight.
+Note small_m_note(const std::string& method, const char* part, double share);
 
 }  // namespace slipmap

@@ -91,7 +91,7 @@ Outcome map_with_threads(const Job& given, const Monitor& monitor) {
   const std::vector<Checksum> inputs = checksums_of(region.inputs().files(), monitor);
   const std::string fingerprint = fingerprint_of(job, inputs);
   const fs::path store = open_tile_store(folder->path(), fingerprint, job.overwrite);
-  fill_tile_store(region, shard, store, monitor.part(0, 0.97));
+  fill_tile_store(region, shard, store, monitor);
 
   const TileSource source{[&](size_t k) { return MapTile::load(store / tile_file_name(k)); },
                           inputs, stopwatch};

@@ -143,7 +143,10 @@ class SectionWork {
     if (wall > 0.01 * mass.max_depth()) {
       warnings_.add(wall_note(found.slip.circle.has_value(), wall));
     }
-    if (!std::isnan(fs("rbsm")))
+    if (std::any_of(all_section_methods().begin(), all_section_methods().end(),
+                    [&](const SectionMethod& method) {
+                      return method.locks && !std::isnan(fs(method.name));
+                    }))
       warnings_.add(
           Note::doubt("rbsm-upper-estimate",
                       "RBSM's columns cannot rotate, so take its F as an upper estimate"));
@@ -153,7 +156,8 @@ class SectionWork {
   void compare_with_bishop() {
     double bishop = options_.length_m ? kNaN : fs("bishop");
     for (const SectionMethod& method : all_section_methods()) {
-      if (!method.chained || std::isnan(fs(method.name))) continue;
+      if (method.scout.empty() || method.by_simpson || method.locks || std::isnan(fs(method.name)))
+        continue;
       try {
         if (std::isnan(bishop)) bishop = beta_method(found.mass, 0).fs;
       } catch (const NoResult&) {

@@ -76,7 +76,7 @@ void fill_tile_store(const Region& region, const Shard& shard, const fs::path& s
   if (resumed > 0)
     monitor.notify(coded("resuming", "resuming: {} of {} tiles are already finished", resumed,
                          resumed + missing.size()));
-  compute_tiles(region, missing, store, monitor);
+  compute_tiles(region, missing, store, monitor.part(0, 0.97));
 }
 
 }  // namespace slipmap

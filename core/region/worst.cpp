@@ -20,6 +20,7 @@ SheetWriter::Row layer_row(const WorstMass& mass) {
   }
   const Json ellipsoid = json_of(mass.ellipsoid);
   for (const auto& item : ellipsoid.items()) row.emplace_back(item.key(), number_in(item.value()));
+  row.emplace_back("doubt", join(mass.warnings.of(Severity::doubt), "\n"));
   return row;
 }
 

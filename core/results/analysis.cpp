@@ -12,12 +12,22 @@
 namespace slipmap {
 namespace {
 
+bool has_doubt(const SlideResult& result) { return !result.warnings.of(Severity::doubt).empty(); }
+
+std::string doubt_cell(const SlideResult& result) {
+  if (result.believed)
+    return fmt::format("believe {} {:.3f}", result.believed->method, result.believed->fs);
+  return has_doubt(result) ? result.warnings.by_severity().front().kind() : "-";
+}
+
 std::string slides_table(const Analysis& analysis) {
   const std::vector<std::string> methods = reported_methods(analysis.job);
   std::vector<std::vector<std::string>> rows{{"slide"}};
   for (const std::string& method : methods) rows[0].push_back("F " + method);
   rows[0].insert(rows[0].end(),
                  {"F3/F2", "volume m³", "depth m", "depth from", "azimuth", "overlap"});
+  const bool any_doubt = std::any_of(analysis.results.begin(), analysis.results.end(), has_doubt);
+  if (any_doubt) rows[0].emplace_back("doubt");
   for (const SlideResult& result : analysis.results) {
     std::vector<std::string>& row = rows.emplace_back(1, result.id);
     if (!result.ok()) {
@@ -30,6 +40,7 @@ std::string slides_table(const Analysis& analysis) {
                 rounded(result.max_depth_m), result.depth_source,
                 fixed(normal_azimuth(std::round(result.azimuth_deg)), 0) + "°",
                 fixed(result.outline_iou, 2)});
+    if (any_doubt) row.push_back(doubt_cell(result));
   }
   return table_text(rows);
 }

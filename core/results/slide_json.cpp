@@ -38,6 +38,12 @@ void add_studies(Json& row, const SlideResult& result) {
     row["probability"][method] = {
         {"failure", found.failure}, {"mean_fs", found.mean_fs}, {"sd_fs", found.sd_fs}};
   }
+  for (const SolvedDirection& solved : result.directions)
+    row["directions"][solved.method] = {{"azimuth_deg", solved.azimuth_deg},
+                                        {"side_force_dip_deg", solved.side_dip_deg}};
+  if (result.believed)
+    row["believe"] = {{"method", result.believed->method}, {"fs", result.believed->fs}};
+  for (const MethodFactor& least : result.least_factors) row["fs_least"][least.method] = least.fs;
   if (!result.yieldings.empty()) row["earthquake"] = yieldings_json(result.yieldings);
   if (result.yield_ellipsoid) row["yield_ellipsoid"] = json_of(*result.yield_ellipsoid);
 }
@@ -107,6 +113,14 @@ void read_studies(const Json& row, SlideResult& result) {
   const Json plane = part("fs_2d");
   for (const auto& item : plane.items())
     result.section_factors.push_back({item.key(), item.value()});
+  const Json directions = part("directions");
+  for (const auto& item : directions.items())
+    result.directions.push_back({item.key(), item.value().at("azimuth_deg"),
+                                 number_in(item.value().at("side_force_dip_deg"))});
+  if (const Json believe = part("believe"); !believe.empty())
+    result.believed = {believe.at("method"), believe.at("fs")};
+  const Json least = part("fs_least");
+  for (const auto& item : least.items()) result.least_factors.push_back({item.key(), item.value()});
   result.yieldings = yieldings_from(part("earthquake"));
   if (row.contains("yield_ellipsoid"))
     result.yield_ellipsoid = ellipsoid_from(row.at("yield_ellipsoid"));

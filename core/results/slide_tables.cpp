@@ -46,6 +46,8 @@ SheetWriter::Row slide_row(const SlideResult& result, const std::vector<std::str
   row.emplace_back("ky", lead.status() == "ok" ? lead.ky : kNaN);
   row.emplace_back("ky_status", lead.status());
   row.emplace_back("displacement_m", lead.movement.greater);
+  row.emplace_back("doubt", join(result.warnings.of(Severity::doubt), "\n"));
+  row.emplace_back("fs_believed", result.believed ? result.believed->fs : kNaN);
   return row;
 }
 

@@ -3,10 +3,25 @@
 #include "core/base/parallel.h"
 #include "core/results/stored.h"
 #include "core/settings/commands.h"
-#include "core/slide/analyze_slide.h"
+#include "core/slide/assess.h"
+#include "core/slide/shape.h"
 #include "core/slide/study.h"
 
 namespace slipmap {
+namespace {
+
+/// In format 1 RBSM's columns could not rotate.
+const std::string kOldName = "rbsm";
+const std::string kOldMethod = "rbsm-translation";
+
+void give_old_names(Slide& slide) {
+  for (MethodFactor& factor : slide.result.factors)
+    factor.method = factor.method == kOldMethod ? kOldName : factor.method;
+  for (ColumnForces& forces : slide.forces)
+    forces.method = forces.method == kOldMethod ? kOldName : forces.method;
+}
+
+}  // namespace
 
 const StoredResults::Opened& StoredResults::opened() const {
   if (opened_) return *opened_;
@@ -45,15 +60,24 @@ void StoredResults::revisit(const std::vector<size_t>& numbers, bool all_methods
     const MethodFactor& lead = stored.factors.front();
     Job job = without_studies(job_);
     if (!all_methods) job.methods = {lead.method};
+    if (format_ < 2) std::replace(job.methods.begin(), job.methods.end(), kOldName, kOldMethod);
     Request request = from.requests.slides[numbers[k]];
     request.ellipsoid = stored.ellipsoid;
+    request.first_membrane = format_ < 2;
     if (!job.at.empty() && stored.ellipsoid) {
       job.pick = std::exchange(job.at, {});
       job.ellipsoid = numbers_of(*stored.ellipsoid);
     }
-    auto slide = analyze_slide(
-        request, {job, *from.inputs, from.slip_raster, from.requests.boreholes, false},
-        monitor.silent());
+    const auto slide = std::make_shared<Slide>();
+    try {
+      slide->result.id = stored.id;
+      shape_slide(*slide, request, {job, *from.inputs, from.slip_raster, from.requests.boreholes},
+                  monitor.silent());
+      assess_slide(*slide, job, monitor.silent());
+    } catch (const NoResult& reason) {
+      refuse(reason.message());
+    }
+    if (format_ < 2) give_old_names(*slide);
     // A slide worked in a frame of its own may get other columns, which moves RBSM a little.
     const double tolerance = method_named(lead.method).is_slow() ? 0.03 : 0.003;
     if (!(std::abs(slide->result.fs(lead.method) - lead.fs) <= tolerance * lead.fs)) {

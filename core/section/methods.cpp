@@ -24,9 +24,9 @@ SectionStability by_swedish(Call call) {
                            degrees(std::atan2(fall, std::abs(mass.toe.x - mass.crown.x)))));
 }
 
-SectionStability by_rbsm(Call call) {
+Mass driven_row(Call call) {
   fellenius(call.mass);  // says so if nothing drives it
-  return {stability_of(rbsm(rbsm_row(call.mass), kRowAzimuth))};
+  return rbsm_row(call.mass);
 }
 
 }  // namespace
@@ -53,7 +53,12 @@ const std::vector<SectionMethod>& all_section_methods() {
        .solve = [](Call call) { return spencer(call.mass); }, .scout = "bishop", .chained = true},
       {.name = "morgenstern-price", .title = "Morgenstern-Price",
        .solve = [](Call call) { return morgenstern_price(call.mass); }, .scout = "bishop", .chained = true},
-      {.name = "rbsm", .title = "RBSM", .solve = by_rbsm, .scout = "bishop", .slow = true},
+      {.name = "rbsm", .title = "RBSM", 
+       .solve = [](Call call) { return Found{stability_of(rbsm(driven_row(call), kRowAzimuth))}; },
+       .scout = "bishop", .slow = true},
+      {.name = "rbsm-translation", .title = "RBSM translation",
+       .solve = [](Call call) { return Found{stability_of(rbsm_translation(driven_row(call), kRowAzimuth))}; },
+       .scout = "bishop", .slow = true, .locks = true},
   };
   return table;
 }

@@ -35,6 +35,7 @@ struct SectionMethod {
   bool takes_ends = false;  ///< of a cylinder of finite length
   bool chained = false;     ///< it carries a side force from slice to slice, and may find no root
   bool slow = false;
+  bool locks = false;  ///< on a curved surface, and so reads high
   Companion companion{};
 };
 

@@ -22,6 +22,8 @@ SlicedMass evened(const SlicedMass& mass, int count) {
            {&Profile::weight, &Profile::pore_pressure, &Profile::body_pore_pressure})
         to.*part += share * from.*part;
       to.shaken_weight += share * from.seismic_force();
+      to.seismic_z +=
+          share * from.seismic_force() * (from.seismic_z - (slice.top + slice.base) / 2);
       to.body_strength.cohesion += share * from.body_strength.cohesion;
       to.body_strength.tan_friction += share * from.body_strength.tan_friction;
       to.strength.cohesion += share * width / slice.cosine * from.strength.cohesion;
@@ -39,7 +41,9 @@ SlicedMass evened(const SlicedMass& mass, int count) {
     slice.sine = drops[k] / slice.length;
     slice.cosine = width / slice.length;
     slice.profile.kh = 1;
-    slice.profile.seismic_z = (slice.top + slice.base) / 2;
+    slice.profile.seismic_z =
+        (slice.top + slice.base) / 2 +
+        slice.profile.seismic_z / std::max(slice.profile.shaken_weight, 1e-300);
     slice.profile.strength.cohesion /= slice.length;
     slice.profile.strength.tan_friction /= std::max(slice.profile.weight, 1e-300);
   }
@@ -61,8 +65,12 @@ Mass row_of_columns(const SlicedMass& mass) {
                   slice.base,
                   slice.profile};
     if (row.columns.empty()) {
-      // Columns do not rotate, so the crack's water is just one more horizontal force.
+      // The crack's water is one more horizontal force.
       column.profile.shaken_weight = slice.profile.seismic_force() + mass.thrust / slice.width;
+      if (mass.thrust > 0)
+        column.profile.seismic_z =
+            std::lerp(slice.profile.seismic_z, mass.thrust_z,
+                      mass.thrust / slice.width / column.profile.shaken_weight);
       column.profile.kh = 1;
     } else {
       const Column& last = row.columns.back();
@@ -70,7 +78,16 @@ Mass row_of_columns(const SlicedMass& mass) {
       const double height =
           ((last.top - last.base) * slice.width + (slice.top - slice.base) * last.plan_area) /
           (slice.width + last.plan_area);
-      row.sides.push_back({number - 1, number, 0, std::max(0.0, height)});
+      const double z = std::lerp(last.top + last.base, slice.top + slice.base,
+                                 last.plan_area / (slice.width + last.plan_area)) /
+                       2;
+      row.sides.push_back({number - 1,
+                           number,
+                           0,
+                           std::max(0.0, height),
+                           1,
+                           {column.centre.x - slice.width / 2, 0},
+                           z});
     }
     row.columns.push_back(column);
   }

@@ -242,7 +242,7 @@ Settings method_settings() {
   return titled("Method", {
       {.name = "method", .kind = Kind::choices, .member = &Job::methods, .label = "Methods",
        .help = "Methods, separated by commas; the first one leads", .choices = method_names(),
-       .fallback = "hovland,rbsm"},
+       .fallback = "hovland,rbsm,spencer"},
       {.name = "direction", .kind = Kind::number, .member = &Job::direction,
        .label = "Sliding direction", .unit = "degrees",
        .help = "Azimuth of sliding, clockwise from grid north; else the way the weight pulls",

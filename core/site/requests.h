@@ -18,6 +18,7 @@ struct Request {
   Message problem;    ///< why it cannot be analysed
   Notes warnings;
   std::optional<Ellipsoid> ellipsoid{};  ///< one that was fitted to the outline before, on the map
+  bool first_membrane = false;           ///< for --surface outline as version 0.1 had it
 };
 
 struct Requests {

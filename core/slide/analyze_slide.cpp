@@ -47,6 +47,10 @@ std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping
     assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
     if (shaping.with_central_section) add_section_factors(*slide, monitor);
     shake_slide(*slide, request, shaping, monitor);
+    // The other methods have all shared the direction in which the weight pulls.
+    SlideResult& result = slide->result;
+    if (!result.directions.empty() && result.directions[0].method == result.factors[0].method)
+      result.azimuth_deg = result.directions[0].azimuth_deg;
   } catch (const NoResult& reason) {
     slide->result = named;
     slide->result.status = reason.message();

@@ -4,6 +4,8 @@
 
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"
+#include "core/columns/mobility.h"
+#include "core/slide/agreement.h"
 #include "core/slide/arrows.h"
 #include "core/slide/shape.h"
 #include "core/slide/study.h"
@@ -11,41 +13,8 @@
 namespace slipmap {
 namespace {
 
-/// RBSM reads high, and a search by Hovland's method seeks out the masses on which it reads low.
-void compare_with_bishop(Slide& slide) {
-  SlideResult& result = slide.result;
-  const double high = result.fs("rbsm");
-  const double low = result.depth_source == "search"
-                         ? std::fmin(result.fs("hovland"), result.fs("hovland-classic"))
-                         : kNaN;
-  if (std::isnan(high) && std::isnan(low)) return;
-  double bishop = 0;
-  try {
-    bishop = run_method("bishop", slide.mass, *slide.surface, result.azimuth_deg).fs;
-  } catch (const NoResult&) {
-    result.warnings.add(Note::caution(
-        "no-bishop-check", "Bishop has no answer here with which to check the other methods"));
-    return;
-  }
-  if (high > 1.15 * bishop) {
-    result.warnings.add(
-        Note::doubt("rbsm-upper-estimate",
-                    "RBSM's {:.3f} is more than 15 % above Bishop's {:.3f}: its columns cannot "
-                    "rotate, so take it "
-                    "as an upper estimate",
-                    high, bishop));
-  }
-  if (low < 0.85 * bishop) {
-    result.warnings.add(
-        Note::caution("hovland-low",
-                      "Hovland's {:.3f} is more than 15 % below Bishop's {:.3f}: it reads low on "
-                      "deep, narrow masses, "
-                      "so search with Bishop too",
-                      low, bishop));
-  }
-}
-
-void run_on_slide(const Method& method, Slide& slide, const Job& job, const Monitor& monitor) {
+/// Its notes and its direction are left to the caller.
+Stability run_on_slide(const Method& method, Slide& slide, const Job& job, const Monitor& monitor) {
   SlideResult& result = slide.result;
   std::optional<Mass> own;
   if (method.is_slow()) own = mass_for(method.name, slide, job);
@@ -55,7 +24,7 @@ void run_on_slide(const Method& method, Slide& slide, const Job& job, const Moni
   result.factors.push_back({method.name, found.fs});
   if (!method.companion.name.empty() && std::isnan(result.fs(method.companion.name)))
     result.factors.push_back({method.companion.name, found.companion_fs});
-  result.warnings.add(found.warnings);
+
   if (method.ignores_direction && job.direction && job.kh.value_or(1) == 0) {
     result.warnings.add(Note::caution("direction-ignored",
                                       "{} finds its own sliding direction and ignores --direction",
@@ -65,6 +34,7 @@ void run_on_slide(const Method& method, Slide& slide, const Job& job, const Moni
   if (method.has_arrows && slide.arrows.empty())
     slide.arrows = arrows_of(mass, found.movements, slide.site.terrain.frame);
   slide.forces.push_back({method.name, std::move(found.shares), std::move(own)});
+  return found;
 }
 
 void describe(Slide& slide) {
@@ -88,6 +58,14 @@ void describe(Slide& slide) {
   if (mass.has_wall()) {
     result.warnings.add(wall_note(result.ellipsoid.has_value(), mass.wall_height));
   }
+  const bool sphere = result.ellipsoid && result.ellipsoid->is_sphere();
+  if (const Toe toe = toe_of(mass, result.azimuth_deg); !sphere && toe.excess_deg() > 2) {
+    result.warnings.add(
+        Note::doubt("hooked-toe",
+                    "the slip surface rises at {:.0f}° against the sliding direction, where a mass "
+                    "can climb about {:.0f}°: a flatter toe may give a lower F",
+                    toe.rise_deg, toe.allowed_deg));
+  }
   if (mass.plan_area() < 9 * square(terrain.cell_size())) {
     result.warnings.add(Note::doubt(
         "few-dem-cells", "the mass covers only {:.2g} cells of the DEM, too few to show its ground",
@@ -103,9 +81,12 @@ void describe(Slide& slide) {
 }  // namespace
 
 Mass mass_for(const std::string& method, const Slide& slide, const Job& job) {
-  const double columns = method_named(method).own_columns;
-  if (columns == 0 || !cutting_of(job).is_default()) return slide.mass;
-  Mass mass = coarsened(slide.site.terrain, *slide.surface, slide.mass, columns);
+  const Method& row = method_named(method);
+  const Cutting cutting = cutting_of(job);
+  const double columns = cutting.is_default() ? row.own_columns : row.most_columns;
+  if (!row.is_slow() || std::isinf(columns)) return slide.mass;
+  Mass mass = coarsened(slide.site.terrain, *slide.surface, slide.mass, columns, cutting.edge);
+  if (!row.locks) refine_gradients(mass, *slide.surface);
   load(mass, slide.site.ground, slide.site.terrain.frame);
   return mass;
 }
@@ -122,13 +103,17 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor,
   slide.patch = make_patch(slide.site.terrain, *slide.surface, slide.mass);
 
   Message first_reason;
+  std::vector<Notes> method_notes;
   for (const std::string& method : job.methods) {
     monitor.check();
     slide.patch.local.emplace_back();
     try {
       const Method& row = method_named(method);
       if (row.is_slow() && before_slow && !result.factors.empty()) before_slow(slide);
-      run_on_slide(row, slide, job, monitor.part(0, 0.6));
+      const Stability found = run_on_slide(row, slide, job, monitor.part(0, 0.6));
+      method_notes.push_back(found.warnings);
+      if (!std::isnan(found.azimuth_deg))
+        result.directions.push_back({method, found.azimuth_deg, found.side_dip_deg});
     } catch (const OverLimit&) {
       throw;
     } catch (const NoResult& reason) {
@@ -137,7 +122,7 @@ void assess_slide(Slide& slide, const Job& job, const Monitor& monitor,
     }
   }
   if (result.factors.empty()) throw NoResult(first_reason);
-  compare_with_bishop(slide);
+  check_agreement(slide, job, method_notes, monitor);
   study_slide(slide, job, monitor.part(0.6, 1));
 }
 

@@ -3,7 +3,9 @@
 #include <fmt/core.h>
 
 #include "core/base/parallel.h"
+#include "core/base/root.h"
 #include "core/columns/cut.h"
+#include "core/columns/mobility.h"
 #include "core/columns/settle.h"
 #include "core/ground/plane.h"
 #include "core/search/judge.h"
@@ -14,16 +16,35 @@
 namespace slipmap {
 
 OutlineSurfaces::OutlineSurfaces(const Site& site, const Polygon& outline, const Job& job,
-                                 const Monitor& monitor)
-    : site_(site), outline_(outline), job_(job), monitor_(monitor) {
+                                 const Monitor& monitor, bool even_load)
+    : site_(site), outline_(outline), job_(job), monitor_(monitor), even_load_(even_load) {
   if (job.surface == "outline") membrane_.emplace(site.terrain, outline);
+}
+
+/// The least lean at which the toe can be climbed. The bar is that of soil with φ = 36°, so that
+/// the surface does not depend on a strength that may be worked back from it.
+Membrane OutlineSurfaces::unhooked(const Membrane& even, const SizeTarget& target) const {
+  if (even_load_ || target.kind == SizeTarget::Kind::boreholes) return even;
+  const auto excess_at = [&](double lean) {
+    const Membrane leant = even.leaning(lean);
+    const Mass mass = cut_mass(site_.terrain, *leant.surface(leant.sag_for(target)),
+                               {.divisions = 48}, {&outline_, {}});
+    const Toe toe = toe_of(mass, even.fall_deg());
+    return toe.rise_deg - std::max(27.0, toe.circle_deg);
+  };
+  const Point none{0, excess_at(0)};
+  if (none.y <= 0) return even;
+  const Point most{1.6, excess_at(1.6)};
+  if (most.y >= 0) return most.y < none.y ? even.leaning(most.x) : even;
+  return even.leaning(root_between(excess_at, none, most, 0.1));
 }
 
 FittedSurface OutlineSurfaces::holding(const SizeTarget& target) const {
   std::function<FittedSurface(double)> deepened;
   if (membrane_) {
-    deepened = [&, sag = membrane_->sag_for(target)](double by) {
-      return FittedSurface{membrane_->surface(sag + by, target.boreholes), {}};
+    const Membrane membrane = unhooked(*membrane_, target);
+    deepened = [&, membrane, sag = membrane.sag_for(target)](double by) {
+      return FittedSurface{membrane.surface(sag + by, target.boreholes), {}};
     };
   } else {
     deepened = [fitted = fit_ellipsoid(site_.terrain, outline_, target, monitor_)](double by) {

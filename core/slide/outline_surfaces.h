@@ -20,7 +20,9 @@ struct FittedSurface {
 /// The arguments must outlive it, and the site its surfaces.
 class OutlineSurfaces {
  public:
-  OutlineSurfaces(const Site& site, const Polygon& outline, const Job& job, const Monitor& monitor);
+  /// With `even_load` a membrane never leans, whatever its toe.
+  OutlineSurfaces(const Site& site, const Polygon& outline, const Job& job, const Monitor& monitor,
+                  bool even_load = false);
 
   /// Throws NoResult.
   [[nodiscard]] FittedSurface holding(const SizeTarget& target) const;
@@ -35,12 +37,14 @@ class OutlineSurfaces {
     double fs = kInfinity;
     double overlap = 0;
   };
+  [[nodiscard]] Membrane unhooked(const Membrane& even, const SizeTarget& target) const;
   [[nodiscard]] Try try_depth(double depth, const std::string& method) const;
 
   const Site& site_;
   const Polygon& outline_;
   const Job& job_;
   const Monitor& monitor_;
+  bool even_load_;
   std::optional<Membrane> membrane_;
 };
 

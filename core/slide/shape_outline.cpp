@@ -135,9 +135,9 @@ SizeTarget target_of(const Request& request, const Job& job, double area,
 }
 
 void fit_surface(Slide& slide, const Polygon& outline, SizeTarget target, const Job& job,
-                 const Monitor& monitor) {
+                 bool even_load, const Monitor& monitor) {
   Notes warnings;
-  const OutlineSurfaces surfaces(slide.site, outline, job, monitor);
+  const OutlineSurfaces surfaces(slide.site, outline, job, monitor, even_load);
   if (slide.result.depth_source == "critical") target.value = surfaces.critical_depth(warnings);
   const FittedSurface fitted = surfaces.holding(target);
   if (fitted.ellipsoid) {
@@ -215,7 +215,7 @@ void shape_from_outline(Slide& slide, const Request& request, const Shaping& sha
       adopt(slide, with_centre(*request.ellipsoid, frame.to_metres(request.ellipsoid->centre())),
             job, {&outline, {}});
     } else if (fitting) {
-      fit_surface(slide, outline, target, job, monitor.silent());
+      fit_surface(slide, outline, target, job, request.first_membrane, monitor.silent());
     } else {
       adopt_slip_raster(slide, shaping, outline);
     }

@@ -53,6 +53,13 @@ struct Remedy {
   double ru = kNaN;
 };
 
+/// What a method that solves the sliding direction found.
+struct SolvedDirection {
+  std::string method;
+  double azimuth_deg = 0;
+  double side_dip_deg = 0;
+};
+
 /// A row of result.json. A number that does not apply is NaN.
 struct SlideResult {
   std::string id;
@@ -77,6 +84,9 @@ struct SlideResult {
   std::vector<MethodFactor> section_factors;  ///< F2, of the central section
   std::vector<Yielding> yieldings;
   std::optional<Ellipsoid> yield_ellipsoid;  ///< if a search finds a lower ky on another surface
+  std::vector<SolvedDirection> directions{};
+  std::optional<MethodFactor> believed{};     ///< where the methods part
+  std::vector<MethodFactor> least_factors{};  ///< of a click: each on its own critical surface
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
 
@@ -105,7 +115,7 @@ struct SlideResult {
   }
 };
 
-/// The movement of a part of the mass in RBSM's elastic stage.
+/// The movement of a part of the mass in RBSM's limit stage.
 struct Arrow {
   Segment line;  ///< in map coordinates
   double azimuth_deg = 0;

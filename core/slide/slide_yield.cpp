@@ -24,21 +24,31 @@ std::vector<Yielding> yieldings_of(const Slide& slide, const Job& job,
 }
 
 /// Columns that cannot rotate lock against a rising toe, far more under shaking than at rest.
-void doubt_rbsm(Slide& slide, const Job& job, const Monitor& monitor) {
-  SlideResult& result = slide.result;
-  const auto rbsm =
-      std::find_if(result.yieldings.begin(), result.yieldings.end(),
-                   [](const Yielding& yielding) { return yielding.method == "rbsm"; });
-  if (rbsm == result.yieldings.end()) return;
-  const double bishop = yieldings_of(slide, job, {"bishop"}, monitor)[0].ky;
-  if (std::isinf(rbsm->ky) && !std::isinf(bishop)) {
-    *rbsm = {"rbsm", kNaN, say("its columns lock under shaking, since they cannot rotate")};
-  } else if (rbsm->ky > 1.15 * bishop) {
-    result.warnings.add(
-        Note::doubt("rbsm-ky-high",
-                    "RBSM's ky of {:.3f} is more than 15 % above Bishop's {:.3f}, so its "
-                    "displacement is a lower estimate",
-                    rbsm->ky, bishop));
+void doubt_locking(Yielding& locked, Slide& slide, const Job& job, const Monitor& monitor) {
+  const double bishop =
+      yieldings_of(slide, job, {method_named(locked.method).searcher()}, monitor)[0].ky;
+  if (std::isinf(locked.ky) && !std::isinf(bishop)) {
+    locked = {locked.method, kNaN, say("its columns lock under shaking, since they cannot rotate")};
+  } else if (locked.ky > 1.15 * bishop) {
+    slide.result.warnings.add(Note::doubt("rbsm-ky-high",
+                                          "RBSM's ky of {:.3f} is more than 15 % above Bishop's "
+                                          "{:.3f}, so its displacement is a lower estimate",
+                                          locked.ky, bishop));
+  }
+}
+
+void doubt_yieldings(Slide& slide, const Job& job, const Monitor& monitor) {
+  Box rigorous;
+  for (Yielding& yielding : slide.result.yieldings) {
+    const Method& method = method_named(yielding.method);
+    if (method.locks) doubt_locking(yielding, slide, job, monitor);
+    if (method.rigorous) rigorous.include(Point{std::min(yielding.ky, kHighestKy), 0});
+  }
+  if (rigorous.width() > std::max(0.03, 0.15 * rigorous.west)) {
+    slide.result.warnings.add(Note::doubt("ky-differ",
+                                          "the rigorous methods give a ky from {:.3f} to {:.3f}: "
+                                          "believe the lower, which is the safer",
+                                          rigorous.west, rigorous.east));
   }
 }
 
@@ -65,7 +75,7 @@ void shake_slide(Slide& slide, const Request& request, const Shaping& shaping,
     };
     lower_by_searching(result.yieldings, search_at, [&] { result.yield_ellipsoid = last; });
   }
-  doubt_rbsm(slide, job, monitor);
+  doubt_yieldings(slide, job, monitor);
   add_movements(result.yieldings, shaping.inputs.shaking());
   slide.shaking_plots = shaking_plots(shaping.inputs.shaking(), result.yieldings.front().ky,
                                       result.yieldings.front().movement);

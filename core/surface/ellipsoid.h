@@ -21,6 +21,7 @@ struct Ellipsoid {
   double tilt_deg = 0;
 
   [[nodiscard]] Point centre() const { return {x, y}; }
+  [[nodiscard]] bool is_sphere() const { return a == b && a == c; }
 };
 
 /// To and from the eight numbers of --ellipsoid.

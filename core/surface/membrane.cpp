@@ -4,6 +4,7 @@
 #include <Eigen/SparseCholesky>
 
 #include "core/base/error.h"
+#include "core/ground/plane.h"
 #include "core/ground/polygon_index.h"
 #include "core/surface/gridded.h"
 
@@ -77,11 +78,14 @@ Membrane::Membrane(const Terrain& terrain, const Polygon& outline)
 
   // Five-point differences; a side that crosses the outline ends on it, which keeps second order.
   std::vector<Eigen::Triplet<double>> entries;
-  Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(count, 2);
+  Eigen::MatrixXd loads = Eigen::MatrixXd::Zero(count, 3);
+  const Moments shape = moments(outline);
+  uphill_ = heading(azimuth_of(ground_plane(terrain, boundary_points(outline, 360)).gradient));
   for (size_t k = 0; k < grid.size(); ++k) {
     const int row = unknown[k];
     if (row < 0) continue;
     loads(row, 1) = 1;
+    loads(row, 2) = dot(grid.node(k) - shape.centroid, uphill_) / shape.reach(uphill_);
     for (const size_t next : {k - 1, k + 1, k - grid.nx, k + grid.nx}) {
       const Point step = grid.node(next) - grid.node(k);
       const double share = unknown[next] >= 0 ? 1 : share_inside(*within_, grid.node(k), step);
@@ -100,12 +104,25 @@ Membrane::Membrane(const Terrain& terrain, const Polygon& outline)
   if (!solved.allFinite())
     throw NoResult("outline-lacks-ground", "the outline runs over nodata in the DEM");
   const double most = solved.col(1).maxCoeff();
-  taut_ = bulge_ = Raster(grid, kNaN);
+  taut_ = bulge_ = skew_ = Raster(grid, kNaN);
   for (size_t k = 0; k < grid.size(); ++k) {
     if (unknown[k] < 0) continue;
     taut_.values[k] = solved(unknown[k], 0);
     bulge_.values[k] = solved(unknown[k], 1) / most;
+    skew_.values[k] = solved(unknown[k], 2) / most;
   }
+}
+
+Membrane Membrane::leaning(double lean) const {
+  Membrane leant = *this;
+  std::vector<double>& bulge = leant.bulge_.values;
+  double most = 0;
+  for (size_t k = 0; k < bulge.size(); ++k) {
+    bulge[k] = std::max(bulge[k] + lean * skew_.values[k], 0.1 * bulge[k]);
+    most = std::max(most, bulge[k]);
+  }
+  for (double& value : bulge) value /= most;
+  return leant;
 }
 
 double Membrane::sag_for(const SizeTarget& target) const {

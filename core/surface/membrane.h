@@ -24,12 +24,22 @@ class Membrane {
   [[nodiscard]] std::shared_ptr<const SlipSurface> surface(
       double sag, const std::vector<Borehole>& boreholes = {}) const;
 
+  /// The same with its load leaning toward the crown, which flattens the toe: the load at either
+  /// end is
+  /// 1 ± `lean` times that in the middle.
+  [[nodiscard]] Membrane leaning(double lean) const;
+
+  /// The azimuth toward which the outline falls.
+  [[nodiscard]] double fall_deg() const { return azimuth_of(-1 * uphill_); }
+
  private:
   const Terrain& terrain_;
   std::shared_ptr<const Raster> within_;
   double area_;
   Raster taut_;   ///< the elevation with no load; NaN outside
   Raster bulge_;  ///< the shape of the sag, from 0 on the outline to 1
+  Raster skew_;   ///< what a lean of 1 adds to that
+  Point uphill_;
 };
 
 }  // namespace slipmap

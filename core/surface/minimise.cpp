@@ -16,9 +16,15 @@ struct Run {
   Minimum best;
   std::exception_ptr failure;
   Parameters at;  ///< kept, so that no evaluation allocates
+  const Parameters& step;
 };
 
-double call(unsigned size, const double* values, double* /*gradient*/, void* data) {
+nlopt_algorithm algorithm_for(Minimiser method) {
+  if (method == Minimiser::sloped) return NLOPT_LD_SLSQP;
+  return method == Minimiser::smooth ? NLOPT_LN_BOBYQA : NLOPT_LN_NELDERMEAD;
+}
+
+double call(unsigned size, const double* values, double* gradient, void* data) {
   Run& run = *static_cast<Run*>(data);
   try {
     run.at.assign(values, values + size);
@@ -26,6 +32,11 @@ double call(unsigned size, const double* values, double* /*gradient*/, void* dat
     if (value < run.best.value) {
       run.best.at = run.at;
       run.best.value = value;
+    }
+    for (unsigned k = 0; gradient != nullptr && k < size; ++k) {
+      run.at[k] += 1e-6 * run.step[k];
+      gradient[k] = (run.objective(run.at) - value) / (1e-6 * run.step[k]);
+      run.at[k] = values[k];
     }
     return value;
   } catch (...) {
@@ -40,9 +51,7 @@ double call(unsigned size, const double* values, double* /*gradient*/, void* dat
 Minimum minimise(const std::function<double(const Parameters&)>& objective, Parameters start,
                  const Minimisation& how) {
   const std::unique_ptr<nlopt_opt_s, decltype(&nlopt_destroy)> optimiser(
-      nlopt_create(how.method == Minimiser::smooth ? NLOPT_LN_BOBYQA : NLOPT_LN_NELDERMEAD,
-                   static_cast<unsigned>(start.size())),
-      nlopt_destroy);
+      nlopt_create(algorithm_for(how.method), static_cast<unsigned>(start.size())), nlopt_destroy);
   Parameters step = how.step;
   Parameters tolerance = how.step;
   for (size_t k = 0; k < start.size(); ++k) {
@@ -51,7 +60,8 @@ Minimum minimise(const std::function<double(const Parameters&)>& objective, Para
     if (how.upper[k] > how.lower[k]) step[k] = std::min(step[k], (how.upper[k] - how.lower[k]) / 3);
     tolerance[k] = step[k] * how.tolerance;
   }
-  Run run{objective, optimiser.get(), {start, std::numeric_limits<double>::infinity()}, {}, {}};
+  Run run{objective, optimiser.get(), {start, std::numeric_limits<double>::infinity()}, {},
+          {},        how.step};
   nlopt_set_min_objective(optimiser.get(), call, &run);
   nlopt_set_lower_bounds(optimiser.get(), how.lower.data());
   nlopt_set_upper_bounds(optimiser.get(), how.upper.data());

@@ -1,4 +1,4 @@
-// Minimisation without derivatives, by NLopt.
+// Minimisation, by NLopt.
 #pragma once
 
 #include <functional>
@@ -16,6 +16,7 @@ struct Minimum {
 enum class Minimiser {
   smooth,  ///< BOBYQA, which fits quadratics
   rough,   ///< Nelder-Mead, which only compares values
+  sloped,  ///< SLSQP, with slopes from differences of a millionth of the step
 };
 
 struct Minimisation {

@@ -1,8 +1,6 @@
 #include "core/surface/outline_fit.h"
 
-#include <numeric>
-
-#include "core/surface/footprint_match.h"
+#include "core/surface/fit_samples.h"
 #include "core/surface/minimise.h"
 
 namespace slipmap {
@@ -12,119 +10,109 @@ namespace {
 enum : size_t {
   kAlong,      ///< shift of the deepest point, in half-lengths of the outline
   kAcross,     ///< the same, in half-widths
-  kLogLength,  ///< of the footprint, over the outline's
+  kLogLength,  ///< of the footprint on plane ground, over the outline's
   kLogWidth,
-  kLogSunk,  ///< the depth over the semi-axis c: 1 for half an ellipsoid, 0 for a paraboloid
-  kTurn,     ///< radians from the start's azimuth
-  kTip,      ///< radians from the plane's apparent dip
+  kLogFlatness,  ///< c/a
+  kTurn,         ///< radians from the direction in which the ground falls
+  kTip,          ///< radians from the plane's apparent dip
 };
 
-/// The ellipsoids around one starting direction.
+/// The ellipsoids that may stand under one outline.
 class Family {
  public:
-  Family(const Moments& shape, const Plane& plane, double depth, Point direction)
-      : shape_(shape), plane_(plane), depth_(depth), direction_(direction) {}
+  Family(const Moments& shape, const Plane& plane, double depth)
+      : shape_(shape),
+        plane_(plane),
+        depth_(depth),
+        slope_(length(plane.gradient)),
+        fall_(slope_ > 1e-9 ? -1 / slope_ * plane.gradient : shape.long_axis()) {}
 
   [[nodiscard]] Ellipsoid member(const Parameters& p) const {
     Ellipsoid ellipsoid;
-    ellipsoid.azimuth_deg = azimuth_of(direction_) + degrees(p[kTurn]);
-    const double dip = apparent_dip(heading(ellipsoid.azimuth_deg));
-    ellipsoid.tilt_deg = degrees(dip + p[kTip]);
-    const double sunk = std::exp(p[kLogSunk]);
-    const double chord = std::sqrt(sunk * (2 - sunk));
-    ellipsoid.a = half_length() * std::exp(p[kLogLength]) / std::cos(dip) / chord;
-    ellipsoid.b = half_width() * std::exp(p[kLogWidth]) / chord;
-    ellipsoid.c = depth_ * std::cos(dip) / sunk;
+    ellipsoid.azimuth_deg = normal_azimuth(azimuth_of(fall_) + degrees(p[kTurn]));
+    const Point along = heading(ellipsoid.azimuth_deg);
+    const double dip = std::atan(-dot(plane_.gradient, along));
+    ellipsoid.tilt_deg = degrees(std::max(0.0, dip + p[kTip]));
+    const double half_length = shape_.reach(along) * std::exp(p[kLogLength]) / std::cos(dip);
+    const double flatness = std::exp(p[kLogFlatness]);
+    const double sag = depth_ * std::cos(dip);
+    ellipsoid.a = (square(half_length * flatness) + square(sag)) / (2 * sag * flatness);
+    ellipsoid.b =
+        ellipsoid.a / half_length * shape_.reach(right_of(along)) * std::exp(p[kLogWidth]);
+    ellipsoid.c = ellipsoid.a * flatness;
     // The deepest point lies on the normal through the footprint's centre, upslope of it in plan.
-    const Point deepest = shape_.centroid + p[kAlong] * half_length() * direction_ +
-                          p[kAcross] * half_width() * right_of(direction_) +
-                          depth_ / (1 + dot(plane_.gradient, plane_.gradient)) * plane_.gradient;
+    const Point deepest = shape_.centroid + p[kAlong] * shape_.reach(fall_) * fall_ +
+                          p[kAcross] * shape_.reach(right_of(fall_)) * right_of(fall_) +
+                          depth_ / (1 + square(slope_)) * plane_.gradient;
     return touching(ellipsoid, deepest, plane_.at(deepest) - depth_, plane_.gradient);
   }
 
-  /// The depth over c that makes the long section a circle.
-  [[nodiscard]] double circular_sunk() const {
-    return std::min(0.9, 2 * square(steepness()) / (1 + square(steepness())));
+  /// What the circle through the outline's crown and toe does at this depth is always allowed.
+  [[nodiscard]] FitLimits limits() const {
+    const double dip = std::atan(slope_);
+    const double arc = 2 * std::atan(depth_ * square(std::cos(dip)) / shape_.reach(fall_));
+    const auto sine = [](double angle) { return std::sin(std::min(angle, radians(80))); };
+    return {fall_, sine(std::max(radians(10), arc - dip)), sine(std::max(radians(65), arc + dip))};
   }
 
-  /// Small beside any real difference in overlap.
-  [[nodiscard]] double preference(const Parameters& p) const {
-    const Point along = heading(azimuth_of(direction_) + degrees(p[kTurn]));
-    const double slope = length(plane_.gradient);
-    const double askew = slope > 0 ? 1 + dot(along, plane_.gradient) / slope : 0;
-    return 0.02 * square(std::exp(p[kLogSunk]) - circular_sunk()) + 0.02 * square(p[kTip]) +
-           0.005 * askew;
+  /// Down the slope; and for an oblique outline, along each of its own axes that is near enough.
+  [[nodiscard]] std::vector<Parameters> starts() const {
+    const Point axis = shape_.long_axis();
+    const double turn = std::remainder(radians(azimuth_of(axis) - azimuth_of(fall_)), radians(90));
+    std::vector<Parameters> list{{0, 0, 0, 0, 0, turn, 0}};
+    if (std::abs(turn) > radians(25))
+      list.push_back({0, 0, 0, 0, 0, -std::copysign(kMostTurn, turn), 0});
+    return list;
   }
 
-  [[nodiscard]] Minimisation minimisation(double scale, int evaluations) const {
-    const double least_sunk = std::log(std::min(circular_sunk(), 0.04) / 8);
-    Parameters step{0.15, 0.15, 0.15, 0.15, 0.6, 0.2, std::min(0.15, 0.5 * steepness())};
-    for (double& value : step) value *= scale;
-    return {Minimiser::smooth,
-            {-1.5, -1.5, -1.2, -1.2, least_sunk, -1.6, -0.7},
-            {1.5, 1.5, 1.5, 1.5, 0.4, 1.6, 0.7},
-            step,
-            evaluations,
-            2e-3};
+  /// Many ellipsoids share one footprint. This settles the tie, firmly enough that noise in the
+  /// ground cannot: a circular long section that runs down the slope.
+  static double preference(const Parameters& p) {
+    return 0.1 * square(p[kLogFlatness]) + 0.1 * square(p[kTip]) + 0.01 * square(p[kTurn]) +
+           0.005 * (square(p[kLogLength]) + square(p[kLogWidth]) + square(p[kAlong]) +
+                    square(p[kAcross]));
+  }
+
+  static Minimisation space(double tolerance) {
+    return {Minimiser::sloped,
+            {-2, -2, -1.2, -1.2, -0.9, -kMostTurn, -0.35},
+            {2, 2, 1.8, 1.8, 1.1, kMostTurn, 0.35},
+            Parameters(7, 1.0),
+            80,
+            tolerance};
   }
 
  private:
-  [[nodiscard]] double half_length() const { return shape_.reach(direction_); }
-  [[nodiscard]] double half_width() const { return shape_.reach(right_of(direction_)); }
-  [[nodiscard]] double apparent_dip(Point along) const {
-    return std::atan(-dot(plane_.gradient, along));
-  }
-  /// Depth over half-length, both measured in the plane's own axes.
-  [[nodiscard]] double steepness() const {
-    return depth_ * square(std::cos(apparent_dip(direction_))) / half_length();
-  }
+  static constexpr double kMostTurn = radians(45);
 
   Moments shape_;
   Plane plane_;
   double depth_;
-  Point direction_;
+  double slope_;
+  Point fall_;
 };
 
 /// Missing the boreholes by a tenth of the depth costs as much as 0.04 of overlap.
 constexpr double kBoreholeWeight = 4;
 
-/// How far the ellipsoid lies below each borehole's point.
-std::vector<double> borehole_misses(const Terrain& terrain, const Ellipsoid& ellipsoid,
-                                    const SizeTarget& target) {
+/// A base that is 10° too steep over a twentieth of the outline costs 0.04 of overlap at the toe.
+constexpr double kHookWeight = 30;
+constexpr double kWallWeight = 100;
+
+/// Moves the ellipsoid to the boreholes' mean level, and returns the mean square of its misses.
+double meet_boreholes(const Terrain& terrain, Ellipsoid& ellipsoid, const SizeTarget& target) {
+  if (target.kind != SizeTarget::Kind::boreholes) return 0;
   const EllipsoidSurface surface(ellipsoid);
-  std::vector<double> misses;
-  misses.reserve(target.boreholes.size());
+  const auto count = static_cast<double>(target.boreholes.size());
+  double mean = 0;
+  double mean_square = 0;
   for (const Borehole& hole : target.boreholes) {
-    misses.push_back(terrain.at(hole.p) - hole.depth - surface.elevation(hole.p));
+    const double miss = terrain.at(hole.p) - hole.depth - surface.elevation(hole.p);
+    mean += miss / count;
+    mean_square += square(miss) / count;
   }
-  return misses;
-}
-
-struct Candidate {
-  Family family;
-  Minimum best;
-};
-
-/// Down the plane with a circular and with a fuller section; then along the outline's own axes,
-/// which an oblique outline needs because b stays horizontal.
-std::vector<Candidate> starts(const Moments& shape, const Plane& plane, double depth) {
-  const auto downhill = [&](Point axis) {
-    return dot(axis, plane.gradient) > 0 ? -1 * axis : axis;
-  };
-  const double slope = length(plane.gradient);
-  const Point fall = slope > 1e-9 ? -1 / slope * plane.gradient : shape.long_axis();
-  std::vector<Candidate> candidates;
-  const auto add = [&](const Family& family, double sunk) {
-    candidates.push_back({family, {{0, 0, 0, 0, std::log(sunk), 0, 0}, 0}});
-  };
-  const Family down(shape, plane, depth, fall);
-  add(down, down.circular_sunk());
-  add(down, 0.6);
-  for (const Point axis : {shape.long_axis(), right_of(shape.long_axis())}) {
-    const Family oblique(shape, plane, depth, downhill(axis));
-    add(oblique, std::min(oblique.circular_sunk(), 0.04));
-  }
-  return candidates;
+  ellipsoid.z += mean;
+  return mean_square - square(mean);
 }
 
 }  // namespace
@@ -134,46 +122,29 @@ Ellipsoid fit_ellipsoid(const Terrain& terrain, const Polygon& outline, const Si
   const Moments shape = moments(outline);
   const Plane plane = ground_plane(terrain, boundary_points(outline, 360));
   const double depth = target.depth(shape);
-
-  const auto held = [&](FootprintMatch& match, Ellipsoid ellipsoid) {
-    if (target.kind != SizeTarget::Kind::boreholes) return match.holding(ellipsoid, target);
-    const std::vector<double> misses = borehole_misses(terrain, ellipsoid, target);
-    ellipsoid.z +=
-        std::accumulate(misses.begin(), misses.end(), 0.0) / static_cast<double>(misses.size());
-    return ellipsoid;
+  const Family family(shape, plane, depth);
+  const auto cost = [&](FitSamples& samples, const Parameters& p, Ellipsoid& ellipsoid) {
+    ellipsoid = family.member(p);
+    const double misses = meet_boreholes(terrain, ellipsoid, target) / square(depth);
+    const FitFaults faults = samples.hold_and_charge(ellipsoid, target);
+    return faults.mismatch + kHookWeight * faults.hook + kWallWeight * faults.wall +
+           kBoreholeWeight * misses + Family::preference(p);
   };
-  const auto improve = [&](Candidate& candidate, FootprintMatch& match, double scale, int budget) {
-    const Family& family = candidate.family;
-    candidate.best = minimise(
-        [&](const Parameters& p) {
-          monitor.check();
-          const Ellipsoid ellipsoid = held(match, family.member(p));
-          double misses = 0;
-          for (const double miss : borehole_misses(terrain, ellipsoid, target)) {
-            misses += square(miss / depth) / static_cast<double>(target.boreholes.size());
-          }
-          return match.misfit(ellipsoid, depth) + kBoreholeWeight * misses + family.preference(p);
-        },
-        candidate.best.at, family.minimisation(scale, budget));
+  Ellipsoid ellipsoid;
+  const auto improved = [&](FitSamples& samples, const Parameters& start, double tolerance) {
+    monitor.check();
+    return minimise([&](const Parameters& p) { return cost(samples, p, ellipsoid); }, start,
+                    Family::space(tolerance));
   };
-  const auto better = [](const Candidate& a, const Candidate& b) {
-    return a.best.value < b.best.value;
-  };
-
-  std::vector<Candidate> candidates = starts(shape, plane, depth);
-  FootprintMatch coarse(terrain, outline, plane, 20);
-  for (Candidate& candidate : candidates) improve(candidate, coarse, 1, 130);
-  for (Candidate& candidate : candidates) improve(candidate, coarse, 0.7, 200);
-  std::stable_sort(candidates.begin(), candidates.end(), better);
-  // The coarse samples cannot rank close rivals, whose safety factors may lie well apart.
-  const double close = candidates.front().best.value + 0.03;
-  std::erase_if(candidates, [&](const Candidate& rival) { return rival.best.value > close; });
-  FootprintMatch fine(terrain, outline, plane, 44);
-  for (Candidate& candidate : candidates) improve(candidate, fine, 0.5, 300);
-  Candidate& winner = *std::min_element(candidates.begin(), candidates.end(), better);
-  // A fresh model gets it out of the dents that the samples make.
-  for (const double scale : {0.25, 0.5, 0.12, 0.3, 0.06}) improve(winner, fine, scale, 300);
-  return normalised(held(fine, winner.family.member(winner.best.at)));
+  FitSamples coarse(terrain, outline, plane, family.limits(), depth, 12);
+  Minimum best{{}, kInfinity};
+  for (const Parameters& start : family.starts()) {
+    if (Minimum found = improved(coarse, start, 0.01); found.value < best.value || best.at.empty())
+      best = std::move(found);
+  }
+  FitSamples fine(terrain, outline, plane, family.limits(), depth, 30);
+  cost(fine, improved(fine, best.at, 0.003).at, ellipsoid);
+  return ellipsoid;
 }
 
 }  // namespace slipmap

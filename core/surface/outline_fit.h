@@ -1,9 +1,9 @@
 // Fits an ellipsoid to a mapped outline.
 //
 // The fit maximises the overlap (intersection over union) of footprint and outline while the depth
-// or volume is held, or the boreholes are met as well as they can be. On smooth ground many
-// ellipsoids share one footprint and depth, so a weak preference settles the tie: a circular long
-// section (a = c) that plunges with the slope.
+// or volume is held, or the boreholes are met as well as they can be. It pays for a toe that rises
+// against the slope and for a base near the vertical. Many ellipsoids share one footprint and
+// depth, so a preference settles the tie: a circular long section (a = c) that runs down the slope.
 #pragma once
 
 #include "core/base/monitor.h"

@@ -40,7 +40,7 @@
     <settings>
       <text-style fontSize="8" fontSizeUnit="Point" fontWeight="75" textColor="20,20,20,255" textOpacity="1"
                   allowHtml="0" isExpression="1" multilineHeight="1"
-                  fieldName="coalesce(&quot;name&quot;, &quot;id&quot;) || '\n' || if(fs IS NULL, 'no result', 'F = ' || format_number(if(fs &lt; 1, min(fs, 0.99), fs), 2))">
+                  fieldName="coalesce(&quot;name&quot;, &quot;id&quot;) || '\n' || if(fs IS NULL, 'no result', 'F = ' || format_number(if(fs &lt; 1, min(fs, 0.99), fs), 2)) || if(attribute($currentfeature, 'doubt') IS NULL, '', ' ?')">
         <text-buffer bufferDraw="1" bufferSize="0.9" bufferSizeUnits="MM" bufferColor="255,255,255,255" bufferOpacity="0.9"/>
       </text-style>
       <text-format multilineAlign="1"/>

@@ -83,6 +83,13 @@ QStringList ReportWording::slideNotes(const SlideResult& result) const {
   return notes;
 }
 
+QString ReportWording::noteCell(const SlideResult& result) {
+  if (!result.ok()) return tr("No result");
+  if (result.believed) return tr("Doubt: believe %1").arg(decimals(result.believed->fs, 3));
+  return result.warnings.of(Severity::doubt).empty() ? QString::number(result.warnings.size())
+                                                     : tr("Doubt");
+}
+
 TextTable ReportWording::ranking() const {
   const std::vector<std::string>& methods = stored_.job().methods;
   TextTable table{{0.8, 3.2}, {{{tr("Rank"), tr("Slide")}, true}}};
@@ -90,13 +97,12 @@ TextTable ReportWording::ranking() const {
     table.rows[0].cells << "F " + translated(method_title(method));
   table.rows[0].cells << tr("Volume (m³)") << tr("Depth (m)") << tr("Warnings");
   table.widths.resize(2 + methods.size(), 1.3);
-  table.widths.insert(table.widths.end(), {1.9, 1.3, 1.3});
+  table.widths.insert(table.widths.end(), {1.9, 1.3, 1.7});
   for (const size_t number : stored_.ranking()) {
     const SlideResult& result = stored_.results()[number];
     QStringList cells{result.ok() ? QString::number(table.rows.size()) : "-", nameOf(result)};
     for (const std::string& method : methods) cells << decimals(result.fs(method), 3);
-    cells << about(result.volume_m3) << about(result.max_depth_m)
-          << (result.ok() ? QString::number(result.warnings.size()) : tr("No result"));
+    cells << about(result.volume_m3) << about(result.max_depth_m) << noteCell(result);
     table.rows.push_back(
         {cells, false, result.ok() ? colourOf(result.factors.front().fs) : QString()});
   }

@@ -49,6 +49,7 @@ class ReportWording {
   [[nodiscard]] TextTable basis() const;
 
  private:
+  static QString noteCell(const SlideResult& result);
   [[nodiscard]] TextTable calculationFacts() const;
   void addSoils(TextTable& table) const;
   void addSlides(TextTable& table) const;

@@ -45,9 +45,9 @@ class InstallTest(ProjectTest):
 
         refused = run("FRICTION=120")
         self.assertNotEqual(refused.returncode, 0)
-        self.assertIn("--friction is '120'", refused.stderr + refused.stdout)
+        self.assertIn("“Friction angle” is '120'", refused.stderr + refused.stdout)
         done = run("FRICTION=20", "METHOD=hovland,rbsm")
         self.assertEqual(done.returncode, 0, done.stderr)
         (row,) = json.loads((self.folder / "out/result.json").read_text())["results"]
         self.assertAlmostEqual(row["fs"]["hovland"], 1.2964, delta=0.005)
-        self.assertAlmostEqual(row["fs"]["rbsm"], 1.435, delta=0.04)
+        self.assertAlmostEqual(row["fs"]["rbsm"], 1.360, delta=0.027)
