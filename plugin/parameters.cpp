@@ -230,7 +230,9 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
         setting.parse(job, crs.isValid() ? crsText(crs) : value.toString().toStdString());
       }
     } else {
-      setting.parse(job, textOf(setting, value, context).toStdString());
+      const std::string text = textOf(setting, value, context).toStdString();
+      // QGIS hands in the default of a list that nobody chose, and a click has its own.
+      if (setting.kind != Kind::choices || text != setting.fallback) setting.parse(job, text);
     }
   }
   return prepared;

@@ -10,8 +10,8 @@ QString SlideWords::verdict(const SlideResult& result) {
   double highest = 0;
   for (const MethodFactor& factor : result.factors) {
     if (is_companion(factor.method)) continue;
-    fs = std::min(fs, factor.fs);
-    highest = std::max(highest, factor.fs);
+    fs = std::min(fs, result.governing_fs(factor.method));
+    highest = std::max(highest, result.governing_fs(factor.method));
   }
   if (fs < 1 && highest >= 1) return tr("May fail: at least one method puts it below 1.");
   if (fs < 1) return tr("Fails: the soil cannot hold this mass.");

@@ -2,6 +2,7 @@
 
 #include "core/base/table_text.h"
 #include "core/columns/methods.h"
+#include "core/slide/shape.h"
 #include "core/io/styles.h"
 #include "core/job/analyze.h"
 #include "core/section/methods.h"
@@ -25,7 +26,7 @@ QString AnswerText::factors(const SlideResult& result, const std::vector<std::st
                             bool waiting) {
   QString cells;
   for (const std::string& method : methods) {
-    const double fs = result.fs(method);
+    const double fs = result.governing_fs(method);
     const QColor colour(std::isnan(fs) ? "#eeeeee" : safety_class(fs).colour);
     cells += QStringLiteral(
                  "<td align=center width=%5% bgcolor=%1 "
@@ -91,6 +92,8 @@ QString AnswerText::of(const Answer& answer, bool typical_soil) {
   QString html = factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
                  paragraph("<b>" + SlideWords::verdict(result) + "</b> " + facts(result) + ' ' +
                            conditions(answer.job));
+  if (!answer.job.at.empty() && !answer.job.volume.empty())
+    html.prepend(paragraph(translatedMessage(searched_volumes(answer.job))));
   if (answer.stage == Answer::Stage::provisional)
     html += note(tr("this is the earlier surface; the search is running again."));
   return html + notes(study_lines(result, answer.job), typical_soil, result.warnings) +

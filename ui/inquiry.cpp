@@ -22,8 +22,9 @@ std::shared_ptr<Answer> run(const Job& job, Answer::Stage last_stage, const Moni
     observers.half_way = [&](const Slide& slide) {
       show(std::make_shared<Answer>(slide, job, Answer::Stage::partial));
     };
-  Notes warnings = analyze(job, monitor, observers).warnings;
-  answer->run_warnings = std::move(warnings);
+  Analysis analysis = analyze(job, monitor, observers);
+  answer->run_warnings = std::move(analysis.warnings);
+  answer->job.volume = analysis.job.volume;
   return answer;
 }
 

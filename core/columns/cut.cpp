@@ -76,9 +76,11 @@ Box locate(const Terrain& terrain, const SlipSurface& surface, const Pick& pick)
 }
 
 /// A fine grid may find a neck that a coarse one missed, so the box grows until it holds the body.
+/// A cell that is not the user's grows with it.
 Mass cut_within(const Terrain& terrain, const SlipSurface& surface, Box box, Point anchor,
-                Point cell, Edge edge, const Pick& pick) {
+                Point cell, Edge edge, const Pick& pick, bool own_cell = false) {
   for (;; box = box.grown(box.span() / 2)) {
+    while (own_cell && box.width() * box.height() > 1e6 * cell.x * cell.y) cell = 2 * cell;
     const double nodes = (box.width() / cell.x + 5) * (box.height() / cell.y + 5);
     if (!(nodes < kMaxNodes)) refuse_count(nodes, cell.x);
     const Box padded{box.west - cell.x, box.south - cell.y, box.east + cell.x, box.north + cell.y};
@@ -129,7 +131,7 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
               const Pick& pick) {
   const Box rough = locate(terrain, surface, pick);
   const Mass draft = cut_within(terrain, surface, rough, rough.centre(),
-                                {rough.width() / 64, rough.height() / 64}, Edge::clip, pick);
+                                {rough.width() / 64, rough.height() / 64}, Edge::clip, pick, true);
   const Box box = draft.bounds();
 
   Point anchor = terrain.heights.grid.snap(box.centre());
@@ -145,7 +147,8 @@ Mass cut_mass(const Terrain& terrain, const SlipSurface& surface, const Cutting&
 
   if (cutting.for_rbsm && !cutting.is_default()) require_rbsm_size(columns);
 
-  Mass mass = cut_within(terrain, surface, box, anchor, {cell, cell}, cutting.edge, pick);
+  Mass mass = cut_within(terrain, surface, box, anchor, {cell, cell}, cutting.edge, pick,
+                         !cutting.cell_size && !cutting.divisions);
   if (const std::optional<Point> hole = find_hole(terrain, mass)) refuse_gap(terrain, *hole);
   return mass;
 }

@@ -90,4 +90,13 @@ Stability run_method(const std::string& name, const Mass& mass, const SlipSurfac
   return method_named(name).solve({mass, surface, azimuth_deg, false, monitor});
 }
 
+Mass columns_for(const Method& method, const Terrain& terrain, const SlipSurface& surface,
+                 const Mass& mass, const Cutting& cutting) {
+  const double columns = cutting.is_default() ? method.own_columns : method.most_columns;
+  if (!method.is_slow() || std::isinf(columns)) return mass;
+  Mass own = coarsened(terrain, surface, mass, columns, cutting.edge);
+  if (method.rigorous) refine_gradients(own, surface);
+  return own;
+}
+
 }  // namespace slipmap

@@ -5,6 +5,7 @@
 
 #include "core/base/monitor.h"
 #include "core/columns/bishop.h"
+#include "core/columns/cut.h"
 
 namespace slipmap {
 
@@ -77,5 +78,9 @@ std::string method_title(const std::string& name);
 /// Runs a method on a loaded mass.
 Stability run_method(const std::string& name, const Mass& mass, const SlipSurface& surface,
                      double azimuth_deg, const Monitor& monitor = {});
+
+/// The columns that the method works on, not loaded. A slow one has a coarser grid of its own.
+Mass columns_for(const Method& method, const Terrain& terrain, const SlipSurface& surface,
+                 const Mass& mass, const Cutting& cutting);
 
 }  // namespace slipmap

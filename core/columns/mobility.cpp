@@ -3,28 +3,23 @@
 #include <numeric>
 
 namespace slipmap {
-namespace {
 
-double circle_rise_deg(const Mass& mass, Point way) {
-  const auto seen = [&](const Column& column) {
-    return Point{dot(column.centre - mass.deepest, way), column.base};
-  };
-  const auto [first, last] =
-      std::minmax_element(mass.columns.begin(), mass.columns.end(),
-                          [&](const Column& a, const Column& b) { return seen(a).x < seen(b).x; });
-  const Point chord = seen(*last) - seen(*first);
+double circle_rise_deg(const std::vector<Point>& bases) {
+  const auto [crown, toe] =
+      std::minmax_element(bases.begin(), bases.end(), [](Point a, Point b) { return a.x < b.x; });
+  const Point chord = *toe - *crown;
   double sag = 0;
-  for (const Column& column : mass.columns)
-    sag = std::max(sag, cross(seen(column) - seen(*first), chord));
+  for (const Point base : bases) sag = std::max(sag, cross(base - *crown, chord));
   return degrees(2 * std::atan2(2 * sag, dot(chord, chord)) + std::atan2(chord.y, chord.x));
 }
 
-}  // namespace
-
 Toe toe_of(const Mass& mass, double azimuth_deg) {
   const Point way = heading(azimuth_deg);
+  std::vector<Point> bases;
+  bases.reserve(mass.columns.size());
   std::vector<std::pair<double, const Column*>> rising;
   for (const Column& column : mass.columns) {
+    bases.push_back({dot(column.centre - mass.deepest, way), column.base});
     if (column.fall(way) < 0) rising.emplace_back(-column.fall(way), &column);
   }
   std::sort(rising.begin(), rising.end(),
@@ -33,7 +28,7 @@ Toe toe_of(const Mass& mass, double azimuth_deg) {
   for (const auto& [rise, column] : rising) {
     spare -= column->plan_area;
     if (spare < 0) {
-      const double circle = circle_rise_deg(mass, way);
+      const double circle = circle_rise_deg(bases);
       return {degrees(std::atan(rise)),
               std::max(45 - column->profile.strength.friction_deg() / 2, circle), circle};
     }

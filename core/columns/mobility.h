@@ -13,7 +13,11 @@ struct Toe {
   double circle_deg = 0;  ///< the second of those
 
   [[nodiscard]] double excess_deg() const { return rise_deg - allowed_deg; }
+  [[nodiscard]] bool is_hooked() const { return excess_deg() > 2; }
 };
+
+/// From points of the base as seen from the side: along the sliding direction, and up.
+double circle_rise_deg(const std::vector<Point>& bases);
 
 /// Of a loaded mass.
 Toe toe_of(const Mass& mass, double azimuth_deg);

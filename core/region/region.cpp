@@ -7,18 +7,12 @@
 #include "core/settings/setting_groups.h"
 #include "core/slide/shape.h"
 #include "core/slide/study.h"
+#include "core/surface/size_target.h"
 
 namespace slipmap {
 namespace {
 
-MapMass on_the_map(MapMass mass, const Frame& frame) {
-  mass.ellipsoid = with_centre(mass.ellipsoid, frame.to_map(mass.ellipsoid.centre()));
-  mass.inside = frame.to_map(mass.inside);
-  return mass;
-}
-
-void fill_layers(MapTile& tile, const Claims& claims, const Grid& cells, const Frame& frame,
-                 bool with_probability) {
+void fill_layers(MapTile& tile, const Claims& claims, const Grid& cells, bool with_probability) {
   const auto layer_of = [&](double MapMass::*value) {
     std::vector<float> layer;
     layer.reserve(claims.cells.size());
@@ -32,7 +26,7 @@ void fill_layers(MapTile& tile, const Claims& claims, const Grid& cells, const F
   if (with_probability) tile.layers[MapTile::kProbability] = layer_of(&MapMass::probability);
   for (size_t k = 0; k < claims.cells.size(); ++k) {
     if (claims.cells[k] == nullptr) continue;
-    const MapMass mass = on_the_map(*claims.cells[k], frame);
+    const MapMass& mass = *claims.cells[k];
     if (mass.fs < tile.lowest.fs) tile.lowest = mass;
     const Point middle = cells.locate(mass.inside);
     const size_t row = k / cells.nx;
@@ -59,6 +53,10 @@ Region::Region(const Job& given) {
   if (!job_.inventory.empty()) inventory_ = read_polygons(job_.inventory, "inventory");
   if (wants_yield(job_)) quake_.emplace(job_, *inputs_);
   lay_out();
+  blocks_ = std::make_unique<Blocks>(
+      Blocks::Task{job_, *inputs_, *sweep_, grid_, mask_ ? &*mask_ : nullptr,
+                   sampler_ ? &*sampler_ : nullptr, quake_.has_value()});
+  check_inventory();
   warnings_.add(inputs_->warnings());
 }
 
@@ -67,6 +65,27 @@ std::vector<Polygon> Region::read_polygons(const std::string& path, const std::s
   for (Inputs::Area& area : inputs_->read_areas(path, role, {}, {}))
     polygons.push_back(std::move(area.polygon));
   return polygons;
+}
+
+void Region::check_inventory() {
+  std::vector<double> volumes;
+  for (const Polygon& slide : inventory_) {
+    const Frame frame = inputs_->dem().frame_at(bounds(slide).centre());
+    volumes.push_back(volume_law(moments(transformed(slide, frame.to_metres)).area).value);
+  }
+  // The law can be wrong threefold, so it gets a little room.
+  const Interval searched{job_.volume[0] / 1.5, 1.5 * job_.volume[1]};
+  const size_t outside = std::count_if(volumes.begin(), volumes.end(),
+                                       [&](double volume) { return !searched.contains(volume); });
+  if (2 * outside <= volumes.size()) return;
+  std::sort(volumes.begin(), volumes.end());
+  warnings_.add(
+      Note::doubt("inventory-outside-volumes",
+                  "by their areas, {} of the {} mapped slides lie outside the volumes searched, so "
+                  "the map says little of such slides; give --volume {:.1g},{:.1g}, with a finer "
+                  "DEM if need be, or --shallow-depth for thin ones",
+                  outside, volumes.size(), volumes[volumes.size() / 10] / 1.5,
+                  1.5 * volumes[volumes.size() * 9 / 10]));
 }
 
 void Region::lay_out() {
@@ -94,16 +113,14 @@ void Region::lay_out() {
     mask_.emplace(polygons);
   }
 
-  tile_size_ = 256;
-  while (tile_size_ < 1024 && tile_size_ * cell_ < 12 * sweep_->typical_radius()) tile_size_ *= 2;
+  tile_size_ = std::max(256, 2 * sweep_->block_cells());
   tile_size_ = static_cast<int>(job_.tile_size.value_or(tile_size_));
   const Grid whole = dem.map_grid();
-  const double side = tile_size_ + 2 * sweep_->margin() / cell_ + 4;
+  const double side = sweep_->block_cells() + 2 * sweep_->margin() / cell_ + 4;
   if (std::min<double>(side, whole.nx) * std::min<double>(side, whole.ny) > kMaxWindowCells) {
     throw InputError("masses-too-large",
                      "masses of up to {:g} m³ are too large for cells of {:.3g} m: a tile would "
-                     "need more than {:g} cells; lower --volume or "
-                     "--tile-size, or resample the DEM to {:.2g} m",
+                     "need more than {:g} cells; lower --volume, or resample the DEM to {:.2g} m",
                      job_.volume[1], cell_, kMaxWindowCells, cell_ * side / 2000);
   }
 }
@@ -131,19 +148,8 @@ double Region::expected_seconds(size_t number) const {
   if (cells.bounds().clipped(wanted_).empty()) return 1e-3;
   const double per_cell = sampler_ ? 4e-4 : 6e-5;
   return static_cast<double>(cells.size()) * (quake_ ? 2.3 : 1) *
-         (4e-6 * sweep_->trials_per_m2() * square(cell_) +
+         (1e-5 * sweep_->trials_per_m2() * square(cell_) +
           per_cell * std::min(1.0, 30 * sweep_->trials_per_m2() * square(cell_) / 1000));
-}
-
-/// One frame serves the whole map while it is true to 0.25 %, so that tiles agree to the last bit.
-Frame Region::frame_for(const Grid& cells) const {
-  const Frame common = inputs_->dem().frame_at(inputs_->dem().extent().centre());
-  const Frame own = inputs_->dem().frame_at(cells.bounds().centre());
-  const auto agree = [](Point a, Point b) { return length(a - b) < 0.0025 * length(a); };
-  return agree(common.to_metres.x_axis, own.to_metres.x_axis) &&
-                 agree(common.to_metres.y_axis, own.to_metres.y_axis)
-             ? common
-             : own;
 }
 
 void Region::add_shallow(MapTile& tile, const Site& site, const std::vector<Point>& centres) const {
@@ -162,13 +168,13 @@ MapTile Region::compute(size_t number, const Monitor& monitor) const {
   MapTile tile;
   const Box box = cells.bounds().clipped(wanted_);
   if (box.empty() || !sweep_) return tile;
-  const Frame frame = frame_for(cells);
-  const Site site = inputs_->site(frame, frame.to_metres(box).grown(sweep_->margin()));
+  const Frame frame = map_frame(inputs_->dem(), cells);
+  const Site site = inputs_->site(frame, frame.to_metres(box).grown(4 * cell_));
   tile.cell_area =
       cross(frame.to_metres.vector({cells.dx, 0}), frame.to_metres.vector({0, cells.dy}));
 
   std::vector<Point> centres;
-  Box covered;
+
   GroundNotes notes;
   for (int j = cells.ny - 1; j >= 0; --j) {
     for (int i = 0; i < cells.nx; ++i) {
@@ -177,33 +183,19 @@ MapTile Region::compute(size_t number, const Monitor& monitor) const {
       const bool mapped = !std::isnan(top) && (!mask_ || mask_->find(cells.node(i, j)) >= 0);
       centres.push_back(mapped ? p : Point{kNaN, kNaN});
       if (!mapped) continue;
-      covered.include(p);
+
       ++tile.cells;
       site.ground.profile(p, top, top - 0.25 * sweep_->typical_radius(), &notes);
     }
   }
-  if (covered.empty()) return tile;
+  if (tile.cells == 0) return tile;
   tile.warnings = notes.sentences(frame);
 
-  const SearchSite search{site.terrain, site.ground, job_.methods.front(), job_.direction};
-  const auto worst_masses = [&](const SearchSite& asked, const Sampler* sampler,
-                                const Monitor& part) {
-    const std::vector<MapTrial> trials =
-        sweep_->run(asked, covered, tile.effort, part.part(0, 0.6));
-    return claim_cells(asked, sweep_->limits(), trials, centres, sampler, part.part(0.6, 1));
-  };
-  const double first_part = quake_ ? 0.45 : 1;
-  fill_layers(tile,
-              worst_masses(search, sampler_ ? &*sampler_ : nullptr, monitor.part(0, first_part)),
-              cells, frame, sampler_.has_value());
+  const TileClaims claims = blocks_->claim(cells, monitor);
+  tile.effort = claims.effort;
+  fill_layers(tile, claims.by_fs, cells, sampler_.has_value());
   add_shallow(tile, site, centres);
-  if (!quake_) return tile;
-  Ground shaken = site.ground;
-  shaken.kh = {1};
-  quake_->fill(tile,
-               worst_masses({site.terrain, shaken, search.method, search.direction_deg, true},
-                            nullptr, monitor.part(first_part, 1)),
-               centres, frame);
+  if (quake_) quake_->fill(tile, claims.by_ky, centres, frame);
   return tile;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/base/note.h"
-#include "core/ground/polygon_index.h"
+#include "core/region/blocks.h"
 #include "core/region/quake_layers.h"
 #include "core/region/tile.h"
 #include "core/settings/commands.h"
@@ -38,7 +38,7 @@ class Region {
  private:
   void lay_out();
   std::vector<Polygon> read_polygons(const std::string& path, const std::string& role);
-  [[nodiscard]] Frame frame_for(const Grid& cells) const;
+  void check_inventory();
   void add_shallow(MapTile& tile, const Site& site, const std::vector<Point>& centres) const;
 
   Job job_;
@@ -53,6 +53,7 @@ class Region {
   Grid grid_;
   double cell_ = 0;
   int tile_size_ = 0;
+  std::unique_ptr<Blocks> blocks_;
 };
 
 }  // namespace slipmap

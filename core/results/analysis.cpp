@@ -7,6 +7,7 @@
 #include "core/base/text.h"
 #include "core/results/slide_json.h"
 #include "core/results/slide_tables.h"
+#include "core/slide/shape.h"
 #include "core/slide/study.h"
 
 namespace slipmap {
@@ -34,7 +35,7 @@ std::string slides_table(const Analysis& analysis) {
       row.push_back("no result: " + result.status);
       continue;
     }
-    for (const std::string& method : methods) row.push_back(fixed(result.fs(method), 3));
+    for (const std::string& method : methods) row.push_back(fixed(result.governing_fs(method), 3));
     row.insert(row.end(),
                {fixed(result.effect(result.factors.front().method), 2), rounded(result.volume_m3),
                 rounded(result.max_depth_m), result.depth_source,
@@ -53,6 +54,8 @@ bool Analysis::any_ok() const {
 
 Outcome outcome_of(const Analysis& analysis) {
   Outcome outcome{{}, slides_table(analysis), analysis.warnings, {}, analysis.layers};
+  if (!analysis.job.at.empty() && !analysis.job.volume.empty())
+    outcome.text.insert(0, std::string(searched_volumes(analysis.job)) + '\n');
   Json json = json_header("analyze", analysis.job, analysis.inputs);
   const bool any_ok = analysis.any_ok();
   const bool several = analysis.results.size() > 1;

@@ -7,9 +7,11 @@
 #include "core/base/table_text.h"
 #include "core/io/geotiff.h"
 #include "core/io/styles.h"
+#include "core/region/spot_check.h"
 #include "core/region/tally.h"
 #include "core/region/worst.h"
 #include "core/results/report_data.h"
+#include "core/slide/shape.h"
 
 namespace slipmap {
 namespace {
@@ -143,6 +145,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
   outcome.warnings = region.warnings();
   Tally tally(region.inventory());
   WorstMasses worst(region);
+  SpotCheck check(region);
   QuakeTally quake;
   Effort effort;
   double cells = 0;
@@ -153,6 +156,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
     if (rasters) rasters->add(region.tile_cells(k), tile);
     tally.add(region.tile_cells(k), tile);
     worst.add(tile);
+    check.add(region.tile_cells(k), tile);
     quake.add(tile);
     effort += tile.effort;
     cells += tile.cells;
@@ -184,6 +188,12 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
   if (folder != nullptr)
     package.emplace(folder->staged("critical.gpkg"), region.inputs().dem().crs());
   const Json critical = worst.finish(package ? &*package : nullptr, monitor.part(0.5, 1));
+  const MapError error = check.run(effort, monitor);
+  if (error.median > 0.1) {
+    outcome.warnings.add(Note::doubt(
+        "map-above-clicks",
+        "{}, so it reads too safe; use --quality fine, and click where it matters", error.words()));
+  }
   Json json = json_header("map", job, source.inputs);
   json.update({{"min_fs", worst.lowest().fs},
                {"ellipsoid", json_of(worst.lowest().ellipsoid)},
@@ -194,6 +204,10 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
                {"cells_with_fs", static_cast<uint64_t>(mapped)},
                {"classes", tally.classes()},
                {"critical", critical}});
+  json["check"] = {{"cells", error.cells},
+                   {"median", error.median},
+                   {"p90", error.ninetieth},
+                   {"worst", error.worst}};
   if (const Json validation = tally.validation(); !validation.is_null()) {
     json["validation"] = validation;
     if (folder != nullptr) folder->write("roc.svg", draw(roc_figure(tally.roc()), 440, 420).svg);
@@ -202,7 +216,9 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
         "no-roc",
         "there is no ROC curve: the inventory must cover some of the mapped cells, but not all"));
   }
-  outcome.text = map_text(json);
+  outcome.text = fmt::format("{}\n{}", std::string(searched_volumes(job)), map_text(json));
+  if (error.cells > 0)
+    outcome.text += fmt::format("\nAs a check, {}.\n", std::string(error.words()));
   if (wants_yield(job)) {
     json["earthquake"] = {{"min_ky", quake.least_ky},
                           {"max_displacement_m", quake.greatest_displacement},

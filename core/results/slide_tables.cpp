@@ -48,6 +48,9 @@ SheetWriter::Row slide_row(const SlideResult& result, const std::vector<std::str
   row.emplace_back("displacement_m", lead.movement.greater);
   row.emplace_back("doubt", join(result.warnings.of(Severity::doubt), "\n"));
   row.emplace_back("fs_believed", result.believed ? result.believed->fs : kNaN);
+  double least = kNaN;
+  for (const MethodFactor& factor : result.least_factors) least = std::fmin(least, factor.fs);
+  row.emplace_back("fs_least", least);
   return row;
 }
 

@@ -9,8 +9,8 @@
 namespace slipmap {
 namespace {
 
-constexpr double kMapColumns = 900;
-constexpr int kBinsAcross = 16;
+constexpr double kMapColumns = 400;
+constexpr int kBinsAcross = 8;
 
 /// A trial's worth on real columns, found once by whichever thread first needs it.
 struct Verdict {
@@ -18,13 +18,15 @@ struct Verdict {
   std::unique_ptr<MapMass> mass;  ///< null if it breaks a limit
   Grid nodes;
   std::vector<bool> members;  ///< the nodes of its body
+  Core core;
 
   /// For a point that is known to lie above the surface.
   [[nodiscard]] bool holds(Point p) const {
     const auto [u, v] = nodes.locate(p);
     if (!(u >= 0 && v >= 0 && u < nodes.nx - 1 && v < nodes.ny - 1)) return false;
     const size_t k = nodes.index(static_cast<int>(u), static_cast<int>(v));
-    return members[k] || members[k + 1] || members[k + nodes.nx] || members[k + nodes.nx + 1];
+    return (members[k] || members[k + 1] || members[k + nodes.nx] || members[k + nodes.nx + 1]) &&
+           core.remoteness(p) <= 1;
   }
 };
 
@@ -96,8 +98,10 @@ class Claimer {
 
   void weigh(const MapTrial& trial, Verdict& verdict) const {
     const double cell = std::sqrt(trial.plan_area / kMapColumns);
-    const auto found = judge(site_, trial.ellipsoid, trial.seed, trial.bounds.grown(cell), cell, 1);
-    if (!found || found->mass.has_wall() || !limits_.volume.contains(found->mass.volume())) return;
+    const auto found = judge(site_, trial.ellipsoid, trial.seed, trial.bounds.grown(cell), cell, 2);
+    if (!found || !limits_.volume.contains(found->mass.volume())) return;
+    verdict.core = core_of(found->mass);
+    if (mobility_breach(*found, trial.ellipsoid, verdict.core) > 0) return;
     const Mass& mass = found->mass;
     verdict.mass = std::make_unique<MapMass>(
         MapMass{normalised(trial.ellipsoid), mass.middle(), found->fs, mass.volume(),

@@ -36,4 +36,15 @@ std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoi
   return std::nullopt;
 }
 
+double mobility_breach(const Judgement& found, const Ellipsoid& ellipsoid, const Core& core,
+                       std::optional<Point> carried) {
+  const Mass& mass = found.mass;
+  double breach = mass.has_wall() ? mass.wall_height / mass.max_depth : 0;
+  if (!core.is_one_body()) breach += core.lobes;
+  if (carried) breach += std::max(0.0, core.remoteness(*carried) - 1);
+  if (ellipsoid.is_sphere()) return breach;
+  const Toe toe = toe_of(mass, found.azimuth_deg);
+  return breach + (toe.is_hooked() ? 0.02 * toe.excess_deg() : 0);
+}
+
 }  // namespace slipmap

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "core/columns/mass.h"
+#include "core/columns/mobility.h"
 #include "core/ground/terrain.h"
 #include "core/surface/ellipsoid.h"
 
@@ -33,7 +34,12 @@ struct Judgement {
 std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
                                Box box, double cell, int tries = 3);
 
-/// The same for a mass that is cut already.
+/// 0 for a mass without a wall that can move as one body, and carries the point if there is one.
+/// Else about the share by which F would have to fall to make up for that.
+double mobility_breach(const Judgement& found, const Ellipsoid& ellipsoid, const Core& core,
+                       std::optional<Point> carried = {});
+
+/// As judge(), for a mass that is cut already.
 std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass);
 
 }  // namespace slipmap

@@ -159,7 +159,7 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
   result.wall = sums.wall;
 
   const Point pull{sums.pull_x, sums.pull_y};
-  const Point direction = direction_.value_or(1 / length(pull) * pull);
+  const Point direction = sliding_ = direction_.value_or(1 / length(pull) * pull);
   double driving = dot(pull, direction);
   result.fs = sums.resistance / driving;
   const double axis =

@@ -63,6 +63,9 @@ class Kernel {
   /// Of the last trial.
   [[nodiscard]] const Footprint& footprint() const { return footprint_; }
 
+  /// The way that the last trial slides, as a unit vector.
+  [[nodiscard]] Point sliding() const { return sliding_; }
+
   /// The instruction set that was chosen for this processor.
   static std::string instruction_set();
 
@@ -70,6 +73,7 @@ class Kernel {
   Steering steering_;
   bool for_yield_;
   std::optional<Point> direction_;
+  Point sliding_;
   Footprint footprint_;
   std::vector<float> scratch_;
 };

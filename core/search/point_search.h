@@ -1,9 +1,9 @@
 // The critical surface at a point: the ellipsoid of least F whose mass covers it.
 //
-// Separate, seeded populations evolve through the vector kernel. Their best members are improved by
-// Nelder-Mead on real columns, and the finalists are compared on the columns that the result will
-// have. Spheres are always searched first and stay among the finalists, so an ellipsoid search is
-// never worse than a sphere search.
+// Random trials are sorted into niches by volume and position. The best of each starts an evolution
+// strategy on the vector kernel, and these race, with more work and finer columns as fewer remain.
+// The finalists are compared on the columns that the result will have. Spheres are always searched
+// first and stay among them, so an ellipsoid search is never worse than a sphere search.
 #pragma once
 
 #include "core/base/monitor.h"
@@ -19,12 +19,14 @@ struct PointSearch {
   Cutting cutting{};
   double effort = 1;  ///< scales the number of trials
   unsigned seed = 1;
+  bool try_limits = true;  ///< whether to fill in `limits_met`
 };
 
 struct Critical {
   Ellipsoid ellipsoid;
   double fs = 0;
-  Notes limits_met;  ///< such as "the largest --volume"
+  Notes limits_met;  ///< those whose passing would lower F by over 1 %
+  Parameters at{};   ///< the same surface as a trial at the point
 };
 
 /// How far from the point the search may read the ground.
@@ -33,5 +35,10 @@ double search_reach(const SearchLimits& limits);
 /// Throws NoResult, saying why, if no trial has a safety factor.
 Critical search_point(const SearchSite& site, const PointSearch& search,
                       const Monitor& monitor = {});
+
+/// The least F by the site's method among surfaces near the trial, or infinity. It serves a method
+/// whose searcher has found that trial.
+double least_near(const SearchSite& site, const PointSearch& search, const Parameters& trial,
+                  const Monitor& monitor = {});
 
 }  // namespace slipmap

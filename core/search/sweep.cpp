@@ -1,343 +1,328 @@
 #include "core/search/sweep.h"
 
-#include <atomic>
-#include <bit>
-
-#include "core/base/parallel.h"
+#include "core/search/cell_field.h"
+#include "core/search/stream.h"
 
 namespace slipmap {
 namespace {
 
-constexpr int kBlockSeeds = 16;
 constexpr double kTypicalDepthRatio = 0.12;
-constexpr double kVolumeMargin = 1.012;  // for the kernel's error
-constexpr double kUnusable = 1e9;
+constexpr double kClassRatio = 64;
 
 double radius_for(double volume) {
   return std::cbrt(volume / (std::numbers::pi * kTypicalDepthRatio));
 }
 
-int fine_positions(const SizeBand& band, const Quality& quality, double dem_cell) {
-  return std::clamp(static_cast<int>(std::lround(band.spacing / dem_cell)), 1, quality.positions);
+/// The more cells a mass spans, the rougher is its F, and the more variations it takes.
+double variations_for(const Quality& quality, const SearchLimits& limits, double radius_in_cells) {
+  return quality.variations * std::clamp(radius_in_cells / 7, 1.0, 12.0) *
+         (limits.spheres ? 0.3 : 1);
 }
 
-/// SplitMix64: each seed has a stream of its own, and std::mt19937 takes too long to start.
-class Stream {
+/// Works on the cells of one part of the field, with masses of one class of sizes.
+class PartSearch {
  public:
-  explicit Stream(uint64_t state) : state_(state) {}
-
-  /// From −1 up to 1.
-  double next() {
-    uint64_t z = state_ += 0x9e3779b97f4a7c15;
-    z = (z ^ (z >> 30)) * 0xbf58476d1ce4e5b9;
-    z = (z ^ (z >> 27)) * 0x94d049bb133111eb;
-    return static_cast<double>((z ^ (z >> 31)) >> 11) * 0x1p-52 - 1;
+  PartSearch(const SearchSite& site, const SearchLimits& limits, const Interval& volumes,
+             const Quality& quality, const Grid& part, CellField& field,
+             std::vector<MapTrial>& found)
+      : quality_(quality),
+        volumes_(volumes),
+        part_(part),
+        field_(field),
+        found_(found),
+        space_(trial_space(limits)),
+        lattices_(site, part.bounds()),
+        prober_(site, limits, lattices_),
+        random_((static_cast<uint64_t>(part.i0) * 2654435761) ^
+                (static_cast<uint64_t>(part.j0) << 32) ^ static_cast<uint64_t>(volumes.high)),
+        sketch_{space_.lower, {}},
+        variations_(variations_for(quality, limits, radius_for(volumes.high) / part.dx)) {
+    space_.lower[kLogVolume] = std::log(volumes.low / 5);
+    space_.upper[kLogVolume] = std::min(space_.upper[kLogVolume], std::log(4 * volumes.high));
   }
 
- private:
-  uint64_t state_;
-};
-
-/// Works through some seeds of one band, on lattices that cover only them.
-class BlockSearch {
- public:
-  BlockSearch(const SearchSite& site, const SearchLimits& limits, const Quality& quality,
-              const SizeBand& band, const Grid& seeds, const Box& wanted)
-      : site_(site),
-        quality_(quality),
-        band_(band),
-        seeds_(seeds),
-        wanted_(wanted),
-        allowed_{limits.volume.low * kVolumeMargin, limits.volume.high / kVolumeMargin},
-        own_{std::max(allowed_.low, band.volume.low), std::min(allowed_.high, band.volume.high)},
-        pyramid_(site.terrain),
-        kernel_(steering_for(site.method), site.direction_deg, site.for_yield),
-        p_(band.space.lower),
-        best_(p_),
-        stride_(p_) {
-    for (size_t k = 0; k < kWays; ++k) {
-      const Point way = heading(360.0 * static_cast<double>(k) / kWays);
-      ways_[0][k] = static_cast<float>(way.x);
-      ways_[1][k] = static_cast<float>(way.y);
-    }
-  }
-
-  void run(const Monitor& monitor) {
-    for (int j = 0; j < seeds_.ny; ++j) {
+  Effort run(const Monitor& monitor) {
+    for (int round = 0; round < quality_.positions; ++round) {
       monitor.check();
-      for (int i = 0; i < seeds_.nx; ++i) {
-        seed_ = seeds_.node(i, j);
-        if (std::isnan(site_.terrain.at(seed_))) continue;
-        Stream random((static_cast<uint64_t>(seeds_.i0 + i) * 2654435761) ^
-                      (static_cast<uint64_t>(seeds_.j0 + j) << 32));
-        if (find_shape(random)) spread_out(random);
-        keep_frontier();
-      }
+      // Later random trials have better rivals, so fewer of them are followed up.
+      if (round % 2 == 0 && 2 * round < quality_.positions)
+        scatter(4.0 / quality_.positions, round > 0);
+      vary(round / (quality_.positions - 1.0));
     }
+    return {prober_.trials, prober_.columns};
   }
 
-  std::vector<MapTrial> found;
-  Effort effort;
-
  private:
-  static constexpr size_t kWays = 16;
-  using Extents = std::array<float, kWays>;
-  struct Tried {
-    MapTrial trial;
-    Extents extents;  ///< from the seed, toward each of the ways
+  struct Cell {
+    size_t number;  ///< in the field
+    Point p;
   };
 
-  /// Returns F, with a penalty outside the band's own volumes and for an overhang.
-  double attempt() {
-    for (size_t k = 0; k < p_.size(); ++k)
-      p_[k] = std::clamp(p_[k], band_.space.lower[k], band_.space.upper[k]);
-    const TrialSize size = size_of(p_);
-    const Point centre = seed_ + band_.spacing / 2 * Point{p_[kEast], p_[kNorth]};
-    last_ = {};
-    if (!band_.reach.contains(size.reach)) return kUnusable;
-    lattice_ = &pyramid_.require(site_.ground, pyramid_.level_for(size.reach),
-                                 seeds_.bounds().grown(band_.spacing / 2));
-    if (place_trial(*lattice_, centre, p_, size, trial_) != Estimate::Status::ok) return kUnusable;
-    // In a hollow the surface may not reach the ground at its centre, which the mass must hold.
-    const double depth = size.radius * std::exp(p_[kLogDepthRatio]);
-    const double cover = lattice_->ground_at(trial_.seed) -
-                         EllipsoidSurface(trial_.ellipsoid).elevation(trial_.seed);
-    trial_.ellipsoid.z -= std::clamp(0.5 * depth - cover, 0.0, size.radius);
-    last_ = kernel_.estimate(*lattice_, trial_);
-    effort += {1, static_cast<double>(last_.columns)};
-    if (last_.status != Estimate::Status::ok || last_.columns < 80) {
-      last_ = {};
-      return kUnusable;
-    }
-    const double overhang = std::max(0.0, last_.wall + 0.1 * lattice_->grid.dx) / depth;
-    return last_.fs * (1 + own_.excess(last_.volume) + overhang);
+  /// The part's cell that is nearest to those node numbers.
+  [[nodiscard]] Cell cell_at(double u, double v) const {
+    const int i = static_cast<int>(std::clamp(u, 0.0, part_.nx - 1.0));
+    const int j = static_cast<int>(std::clamp(v, 0.0, part_.ny - 1.0));
+    const Grid& all = field_.grid();
+    return {all.index(i + part_.i0 - all.i0, j + part_.j0 - all.j0), part_.node(i, j)};
   }
 
-  /// The same, and again at another size if the volume was not within `range`.
-  double attempt_within(const Interval& range) {
-    double value = attempt();
-    for (int round = 0;
-         round < 2 && last_.status == Estimate::Status::ok && !range.contains(last_.volume);
-         ++round) {
-      const double aim = last_.volume > range.high ? range.high / 1.02 : range.low * 1.02;
-      p_[kLogVolume] += std::log(aim / last_.volume);
-      value = attempt();
-    }
-    return value;
+  Cell cell_near(Point p, double metres) {
+    const Point at = part_.locate(p + metres * Point{random_.bell(), random_.bell()});
+    return cell_at(at.x + 0.5, at.y + 0.5);
   }
 
-  void keep_last() {
-    if (last_.status != Estimate::Status::ok || last_.wall > 0 || !allowed_.contains(last_.volume))
-      return;
-    const Box bounds = kernel_.footprint().bounds(lattice_->grid);
-    if (!Box::around(seed_, band_.extent()).contains(bounds)) return;
-    Tried& tried = tried_.emplace_back(
-        Tried{{trial_.ellipsoid, trial_.seed, bounds, static_cast<float>(last_.fs),
-               static_cast<float>(last_.plan_area)},
-              {}});
-    const Footprint& body = kernel_.footprint();
-    const Point corner = lattice_->grid.node(body.i0, body.j0) - seed_;
-    const auto cell = static_cast<float>(lattice_->grid.dx);
-    tried.extents.fill(-1e30F);
-    for (int j = body.first; j <= body.last; ++j) {
-      const auto y = static_cast<float>(corner.y) + cell * static_cast<float>(j);
-      const auto west =
-          static_cast<float>(corner.x) + cell * static_cast<float>(std::countr_zero(body.rows[j]));
-      const auto east = static_cast<float>(corner.x) +
-                        cell * static_cast<float>(63 - std::countl_zero(body.rows[j]));
-      for (size_t k = 0; k < kWays; ++k) {
-        tried.extents[k] = std::max(
-            tried.extents[k], std::max(west * ways_[0][k], east * ways_[0][k]) + y * ways_[1][k]);
+  [[nodiscard]] const Sketch* owner_in_class(const Cell& cell) const {
+    const Sketch* owner = field_.owner(cell.number);
+    return owner != nullptr && owner->p[kLogVolume] <= space_.upper[kLogVolume] ? owner : nullptr;
+  }
+
+  /// Places and weighs the sketch so that it covers the cell.
+  Probe weigh_for(const Cell& cell, Detail detail) {
+    Parameters& p = sketch_.p;
+    for (size_t k = kLogVolume; k < p.size(); ++k)
+      p[k] = std::clamp(p[k], space_.lower[k], space_.upper[k]);
+    const double reach = size_of(p).reach;
+    p[kEast] = std::clamp((sketch_.centre.x - cell.p.x) / reach, -Prober::kWander, Prober::kWander);
+    p[kNorth] =
+        std::clamp((sketch_.centre.y - cell.p.y) / reach, -Prober::kWander, Prober::kWander);
+    if (prober_.place(p, cell.p, sketch_.drop) != Estimate::Status::ok) return {};
+    sketch_.centre = prober_.trial().centre;
+    sketch_.drop = prober_.drop();
+    return prober_.weigh(detail);
+  }
+
+  /// Tries the sketch for the cell, and offers it to the field if it may lower that or another.
+  /// Returns its F with penalties, or infinity. Above `bar` it is not looked at closely.
+  double attempt(const Cell& cell, double bar) {
+    Probe probe = weigh_for(cell, Detail::coarse);
+    const Interval& allowed = prober_.volumes();
+    for (int round = 0; round < 3; ++round) {
+      // Shrinking a mass that is too large seldom lowers its F.
+      if (!probe.ok() || probe.fs > bar * (round == 0 ? 1.005 : 1)) return probe.fs;
+      if (allowed.contains(probe.volume) && round > 0) break;
+      if (allowed.contains(probe.volume)) {
+        probe = prober_.weigh(Detail::medium);
+        continue;
+      }
+      // Scaled about the cell, it still reaches it.
+      const double growth =
+          std::clamp(probe.volume, 1.02 * allowed.low, allowed.high / 1.02) / probe.volume;
+      sketch_.p[kLogVolume] += std::log(growth);
+      sketch_.centre = cell.p + std::cbrt(growth) * (sketch_.centre - cell.p);
+      probe = weigh_for(cell, Detail::medium);
+    }
+    if (!probe.ok() || probe.fs > bar) return probe.fs;
+    if (probe.breach > 0) return probe.fs * (1.05 + probe.breach);
+    const Inspection seen = prober_.inspection();
+    if (seen.breach > 0) return probe.fs * (1.05 + seen.breach);
+    sketch_.radius = std::sqrt(probe.plan_area / std::numbers::pi);
+    if (field_.offer(prober_, seen.carried, probe.fs, sketch_))
+      found_.push_back({prober_.trial().ellipsoid, seen.deepest, prober_.bounds(),
+                        static_cast<float>(probe.fs), static_cast<float>(probe.plan_area)});
+    return probe.fs;
+  }
+
+  void jiggle(double scale) {
+    const double reach = size_of(sketch_.p).reach;
+    sketch_.centre = sketch_.centre + 0.15 * scale * reach * Point{random_.bell(), random_.bell()};
+    for (size_t k = kLogVolume; k < sketch_.p.size(); ++k)
+      sketch_.p[k] += random_.uniform() < 0.8 ? 3 * scale * space_.step[k] * random_.bell() : 0;
+    sketch_.drop = random_.uniform() < 0.5 ? 0 : sketch_.drop;
+  }
+
+  /// A random trial that is not far above its cell's F may lie in a deeper basin than the owner.
+  void follow_up(const Cell& cell, double value) {
+    Sketch best = sketch_;
+    for (int n = 0; n < 3 * quality_.shape_tries; ++n) {
+      const double rival = field_.fs(cell.number);
+      if (value > rival * (1 + 0.6 * quality_.shape_tries / (quality_.shape_tries + 3.0 * n)) ||
+          value <= rival)
+        return;
+      sketch_ = best;
+      jiggle(0.8);
+      if (const double tried = attempt(cell, rival); tried < value) {
+        value = tried;
+        best = sketch_;
       }
     }
-    for (float& extent : tried.extents)
-      extent -= cell;  // the footprint is a node wider than the mass
   }
 
-  /// Of a seed's trials, only those that reach further some way than all its worse ones can win a
-  /// cell.
-  void keep_frontier() {
-    std::sort(tried_.begin(), tried_.end(),
-              [](const Tried& a, const Tried& b) { return a.trial.estimate < b.trial.estimate; });
-    const auto further = static_cast<float>(0.05 * band_.spacing);
-    Extents reached;
-    reached.fill(-1e30F);
-    for (const Tried& tried : tried_) {
-      bool adds = false;
-      for (size_t k = 0; k < kWays; ++k) adds = adds || tried.extents[k] > reached[k] + further;
-      if (!adds) continue;
-      for (size_t k = 0; k < kWays; ++k) reached[k] = std::max(reached[k], tried.extents[k]);
-      if (!tried.trial.bounds.clipped(wanted_).empty()) found.push_back(tried.trial);
-    }
-    tried_.clear();
-  }
-
-  /// A few depths, then a walk that changes one parameter at a time: it strides on where F falls,
-  /// and turns back with a shorter step where it does not.
-  bool find_shape(Stream& random) {
-    double least = kUnusable;
-    const auto consider = [&](double value) {
-      if (!(value < least)) return false;
-      least = value;
-      best_ = p_;
-      return true;
-    };
-    for (const double ratio : {0.04, 0.1, 0.2}) {
-      std::fill(p_.begin(), p_.end(), 0.0);
-      p_[kLogVolume] = std::log(own_.high) - 0.2;
-      p_[kLogDepthRatio] = std::log(ratio);
-      consider(attempt_within(own_));
-      keep_last();
-    }
-    if (least >= kUnusable) return false;
-    for (size_t k = 0; k < p_.size(); ++k)
-      stride_[k] = (random.next() < 0 ? -1 : 1) * (k <= kNorth ? 0.7 : 1.5 * band_.space.step[k]);
-    int tries = p_.size() > kLogAspect ? quality_.shape_tries : quality_.shape_tries / 2;
-    if (least > 5) tries /= 4;  // far too safe to matter
-    for (int n = 0; n < tries; ++n) {
-      const size_t k = (n + kLogDepthRatio) % p_.size();
-      p_ = best_;
-      p_[k] += stride_[k];
-      const bool moved = std::clamp(p_[k], band_.space.lower[k], band_.space.upper[k]) != best_[k];
-      stride_[k] *= moved && consider(attempt_within(own_)) ? 1.3 : -0.6;
-    }
-    p_ = best_;
-    attempt();
-    keep_last();
-    return true;
-  }
-
-  /// A cell on the fringe of a weak slope gets its F from a mass that only just reaches it, so the
-  /// variations lean toward wide, shallow ones.
-  void spread_out(Stream& random) {
-    const int count = fine_positions(band_, quality_, site_.terrain.cell_size());
-    for (int n = 0; n < band_.variations * count * count; ++n) {
-      p_ = best_;
-      const int column = n % count;
-      const int row = n / count % count;
-      p_[kEast] = (2.0 * column + 1 + random.next()) / count - 1;
-      p_[kNorth] = (2.0 * row + 1 + random.next()) / count - 1;
-      if (n >= count * count) {
-        p_[kLogDepthRatio] += 0.55 * random.next() - 0.3;
-        for (size_t k = kLogAspect; k < p_.size(); ++k)
-          p_[k] += band_.space.step[k] * random.next();
-        p_[kLogVolume] += 0.6 * random.next();
+  /// That share of the random trials, in bands of volume from the largest down.
+  void scatter(double share, bool follow) {
+    for (double high = volumes_.high; high > 1.01 * volumes_.low; high /= quality_.volume_step) {
+      const double low = std::max(volumes_.low, high / quality_.volume_step);
+      const double spacing = std::max(
+          0.5, quality_.spacing * radius_for(high) / part_.dx * (high == volumes_.high ? 0.5 : 1));
+      const double count = share * std::max(static_cast<double>(part_.size()) / square(spacing),
+                                            20 / quality_.spacing);
+      for (int n = 0; n < count; ++n) {
+        const Cell cell = cell_at(random_.uniform(0, part_.nx), random_.uniform(0, part_.ny));
+        if (!field_.has_ground(cell.number)) continue;
+        draw(cell, random_.uniform(std::log(low / 2), std::log(high)));
+        const double value = attempt(cell, 1.1 * field_.fs(cell.number));
+        if (follow && value < kSafe) follow_up(cell, value);
       }
-      attempt_within(allowed_);
-      keep_last();
     }
   }
 
-  const SearchSite& site_;
+  void draw(const Cell& cell, double log_volume) {
+    Parameters& p = sketch_.p;
+    for (size_t k = kLogDepthRatio; k < p.size(); ++k)
+      p[k] = (random_.uniform(space_.lower[k], space_.upper[k]) +
+              random_.uniform(space_.lower[k], space_.upper[k])) /
+             2;
+    p[kLogVolume] = log_volume;
+    sketch_.centre = cell.p + 0.4 * size_of(p).radius * Point{random_.bell(), random_.bell()};
+    sketch_.drop = 0;
+  }
+
+  /// How many variations a round gives to the patch around a cell.
+  double share_of(const Cell& cell) {
+    const double fs = field_.fs(cell.number);
+    const Sketch* owner = owner_in_class(cell);
+    if (owner == nullptr && std::isfinite(fs)) return 0;
+    const double radius =
+        std::max(owner != nullptr ? std::max(owner->radius, 0.5 * radius_for(volumes_.high))
+                                  : radius_for(volumes_.high),
+                 2 * part_.dx);
+    // Within one mass's own ground there is one optimum to find, and on the fringe there are many.
+    const double fringe =
+        std::min(1.0, 12 * std::abs(field_.fs(cell_near(cell.p, 0.3 * radius).number) / fs - 1));
+    const double need =
+        owner == nullptr ? 0.2 : (0.3 + fringe) * std::min(1.0, std::pow(kSafe / fs, 3) + 0.05);
+    return need * variations_ * square(CellField::kPatch * part_.dx / radius);
+  }
+
+  /// `late` runs from 0 in the first round to 1 in the last.
+  void vary(double late) {
+    double credit = random_.uniform();
+    for (int j = 0; j < part_.ny; j += CellField::kPatch) {
+      for (int i = 0; i < part_.nx; i += CellField::kPatch) {
+        const auto any = [&] {
+          return cell_at(i + random_.uniform(0, CellField::kPatch),
+                         j + random_.uniform(0, CellField::kPatch));
+        };
+        const Cell sample = any();
+        for (credit += field_.has_ground(sample.number) ? share_of(sample) : 0; credit >= 1;
+             --credit) {
+          if (const Cell cell = any(); field_.has_ground(cell.number)) vary_for(cell, late);
+        }
+      }
+    }
+  }
+
+  void vary_for(const Cell& cell, double late) {
+    const double fs = field_.fs(cell.number);
+    const Sketch* own = owner_in_class(cell);
+    const double radius = own != nullptr ? own->radius : radius_for(volumes_.high);
+    const double scale = std::exp(random_.uniform(-1.6, 0) - 0.7 * late);
+    const double choice = random_.uniform();
+    const Cell other = cell_near(cell.p, part_.dx + radius * std::exp(random_.uniform(-3, -0.5)));
+    const Sketch* theirs = owner_in_class(other);
+    if (theirs != nullptr && theirs != own && (own == nullptr || choice < 0.75)) {
+      sketch_ = *theirs;
+      // A weaker neighbour is pushed out to the cell. A stronger one may have the better shape.
+      const bool weaker = field_.fs(other.number) < fs;
+      if (weaker) push_to(cell, other);
+      if (!weaker) sketch_.centre = sketch_.centre + random_.uniform() * (cell.p - other.p);
+      jiggle(0.35 * scale);
+    } else if (own != nullptr) {
+      sketch_ = *own;
+      const bool blended = theirs != nullptr && theirs != own && random_.uniform() < 0.5;
+      if (blended) blend(*own, *theirs, 0.6 * random_.bell() + 0.2);
+      jiggle(blended ? 0.4 * scale : scale);
+    } else {
+      draw(cell, random_.uniform(std::log(volumes_.low / 2), std::log(volumes_.high)));
+    }
+    // A trial that is too strong for this cell may still lower those further out.
+    attempt(cell, 1.1 * fs);
+  }
+
+  void blend(const Sketch& from, const Sketch& to, double share) {
+    sketch_.centre = from.centre + share * (to.centre - from.centre);
+    for (size_t k = kLogVolume; k < from.p.size(); ++k)
+      sketch_.p[k] = std::lerp(from.p[k], to.p[k], share);
+  }
+
+  /// Shifts the sketch, which covers `from`, by some of what it lacks to cover the cell.
+  void push_to(const Cell& cell, const Cell& from) {
+    const Point out = cell.p - sketch_.centre;
+    const double lack = std::min(length(cell.p - from.p), 0.5 * sketch_.radius);
+    sketch_.centre = sketch_.centre + random_.uniform(0, 0.8) * lack / (length(out) + 1e-9) * out;
+  }
+
+  /// Above this F less work is spent.
+  static constexpr double kSafe = 2.8;
+
   const Quality& quality_;
-  const SizeBand& band_;
-  Grid seeds_;
-  Box wanted_;
-  Interval allowed_;
-  Interval own_;
-  Pyramid pyramid_;
-  Kernel kernel_;
-
-  std::array<Extents, 2> ways_{};
-  std::vector<Tried> tried_;
-  Point seed_;
-  Parameters p_;
-  Parameters best_;
-  Parameters stride_;
-  Trial trial_;
-  const Lattice* lattice_ = nullptr;
-  Estimate last_;
+  Interval volumes_;
+  Grid part_;
+  CellField& field_;
+  std::vector<MapTrial>& found_;
+  Minimisation space_;
+  Lattices lattices_;
+  Prober prober_;
+  Stream random_;
+  Sketch sketch_;
+  double variations_;
 };
 
 }  // namespace
 
 Quality Quality::named(const std::string& name) {
-  if (name == "draft") return {0.9, 6, 16, 3, 2};
-  return name == "fine" ? Quality{0.4, 2.2, 64, 6, 12} : Quality{0.6, 3.2, 32, 5, 8};
+  if (name == "draft") return {0.6, 4, 8, 8, 24};
+  return name == "fine" ? Quality{0.18, 3, 30, 32, 160} : Quality{0.3, 3, 16, 16, 56};
 }
 
 RegionSweep::RegionSweep(const SearchLimits& limits, const Quality& quality, double dem_cell)
-    : limits_(limits), quality_(quality), dem_cell_(dem_cell) {
-  const double ratio = limits.volume.high / limits.volume.low;
-  const int count = static_cast<int>(std::ceil(std::log(ratio) / std::log(quality.volume_step)));
-  for (int k = 0; k < count; ++k) {
-    SearchLimits own = limits;
-    own.volume = {limits.volume.low * std::pow(ratio, 1.0 * k / count),
-                  limits.volume.low * std::pow(ratio, (k + 1.0) / count)};
-    const double radius = radius_for(std::sqrt(own.volume.low * own.volume.high));
-    // Large masses set most of a map, and are few, so they lie closer for their size.
-    SizeBand band{
-        own.volume,
-        std::max(quality.spacing * std::min(radius, std::sqrt(3 * radius * dem_cell)), dem_cell),
-        {},
-        trial_space(own)};
-    band.space.upper[kLogVolume] = std::log(1.6 * own.volume.high);
-    // A mass smaller than a cell must stay on the cell's centre, or it would count for none.
-    for (const size_t axis : {kEast, kNorth}) {
-      band.space.upper[axis] = std::min(1.0, radius / band.spacing);
-      band.space.lower[axis] = -band.space.upper[axis];
-    }
-    band.variations = quality.variations * (k + 1 == count ? 2 : 1);
-    band.reach = reach_range(band.space);
-    bands_.push_back(std::move(band));
-  }
-}
+    : limits_(limits), quality_(quality), dem_cell_(dem_cell) {}
 
 double RegionSweep::margin() const {
-  const SizeBand& band = bands_.back();
-  return band.extent() + 2 * band.spacing + 3.3 * band.reach.high + 3 * dem_cell_;
+  return 2.6 * reach_range(trial_space(limits_)).high + 3 * dem_cell_;
 }
 
 double RegionSweep::typical_radius() const { return radius_for(limits_.volume.high); }
 
+int RegionSweep::block_cells() const {
+  int cells = 32;
+  while (cells < 256 && cells * dem_cell_ < 2.6 * typical_radius()) cells *= 2;
+  return cells;
+}
+
 double RegionSweep::trials_per_m2() const {
-  double sum = 0;
-  for (const SizeBand& band : bands_) {
-    sum += 1.4 *
-           (4 + quality_.shape_tries * (limits_.spheres ? 0.5 : 1) +
-            band.variations * square(fine_positions(band, quality_, dem_cell_))) /
-           square(band.spacing);
-  }
-  return sum;
+  const double random =
+      3 / square(std::max(dem_cell_ / 2, quality_.spacing * radius_for(limits_.volume.low)));
+  return random + 3.0 * quality_.positions *
+                      variations_for(quality_, limits_, typical_radius() / dem_cell_) /
+                      square(std::max(typical_radius(), 4 * dem_cell_));
 }
 
 std::vector<MapTrial> RegionSweep::run(const SearchSite& site, const Box& box, Effort& effort,
                                        const Monitor& monitor) const {
-  std::vector<std::pair<const SizeBand*, Grid>> blocks;
-  for (const SizeBand& band : bands_) {
-    const Box reach = box.grown(band.extent()).clipped(site.terrain.extent);
-    const Grid all =
-        Grid::window(reach, site.terrain.heights.grid.origin, band.spacing, band.spacing);
-    for (int j = 0; j < all.ny; j += kBlockSeeds) {
-      for (int i = 0; i < all.nx; i += kBlockSeeds) {
-        blocks.emplace_back(&band,
-                            Grid{all.origin, all.dx, all.dy, std::min(kBlockSeeds, all.nx - i),
-                                 std::min(kBlockSeeds, all.ny - j), all.i0 + i, all.j0 + j});
+  CellField field(site.terrain, box);
+  std::vector<MapTrial> found;
+  const Grid& cells = field.grid();
+  // Each class of sizes has lattices only for a part of the box that suits it.
+  int side = std::max(cells.nx, cells.ny);
+  for (double high = limits_.volume.high; cells.size() > 0;
+       high /= kClassRatio, side = std::max(8, side / 4)) {
+    const bool last = high / kClassRatio < 3 * limits_.volume.low;
+    const Interval volumes{last ? limits_.volume.low : high / kClassRatio, high};
+    for (int j = 0; j < cells.ny; j += side) {
+      for (int i = 0; i < cells.nx; i += side) {
+        const Grid part{cells.origin,
+                        cells.dx,
+                        cells.dy,
+                        std::min(side, cells.nx - i),
+                        std::min(side, cells.ny - j),
+                        cells.i0 + i,
+                        cells.j0 + j};
+        effort += PartSearch(site, limits_, volumes, quality_, part, field, found).run(monitor);
       }
     }
+    if (last) break;
   }
-  std::vector<std::vector<MapTrial>> parts(blocks.size());
-  std::vector<Effort> efforts(blocks.size());
-  std::atomic<size_t> done = 0;
-  in_parallel(blocks.size(), [&](size_t k) {
-    BlockSearch search(site, limits_, quality_, *blocks[k].first, blocks[k].second, box);
-    search.run(monitor);
-    parts[k] = std::move(search.found);
-    parts[k].shrink_to_fit();
-    efforts[k] = search.effort;
-    monitor.report(static_cast<double>(++done) / static_cast<double>(blocks.size()));
-  });
-
-  std::vector<MapTrial> all;
-  size_t count = 0;
-  for (const auto& part : parts) count += part.size();
-  all.reserve(count);
-  for (size_t k = 0; k < parts.size(); ++k) {
-    all.insert(all.end(), parts[k].begin(), parts[k].end());
-    parts[k] = std::vector<MapTrial>();
-    effort += efforts[k];
-  }
-  return all;
+  return found;
 }
 
 }  // namespace slipmap

@@ -1,9 +1,10 @@
-// The trial masses of a regional map, coarse to fine.
+// The trial masses of a regional map.
 //
-// The volumes are split into bands. Each band has a lattice of seeds, a part of a mass's radius
-// apart, that is fixed to the DEM. A seed first searches for the worst shape near itself, and then
-// tries that shape and variations of it at finer positions. What a seed tries depends on nothing
-// but its place, which is why tiles, threads and shards cannot change a map.
+// A box of cells is searched as a whole. Each cell holds the worst mass so far that covers it, and
+// every trial is offered to all the cells under it. Random trials of every size come first. Then
+// each cell tries variations of its own mass and of its neighbours' weaker ones, pushed out to
+// reach it. The work goes where masses are small and F changes fast. What a box tries depends on
+// nothing but its place.
 #pragma once
 
 #include "core/base/monitor.h"
@@ -13,25 +14,14 @@
 namespace slipmap {
 
 struct Quality {
-  double spacing;      ///< of the seeds of small masses, in radii
-  double volume_step;  ///< the greatest ratio of a band's limits
-  int shape_tries;     ///< for an ellipsoid; a sphere gets half
-  int positions;       ///< fine positions along a seed's side
-  int variations;      ///< of the shape at each of them
+  double spacing;      ///< of the random trials, in their radii
+  double volume_step;  ///< the greatest ratio of the volumes in one band of them
+  int shape_tries;     ///< for a random trial that comes near to winning its cell
+  int positions;       ///< the rounds of variations
+  int variations;      ///< in each round, on the square of a mass's radius
 
   /// "draft", "normal" or "fine".
   static Quality named(const std::string& name);
-};
-
-struct SizeBand {
-  Interval volume;
-  double spacing;  ///< of its seeds, in metres
-  Interval reach;  ///< of its trials
-  Minimisation space;
-  int variations = 0;
-
-  /// How far from its seed a mass may extend.
-  [[nodiscard]] double extent() const { return spacing / 2 + 1.6 * reach.high; }
 };
 
 /// A trial that the kernel found to keep to the limits.
@@ -68,7 +58,10 @@ class RegionSweep {
   /// Roughly how many trials a square metre takes.
   [[nodiscard]] double trials_per_m2() const;
 
-  /// The candidates that touch the box.
+  /// The side, in cells, of the boxes into which to cut a map.
+  [[nodiscard]] int block_cells() const;
+
+  /// The candidates for the DEM's cells in the box.
   std::vector<MapTrial> run(const SearchSite& site, const Box& box, Effort& effort,
                             const Monitor& monitor) const;
 
@@ -76,7 +69,6 @@ class RegionSweep {
   SearchLimits limits_;
   Quality quality_;
   double dem_cell_;
-  std::vector<SizeBand> bands_;
 };
 
 }  // namespace slipmap

@@ -49,8 +49,8 @@ Minimisation trial_space(const SearchLimits& limits) {
   if (limits.spheres) return space;
   add_logarithm(limits.aspect, 0.25);
   add_logarithm(limits.flatness, 0.3);
-  add(-radians(30), radians(30), 0.15);
-  add(-radians(10), radians(10), 0.06);
+  add(-radians(45), radians(45), 0.2);
+  add(-radians(20), radians(20), 0.1);
   return space;
 }
 

@@ -23,10 +23,9 @@ struct Interval {
 struct SearchLimits {
   Interval volume;  ///< m³
   bool spheres = false;
-  // Hovland's method reads far too low on narrow troughs and hooked toes, and a search that may try
-  // them finds nothing else. These limits, with those on turn and tilt, keep them out.
-  Interval aspect{0.7, 2};          ///< b/a
-  Interval flatness{0.5, 1.5};      ///< c/a
+  // Hovland's method reads far too low on narrow troughs, which the least aspect keeps out.
+  Interval aspect{0.6, 3};          ///< b/a
+  Interval flatness{0.4, 2.5};      ///< c/a
   Interval depth_ratio{0.02, 0.5};  ///< depth over length, both against the surrounding ground
 
   /// 30 to 100,000 times the cube of the cell, taken as at least 1 m, to one digit.

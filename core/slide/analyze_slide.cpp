@@ -45,6 +45,7 @@ std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping
   try {
     shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
     assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
+    find_least_factors(*slide, shaping.job, monitor);
     if (shaping.with_central_section) add_section_factors(*slide, monitor);
     shake_slide(*slide, request, shaping, monitor);
     // The other methods have all shared the direction in which the weight pulls.

@@ -59,7 +59,7 @@ void describe(Slide& slide) {
     result.warnings.add(wall_note(result.ellipsoid.has_value(), mass.wall_height));
   }
   const bool sphere = result.ellipsoid && result.ellipsoid->is_sphere();
-  if (const Toe toe = toe_of(mass, result.azimuth_deg); !sphere && toe.excess_deg() > 2) {
+  if (const Toe toe = toe_of(mass, result.azimuth_deg); !sphere && toe.is_hooked()) {
     result.warnings.add(
         Note::doubt("hooked-toe",
                     "the slip surface rises at {:.0f}° against the sliding direction, where a mass "
@@ -82,12 +82,8 @@ void describe(Slide& slide) {
 
 Mass mass_for(const std::string& method, const Slide& slide, const Job& job) {
   const Method& row = method_named(method);
-  const Cutting cutting = cutting_of(job);
-  const double columns = cutting.is_default() ? row.own_columns : row.most_columns;
-  if (!row.is_slow() || std::isinf(columns)) return slide.mass;
-  Mass mass = coarsened(slide.site.terrain, *slide.surface, slide.mass, columns, cutting.edge);
-  if (!row.locks) refine_gradients(mass, *slide.surface);
-  load(mass, slide.site.ground, slide.site.terrain.frame);
+  Mass mass = columns_for(row, slide.site.terrain, *slide.surface, slide.mass, cutting_of(job));
+  if (row.is_slow()) load(mass, slide.site.ground, slide.site.terrain.frame);
   return mass;
 }
 

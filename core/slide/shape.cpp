@@ -1,7 +1,8 @@
 #include "core/slide/shape.h"
 
-#include <fmt/core.h>
+#include <map>
 
+#include "core/base/table_text.h"
 #include "core/base/text.h"
 #include "core/search/point_search.h"
 #include "core/surface/compound.h"
@@ -46,6 +47,7 @@ void shape_by_search(Slide& slide, const Job& job, const Inputs& inputs, const M
       {slide.site.terrain, slide.site.ground, job.methods.front(), job.direction}, search, monitor);
   adopt(slide, critical.ellipsoid, job, {nullptr, search.point});
   slide.result.depth_source = "search";
+  slide.trial = critical.at;
   const std::vector<Note> limits = critical.limits_met.all();
   if (limits.empty()) return;
   slide.result.warnings.add(Note::caution(
@@ -90,6 +92,42 @@ Job with_volume(Job job, const Dem& dem) {
                      job.volume[1]);
   }
   return job;
+}
+
+Message searched_volumes(const Job& job) {
+  return say("Only masses of {} to {} m³ were searched.", rounded(job.volume.at(0)),
+             rounded(job.volume.at(1)));
+}
+
+void find_least_factors(Slide& slide, const Job& job, const Monitor& monitor) {
+  if (slide.trial.empty()) return;
+  const Site& site = slide.site;
+  const PointSearch search{.point = site.terrain.frame.to_metres(Point{job.at[0], job.at[1]}),
+                           .limits = limits_of(job),
+                           .cutting = cutting_of(job),
+                           .try_limits = false};
+  std::map<std::string, Critical> by_searcher{
+      {method_named(job.methods.front()).searcher(), {{}, kInfinity, {}, slide.trial}}};
+  for (const std::string& name : job.methods) {
+    double least = slide.result.fs(name);
+    if (std::isnan(least)) continue;
+    const std::string& searcher = method_named(name).searcher();
+    try {
+      if (!by_searcher.contains(searcher))
+        by_searcher[searcher] = search_point({site.terrain, site.ground, searcher, job.direction},
+                                             search, monitor.silent());
+      const Critical& found = by_searcher.at(searcher);
+      if (name == searcher && std::isfinite(found.fs)) {
+        least = std::min(least, found.fs);
+      } else if (name != job.methods.front()) {
+        least = std::min(least, least_near({site.terrain, site.ground, name, job.direction}, search,
+                                           found.at, monitor));
+      }
+    } catch (const NoResult& reason) {
+      slide.result.warnings.add(without_result(name, reason));
+    }
+    slide.result.least_factors.push_back({name, least});
+  }
 }
 
 Cutting cutting_of(const Job& job) {

@@ -27,8 +27,14 @@ void shape_slide(Slide& slide, const Request& request, const Shaping& shaping,
 Cutting cutting_of(const Job& job);
 SearchLimits limits_of(const Job& job);
 
+/// Of an assessed slide that a search has found: the least F of each method at that point.
+void find_least_factors(Slide& slide, const Job& job, const Monitor& monitor);
+
 /// The job with the volumes that suit the DEM, if it gives none. Throws InputError.
 Job with_volume(Job job, const Dem& dem);
+
+/// The sentence that every search's answer begins with. The job must have its volumes.
+Message searched_volumes(const Job& job);
 
 // The parts that the different kinds of slide share.
 

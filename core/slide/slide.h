@@ -107,6 +107,11 @@ struct SlideResult {
 
   /// These are NaN if the method was not run or gave no number.
   [[nodiscard]] double fs(const std::string& method) const { return factor_in(factors, method); }
+  /// The least F of a click, where that is over 2 % below the F on the slide's own surface.
+  [[nodiscard]] double governing_fs(const std::string& method) const {
+    const double least = factor_in(least_factors, method);
+    return 1.02 * least < fs(method) ? least : fs(method);
+  }
   [[nodiscard]] double section_fs(const std::string& method) const {
     return factor_in(section_factors, method);
   }
@@ -149,6 +154,8 @@ struct Slide {
 
   /// If it is set before the slide is shaped, it replaces the job's seismic coefficient.
   std::optional<double> kh;
+
+  std::vector<double> trial;  ///< the parameters at which its search ended, if it had one
 };
 
 }  // namespace slipmap

@@ -112,6 +112,13 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
 
 Notes study_lines(const SlideResult& result, const Job& job) {
   Notes lines;
+  for (const auto& [method, least] : result.least_factors) {
+    if (result.governing_fs(method) == result.fs(method)) continue;
+    lines.add(
+        Note::info("least-elsewhere",
+                   "{}: F = {:.3f} on its own critical surface, against {:.3f} on the one drawn",
+                   phrase(method), least, result.fs(method)));
+  }
   if (!result.boreholes.empty()) {
     lines.add(Note::info("borehole-misfit",
                          "the surface misses {} boreholes by {} m (root mean square)",

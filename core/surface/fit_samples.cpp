@@ -3,7 +3,7 @@
 namespace slipmap {
 namespace {
 
-constexpr double kMargin = 0.45;  // of the outline's radius
+constexpr double kSampleMargin = 0.45;  // of the outline's radius
 
 /// Takes the unit disc to the ellipse with the outline's moments, and its y axis as near to
 /// `along` as that allows. It changes smoothly with the outline, even a round one.
@@ -23,15 +23,15 @@ FitSamples::FitSamples(const Terrain& terrain, const Polygon& outline, const Pla
   const Affine to_plan = from_unit_disc(moments(outline), limits.sliding);
   const Polygon round = transformed(outline, to_plan.inverse());
   const double cell = 2.0 / across;
-  Box box = bounds(round).grown(kMargin);
-  box.include(Box::around({}, 1 + kMargin));
+  Box box = bounds(round).grown(kSampleMargin);
+  box.include(Box::around({}, 1 + kSampleMargin));
   const Raster inside = coverage(round, Grid::covering(box, {}, cell, cell), 4);
   const std::vector<Point> rim = boundary_points(round, 48);
   cell_area_ = square(cell) * std::abs(cross(to_plan.x_axis, to_plan.y_axis));
   for (size_t k = 0; k < inside.values.size(); ++k) {
     const Point node = inside.grid.node(k);
-    const auto is_near = [&](Point p) { return dot(p - node, p - node) < square(kMargin); };
-    if (inside.values[k] == 0 && length(node) > 1 + kMargin &&
+    const auto is_near = [&](Point p) { return dot(p - node, p - node) < square(kSampleMargin); };
+    if (inside.values[k] == 0 && length(node) > 1 + kSampleMargin &&
         std::none_of(rim.begin(), rim.end(), is_near))
       continue;
     const Point p = to_plan(node);

@@ -1543,5 +1543,9 @@
         <source>tilt from the slope's dip</source>
         <translation>斜面傾斜からのずれ</translation>
     </message>
+    <message>
+        <source>RBSM translation</source>
+        <translation>RBSM（並進のみ）</translation>
+    </message>
 </context>
 </TS>

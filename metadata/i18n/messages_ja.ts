@@ -79,6 +79,8 @@
   <translation>局所安全率（{0}）</translation></message>
 <message><source>MIN,MAX, with the smaller first</source>
   <translation>小さい方を先にした MIN,MAX</translation></message>
+<message><source>Only masses of {0} to {1} m³ were searched.</source>
+  <translation>探索したのは {0}～{1} m³ の土塊だけです。</translation></message>
 <message><source>QGIS cannot read the DEM '{0}'</source>
   <translation>QGIS で DEM「{0}」を読めません</translation></message>
 <message><source>RBSM had not settled after {0} solves: its F is that of the last one</source>
@@ -141,8 +143,12 @@
   <translation>{0} 以下</translation></message>
 <message><source>at {0} m: {1}</source>
   <translation>{0} m のとき: {1}</translation></message>
+<message><source>at {0} sampled cells the map differs from a click by a median {1} %, and by {2} % at worst</source>
+  <translation>抽出した {0} セルで、マップとクリックの差は中央値 {1} %、最大 {2} % です</translation></message>
 <message><source>bottom_depth is negative, but depths count downward from the ground</source>
   <translation>bottom_depth が負です。深さは地表から下向きに測ります</translation></message>
+<message><source>by their areas, {0} of the {1} mapped slides lie outside the volumes searched, so the map says little of such slides; give --volume {2},{3}, with a finer DEM if need be, or --shallow-depth for thin ones</source>
+  <translation>面積から見積もると、判読された地すべり {1} 件のうち {0} 件が探索した体積の範囲外です。このマップはそのような地すべりをほとんど表しません。--volume {2},{3} を指定し、必要ならより細かい DEM を使うか、薄いものには --shallow-depth を指定してください</translation></message>
 <message><source>cannot be read</source>
   <translation>を読めません</translation></message>
 <message><source>cannot read the folder of records '{0}': {1}</source>
@@ -193,6 +199,8 @@
   <translation>座標参照系を持ちません</translation></message>
 <message><source>has nodata values that only QGIS knows of</source>
   <translation>には QGIS 上だけの欠測値があります</translation></message>
+<message><source>high</source>
+  <translation>高め</translation></message>
 <message><source>in '{0}', {1}</source>
   <translation>「{0}」: {1}</translation></message>
 <message><source>inputs, settings or versions</source>
@@ -245,8 +253,12 @@
   <translation>{0} 未満</translation></message>
 <message><source>lines</source>
   <translation>ライン</translation></message>
+<message><source>low</source>
+  <translation>低め</translation></message>
 <message><source>masses of up to {0} m³ are too large for cells of {1} m: a tile would need more than {2} cells; lower --volume or --tile-size, or resample the DEM to {3} m</source>
   <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎ、タイルが {2} セルを超えます。--volumeか--tile-sizeを小さくするか、DEM を {3} m にリサンプルしてください</translation></message>
+<message><source>masses of up to {0} m³ are too large for cells of {1} m: a tile would need more than {2} cells; lower --volume, or resample the DEM to {3} m</source>
+  <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎます。1 タイルに {2} 個を超えるセルが必要です。--volume を小さくするか、DEM を {3} m に再サンプリングしてください</translation></message>
 <message><source>metres</source>
   <translation>メートル</translation></message>
 <message><source>more than {0}</source>
@@ -331,6 +343,10 @@
   <translation>浅い</translation></message>
 <message><source>shard {0} of {1} is given twice</source>
   <translation>分割 {0}/{1} が重複しています</translation></message>
+<message><source>since both balance the mass and it is the safer</source>
+  <translation>どちらも釣り合いを満たし、前者のほうが安全側であるためです</translation></message>
+<message><source>since the second doubts itself</source>
+  <translation>後者には疑義があるためです</translation></message>
 <message><source>slide {0} had F = {1} and now has {2}</source>
   <translation>すべり {0} の安全率は {1} でしたが、現在は {2} です</translation></message>
 <message><source>slide {0}: {1}</source>
@@ -545,6 +561,8 @@
   <translation>「{0}」の結果は新しい SlipMap のものです</translation></message>
 <message><source>the results would replace the input '{0}'; choose another --out</source>
   <translation>結果が入力「{0}」を上書きしてしまいます。別の--outを選んでください</translation></message>
+<message><source>the rigorous methods give a ky from {0} to {1}: believe the lower, which is the safer</source>
+  <translation>厳密法による ky は {0}～{1} です。安全側である低いほうを信頼してください</translation></message>
 <message><source>the samples are missing</source>
   <translation>データがありません</translation></message>
 <message><source>the saturated unit weight, {0} kN/m³, is below the moist one: it must not be the buoyant weight</source>
@@ -591,6 +609,8 @@
   <translation>土塊内の {0} ですべり面が欠測です。補間してください</translation></message>
 <message><source>the slip surface lies outside the DEM, which spans {0}</source>
   <translation>すべり面が DEM の範囲（{0}）の外です</translation></message>
+<message><source>the slip surface rises at {0}° against the sliding direction, where a mass can climb about {1}°: a flatter toe may give a lower F</source>
+  <translation>すべり面が移動方向に対して {0}° で上っていますが、土塊が乗り上げられるのは約 {1}° です。より緩い末端では F が低くなる可能性があります</translation></message>
 <message><source>the slip surface would overhang: the mass ends in a vertical wall up to {0} m high, which has no strength</source>
   <translation>すべり面がオーバーハングするため、土塊は高さ最大 {0} m の強度のない鉛直面で終わります</translation></message>
 <message><source>the slip surface {0}: the mass ends in a vertical wall up to {1} m high, which has no strength</source>
@@ -707,6 +727,8 @@
   <translation>{0}、{1}</translation></message>
 <message><source>{0} and {1} cannot be used together; give one</source>
   <translation>{0}と{1}は同時に使えません。一方だけ指定してください</translation></message>
+<message><source>{0} and {1} differ by {2} %: believe the first, {3}</source>
+  <translation>{0} と {1} は {2} % 異なります。前者を信頼してください。{3}</translation></message>
 <message><source>{0} cannot be used with --analysis, which gives the ground; change it there</source>
   <translation>地盤は--analysisで決まるため、{0}は指定できません。元の解析で変更してください</translation></message>
 <message><source>{0} cells fail without shaking: they have a ky of 0, and no displacement</source>
@@ -821,6 +843,8 @@
   <translation>{0} 個の数値 {1}</translation></message>
 <message><source>{0} or {1}</source>
   <translation>{0} または {1}</translation></message>
+<message><source>{0} reads {1} on this mass: believe {2}, which balances both its forces and its moments</source>
+  <translation>この土塊では {0} は{1}の値です。力とモーメントの両方が釣り合う {2} を信頼してください</translation></message>
 <message><source>{0} slides ({1}), such as {2}</source>
   <translation>{0} 件のすべり（{1}）。例: {2}</translation></message>
 <message><source>{0} steps across F = {1}: the nearest that it comes is {2}</source>
@@ -829,6 +853,8 @@
   <translation>{0}～{1}</translation></message>
 <message><source>{0} would have more rows than a spreadsheet holds; write CSV, or analyse fewer slides</source>
   <translation>{0} の行数が表計算ソフトの上限を超えます。CSV にするか、すべりの数を減らしてください</translation></message>
+<message><source>{0}'s {1}</source>
+  <translation>{0} の {1}</translation></message>
 <message><source>{0}'s {1} is more than 15 % from Bishop's {2}: its side forces may not suit this circle</source>
   <translation>{0} の {1} はビショップ法の {2} と 15 % 以上異なります。側面力の仮定がこの円に合わない可能性があります</translation></message>
 <message><source>{0}, each {1}</source>
@@ -841,10 +867,14 @@
   <translation>{0}、または地下水位の {1} m の低下</translation></message>
 <message><source>{0}, or {1}</source>
   <translation>{0}、または {1}</translation></message>
+<message><source>{0}, so it reads too safe; use --quality fine, and click where it matters</source>
+  <translation>{0}。安全側に見えすぎています。--quality fine を使い、重要な地点はクリックで確かめてください</translation></message>
 <message><source>{0}. Default: {1}</source>
   <translation>{0}。既定値: {1}</translation></message>
 <message><source>{0}: F = {1} needs {2}</source>
   <translation>{0}: 安全率 {1} に必要な対策は{2}</translation></message>
+<message><source>{0}: F = {1} on its own critical surface, against {2} on the one drawn</source>
+  <translation>{0}: この手法自身の臨界すべり面では F = {1}、図示の面では {2}</translation></message>
 <message><source>{0}: F = {1} with {2} {3} {4}</source>
   <translation>{0}: {2} {3} {4} で安全率 {1}</translation></message>
 <message><source>{0}: it does not yield below 2 g</source>
@@ -861,6 +891,8 @@
   <translation>{0}: ky = {1}、1 波あたりの滑動量は {2} m です</translation></message>
 <message><source>{0}: with ky = {1} it moves {2} m, or {3} m with the record inverted</source>
   <translation>{0}: ky = {1}、滑動量は {2} m（記録を反転すると {3} m）です</translation></message>
+<message><source>{0}; believe {1}, which is free of that</source>
+  <translation>{0}。その影響を受けない {1} を信頼してください</translation></message>
 <message><source>{0}; did you mean {1}?</source>
   <translation>{0}。{1} の誤りではありませんか</translation></message>
 <message><source>{0}; write it with a decimal point</source>

@@ -5,6 +5,7 @@
 #include <qgsprintlayout.h>
 
 #include "core/base/table_text.h"
+#include "core/slide/shape.h"
 #include "core/results/slide_figures.h"
 #include "plugin/language.h"
 #include "plugin/qt_text.h"
@@ -72,6 +73,7 @@ class ReportBuilder {
     maps_->showAll(page);
     page.setTable("classes", words_.classes());
     QStringList notes{
+        translatedMessage(searched_volumes(stored_.job())),
         tr("Each cell has the least F of any trial mass that covers it. The least of all is %1.")
             .arg(qt(fixed(map.min_fs, 3)))};
     if (!std::isnan(map.auc)) {

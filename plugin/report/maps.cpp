@@ -19,6 +19,7 @@
 #include <qgsvectorlayer.h>
 
 #include "core/columns/methods.h"
+#include "core/base/table_text.h"
 #include "core/io/styles.h"
 #include "plugin/qt_text.h"
 #include "plugin/result_layers.h"
@@ -217,6 +218,10 @@ void ReportMaps::fitScaleBar(ReportPage& page, double metres_across) {
 void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers) {
   auto* legend = qobject_cast<QgsLayoutItemLegend*>(page.item(QStringLiteral("legend")));
   if (legend == nullptr) return;
+  if (const std::vector<double>& range = stored_.job().volume; stored_.is_map() && !range.empty()) {
+    legend->setTitle(qt(rounded(range[0]) + " – " + rounded(range[1]) + " m³"));
+    legend->setStyleFont(QgsLegendStyle::Title, legend->styleFont(QgsLegendStyle::Subgroup));
+  }
   legend->setLinkedMap(page.map());
   legend->setAutoUpdateModel(false);
   QgsLayerTree& root = *legend->model()->rootGroup();

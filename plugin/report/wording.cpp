@@ -5,6 +5,7 @@
 #include "core/base/table_text.h"
 #include "core/base/text.h"
 #include "core/columns/methods.h"
+#include "core/slide/shape.h"
 #include "core/io/styles.h"
 #include "core/results/slide_tables.h"
 #include "core/slide/study.h"
@@ -52,9 +53,10 @@ QString ReportWording::footer() const {
 TextTable ReportWording::slideFacts(const SlideResult& result) const {
   TextTable table{{1, 1}, {{{tr("Method"), tr("Safety factor F")}, true}}};
   for (const std::string& method : reported_methods(stored_.job())) {
-    table.rows.push_back({{translated(method_title(method)), decimals(result.fs(method), 3)},
-                          false,
-                          colourOf(result.fs(method))});
+    table.rows.push_back(
+        {{translated(method_title(method)), decimals(result.governing_fs(method), 3)},
+         false,
+         colourOf(result.governing_fs(method))});
   }
   const auto add = [&](const QString& label, const QString& value) {
     table.rows.push_back({{label, value}});
@@ -75,6 +77,8 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
 QStringList ReportWording::slideNotes(const SlideResult& result) const {
   QStringList notes{result.ok() ? SlideWords::verdict(result)
                                 : tr("No result: %1").arg(storedText(result.status))};
+  if (result.depth_source == "search" && !stored_.job().volume.empty())
+    notes.prepend(translatedMessage(searched_volumes(stored_.job())));
   notes << linesOf(result.warnings);
   SlideResult studied = result;
   studied.sensitivity.clear();  // its plots say more
@@ -101,7 +105,7 @@ TextTable ReportWording::ranking() const {
   for (const size_t number : stored_.ranking()) {
     const SlideResult& result = stored_.results()[number];
     QStringList cells{result.ok() ? QString::number(table.rows.size()) : "-", nameOf(result)};
-    for (const std::string& method : methods) cells << decimals(result.fs(method), 3);
+    for (const std::string& method : methods) cells << decimals(result.governing_fs(method), 3);
     cells << about(result.volume_m3) << about(result.max_depth_m) << noteCell(result);
     table.rows.push_back(
         {cells, false, result.ok() ? colourOf(result.factors.front().fs) : QString()});

@@ -34,7 +34,7 @@ class InvarianceTest : public QObject {
     const Case other = moved(map);
     for (const std::string& method : method_names()) {
       CHECK_CLOSE(other.fs(method), plain.fs(method),
-                  method == "rbsm" ? rbsm_tolerance : tolerance);
+                  method_named(method).is_slow() ? rbsm_tolerance : tolerance);
     }
     const double azimuth = azimuth_of(map.vector(heading(plain.azimuth_deg)));
     CHECK_NEAR(std::remainder(other.azimuth_deg - azimuth, 360), 0, 0.1);

@@ -30,11 +30,11 @@ class RbsmTest : public QObject {
   }
 
   void the_limit_stage_forgets_the_springs() {
-    const Mass mass = paper_case().coarse();
-    const double expected = rbsm(mass, 270).limit.fs;
+    const Mass mass = paper_case().coarse("rbsm-translation");
+    const double expected = rbsm_translation(mass, 270).limit.fs;
     for (const Springs& springs : {Springs{.poisson_ratio = 0.1}, Springs{.poisson_ratio = 0.45},
                                    Springs{.normal_ratio = 1e4}, Springs{.softening = 1e4}}) {
-      CHECK_CLOSE(rbsm(mass, 270, {}, springs).limit.fs, expected, 0.005);
+      CHECK_CLOSE(rbsm_translation(mass, 270, {}, springs).limit.fs, expected, 0.005);
     }
   }
 

@@ -41,7 +41,7 @@ class ReferenceTest : public QObject {
     CHECK_CLOSE(found.fs("hovland-classic"), expected.hovland_classic, tolerance);
     CHECK_CLOSE(found.fs("bishop"), expected.bishop, tolerance);
     CHECK_CLOSE(found.fs("janbu"), expected.janbu, tolerance);
-    const double rbsm = found.fs("rbsm");
+    const double rbsm = found.fs("rbsm-translation");
     CHECK_CLOSE(rbsm, expected.rbsm, table == "A18" ? 0.06 : 0.03);
     CHECK_CLOSE(found.fs("rbsm-elastic"), expected.rbsm_elastic, table == "A18" ? 0.06 : 0.03);
     if (table[0] == 'A') return;
@@ -63,7 +63,7 @@ class ReferenceTest : public QObject {
     CHECK_CLOSE(found.fs("hovland"), 1.353, 0.001);
     CHECK_CLOSE(found.fs("hovland-classic"), 1.108, 0.001);
     CHECK_CLOSE(found.fs("janbu"), 1.652, 0.001);
-    CHECK_CLOSE(found.fs("rbsm"), 1.652, 0.005);
+    CHECK_CLOSE(found.fs("rbsm-translation"), 1.652, 0.005);
   }
 
   void slab_gives_the_infinite_slope() {
@@ -74,11 +74,14 @@ class ReferenceTest : public QObject {
       const double effective = std::max(0.0, 54 * (cosine * (cosine - kh * sine) - ru));
       const double expected =
           (10 + effective * std::tan(radians(25))) / (54 * cosine * (sine + kh * cosine));
-      for (const char* method : {"hovland", "hovland-classic", "rbsm", "rbsm-elastic"}) {
+      for (const char* method :
+           {"hovland", "hovland-classic", "rbsm-translation", "rbsm-elastic"}) {
         CHECK_CLOSE(found.fs(method), expected, 1e-6);
       }
       if (effective == 0) continue;
       CHECK_CLOSE(found.fs("janbu"), expected, 1e-6);
+      CHECK_CLOSE(found.fs("rbsm"), expected, 0.005);
+      CHECK_CLOSE(found.fs("spencer"), expected, 0.005);
       CHECK_CLOSE(found.fs("bishop"), expected, 1e-4);
     }
   }

@@ -50,7 +50,12 @@ COLLUVIUM = ["--unit-weight", 18, "--cohesion", 10, "--friction", 28]
 
 
 def cli(*flags):
-    arguments = ["--dem", VALLEY / "dem.tif", "--method", "hovland,bishop,janbu,rbsm"]
+    arguments = [
+        "--dem",
+        VALLEY / "dem.tif",
+        "--method",
+        "hovland,bishop,janbu,rbsm,spencer",
+    ]
     return slipmap("analyze", *arguments, *COLLUVIUM, *flags)["results"][0]
 
 

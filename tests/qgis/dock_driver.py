@@ -41,7 +41,9 @@ def summary():
 
 
 def factors():
-    found = re.findall(r"(Hovland|Bishop|Janbu|RBSM)\s+(\d+\.\d+)\s*\n", summary())
+    found = re.findall(
+        r"(Hovland|Bishop|Janbu|RBSM|Spencer)\s+(\d+\.\d+)\s*\n", summary()
+    )
     return {method.lower(): float(value) for method, value in found}
 
 
@@ -116,9 +118,12 @@ class DockTest(ProjectTest):
 
     def assert_shows(self, row):
         shown = settle()
-        self.assertEqual(len(shown), 4, summary())
+        self.assertEqual(len(shown), 5, summary())
         for method, value in shown.items():
-            self.assertAlmostEqual(value, row["fs"][method], delta=0.00051)
+            own = row["fs"][method]
+            least = row.get("fs_least", {}).get(method, own)
+            expected = least if 1.02 * least < own else own
+            self.assertAlmostEqual(value, expected, delta=0.00051)
 
     def saved_job(self):
         path = self.folder / f"job{len(list(self.folder.iterdir()))}.toml"

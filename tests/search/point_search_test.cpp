@@ -80,10 +80,10 @@ class PointSearchTest : public QObject {
     Job job = clicked(folder, rough_slope(2));
     job.friction = 5;  // where the two methods differ most
     job.cohesion = 40;
-    job.methods = {"bishop", "rbsm"};
-    const double judged = result_of(job).fs("rbsm");
-    job.methods = {"rbsm"};
-    QVERIFY(result_of(job).fs("rbsm") < judged);
+    job.methods = {"bishop", "rbsm-translation"};
+    const double judged = result_of(job).fs("rbsm-translation");
+    job.methods = {"rbsm-translation"};
+    QVERIFY(result_of(job).fs("rbsm-translation") < judged);
   }
 
   void a_hopeless_point_says_why() {

@@ -75,7 +75,7 @@ class SettingsTest : public QObject {
                "--cell-size and --divisions cannot be used together");
     const Job job = completed(parsed("dem = 'd'\ndepth = 3"), analyze_settings(), warnings);
     CHECK_SAYS(warnings, "--depth has no effect without --outlines");
-    QCOMPARE(job.methods, (std::vector<std::string>{"hovland", "rbsm"}));
+    QCOMPARE(job.methods, (std::vector<std::string>{"hovland", "rbsm", "spencer"}));
   }
 };
 

@@ -113,11 +113,12 @@ class YieldTest : public QObject {
     job.outlines = shared_data("oso/outline.geojson");
     job.depth = "60";
     job.friction = 28;
-    job.methods = {"bishop", "rbsm"};
+    job.methods = {"bishop", "rbsm-translation", "rbsm", "spencer"};
     job.sine = {0.6, 1};
     const std::vector<Yielding> found = result_of(job).yieldings;
     QVERIFY(found.at(0).movement.greater > 0 && std::isnan(found.at(1).movement.greater));
     CHECK_SAYS(found[1].status(), "lock");
+    CHECK_CLOSE(found.at(2).ky, found.at(3).ky, 0.1);
   }
 
   void a_maps_ky_is_that_of_a_search_and_its_displacement_newmarks() {

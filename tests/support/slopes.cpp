@@ -90,17 +90,19 @@ Case::Case(Terrain given_terrain, const Ellipsoid& ellipsoid, Ground given_groun
     : Case(std::move(given_terrain), std::make_shared<EllipsoidSurface>(ellipsoid),
            std::move(given_ground), cutting) {}
 
-Mass Case::coarse() const {
-  if (!own_grid_) return mass;
-  Mass result = coarsened(terrain, *surface, mass, kRbsmColumns);
+Mass Case::coarse(const std::string& method) const {
+  const Method& row = method_named(method);
+  if (!own_grid_ || !row.is_slow()) return mass;
+  Mass result = columns_for(row, terrain, *surface, mass, {});
   load(result, ground);
   return result;
 }
 
 double Case::fs(const std::string& method) const {
   if (method == "rbsm-elastic")
-    return rbsm(coarse(), azimuth_deg, {}, {.max_solves = 0}).elastic.fs;
-  return run_method(method, method == "rbsm" ? coarse() : mass, *surface, azimuth_deg).fs;
+    return rbsm_translation(coarse("rbsm-translation"), azimuth_deg, {}, {.max_solves = 0})
+        .elastic.fs;
+  return run_method(method, coarse(method), *surface, azimuth_deg).fs;
 }
 
 Case paper_case(const Ellipsoid& ellipsoid, const Cutting& cutting, double dem_cell) {

@@ -66,8 +66,8 @@ struct Case {
   /// Also takes "rbsm-elastic".
   [[nodiscard]] double fs(const std::string& method) const;
 
-  /// The mass on RBSM's own grid.
-  [[nodiscard]] Mass coarse() const;
+  /// The mass on the method's own grid, if it has one.
+  [[nodiscard]] Mass coarse(const std::string& method = "rbsm") const;
 
  private:
   bool own_grid_;

@@ -1,5 +1,7 @@
 #include "tests/support/trials.h"
 
+#include "core/search/inspection.h"
+
 namespace slipmap::test {
 namespace {
 
@@ -72,7 +74,10 @@ double brute_force(const SearchSite& site, Point point, const SearchLimits& limi
                          found.columns > 40 && limits.volume.contains(1.01 * found.volume) &&
                          limits.volume.contains(0.99 * found.volume) &&
                          kernel.footprint().holds(lattice->grid.locate(point));
-    if (allowed && found.fs < rival.value) rival = {p, found.fs};
+    if (!allowed || found.fs >= rival.value) continue;
+    const Inspection seen =
+        inspect(*lattice, trial.ellipsoid, kernel.footprint(), kernel.sliding());
+    if (seen.breach == 0 && seen.carried.holds(lattice->grid.locate(point))) rival = {p, found.fs};
   }
   double least = kInfinity;
   for (const Minimum& rival : best) {
@@ -81,7 +86,8 @@ double brute_force(const SearchSite& site, Point point, const SearchLimits& limi
     const double reach = length(trial.reach);
     const auto found =
         judge(site, trial.ellipsoid, point, Box::around(trial.centre, reach), reach / 70);
-    if (found && !found->mass.has_wall() && limits.volume.contains(found->mass.volume()))
+    if (found && mobility_breach(*found, trial.ellipsoid, core_of(found->mass), point) == 0 &&
+        limits.volume.contains(found->mass.volume()))
       least = std::min(least, found->fs);
   }
   return least;

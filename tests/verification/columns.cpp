@@ -1,6 +1,7 @@
 #include <fmt/core.h>
 
-#include "tests/support/slopes.h"
+#include "core/base/table_text.h"
+#include "tests/support/rigorous.h"
 #include "tests/support/tsukada.h"
 #include "tests/verification/tables.h"
 
@@ -21,10 +22,10 @@ void add_tsukada(Tables& tables) {
     const Case found = paper_case(row.ellipsoid);
     const std::string head =
         fmt::format("| {} | {:g}, {:g} |", row.table, row.ellipsoid.a, row.ellipsoid.b);
-    main +=
-        fmt::format("{} {:.1f} | {:.1f} | {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.3f} | {:.3f} |\n",
-                    head, row.volume, found.mass.volume(), row.published_hovland, row.hovland,
-                    found.fs("hovland"), row.published_rbsm, row.rbsm, found.fs("rbsm"));
+    main += fmt::format(
+        "{} {:.1f} | {:.1f} | {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.3f} | {:.3f} |\n", head,
+        row.volume, found.mass.volume(), row.published_hovland, row.hovland, found.fs("hovland"),
+        row.published_rbsm, row.rbsm, found.fs("rbsm-translation"));
     others += fmt::format(
         "{} {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.3f} | {:.3f} |\n", head,
         row.hovland_classic, found.fs("hovland-classic"), row.bishop, found.fs("bishop"), row.janbu,
@@ -43,9 +44,23 @@ std::string divisions_table(const Ellipsoid& ellipsoid, const std::vector<Point>
     const Case drop = paper_case(ellipsoid, {Edge::drop, {}, divisions});
     table += fmt::format("| {} | {:.4f} | {:.4f} | {:.4f} | {:.4f} | {:.3f} | {:.3f} |\n",
                          divisions, paper.x, clip.fs("hovland"), drop.fs("hovland"), paper.y,
-                         clip.fs("rbsm"), drop.fs("rbsm"));
+                         clip.fs("rbsm-translation"), drop.fs("rbsm-translation"));
     divisions += 10;
   }
+  return table;
+}
+
+std::string rigorous_table() {
+  std::string table =
+      "| Case | Spencer: expected | computed | RBSM: expected | computed "
+      "|\n|---|--:|--:|--:|--:|\n";
+  const auto add = [&](const char* name, const Case& found, double spencer, double rbsm) {
+    table += fmt::format("| {} | {} | {:.4f} | {:.3f} | {:.3f} |\n", name, fixed(spencer, 4),
+                         found.fs("spencer"), rbsm, found.fs("rbsm"));
+  };
+  for (const RigorousCase& row : rigorous_cases())
+    add(row.name, row.built(), row.spencer, row.rbsm);
+  for (const WedgeCase& row : wedge_cases()) add(row.name, row.built(), row.fs, row.fs);
   return table;
 }
 
@@ -56,10 +71,11 @@ std::string exact_table() {
   };
   const Case wedge = wedge_case();
   add("Wedge", wedge, "janbu", 1.652);
-  add("Wedge", wedge, "rbsm", 1.652);
+  add("Wedge", wedge, "rbsm-translation", 1.652);
   add("Wedge", wedge, "hovland", 1.353);
   add("Wedge", wedge, "hovland-classic", 1.108);
   add("Sphere, R = 1", unit_sphere_case(), "bishop", 1.4016);
+  add("Sphere, R = 1", unit_sphere_case(), "rbsm", 1.4016);
   add("Sphere, R = 15", large_sphere_case(), "bishop", 2.3161);
   add("Table 4.4.1, `--edge drop --cell-size 0.5` (published)",
       paper_case(kPaperSphere, {Edge::drop, 0.5, {}}), "hovland", 1.26);
@@ -70,6 +86,7 @@ std::string exact_table() {
 
 void add_column_tables(Tables& tables) {
   add_tsukada(tables);
+  tables["rigorous"] = rigorous_table();
   tables["exact"] = exact_table();
   tables["divisions-sphere"] = divisions_table(kTsukadaCases[0].ellipsoid, {{1.3382, 1.5828},
                                                                             {1.3102, 1.8344},

@@ -1,0 +1,76 @@
+#include "core/region/spot_check.h"
+
+#include "core/base/parallel.h"
+#include "core/search/point_search.h"
+#include "core/search/stream.h"
+#include "core/slide/shape.h"
+
+namespace slipmap {
+namespace {
+
+constexpr size_t kMostSpots = 30;
+constexpr double kOfInterest = 2.5;  // safer cells are drawn only if there are too few others
+
+}  // namespace
+
+MapError MapError::of(std::vector<double> excesses) {
+  std::erase_if(excesses, [](double excess) { return std::isnan(excess); });
+  if (excesses.empty()) return {};
+  std::sort(excesses.begin(), excesses.end());
+  const size_t n = excesses.size();
+  return {n, (excesses[(n - 1) / 2] + excesses[n / 2]) / 2, excesses[(9 * n - 1) / 10],
+          excesses.back()};
+}
+
+Message MapError::words() const {
+  return say(
+      "at {} sampled cells the map differs from a click by a median {:+.1f} %, and by {:+.1f} % at "
+      "worst",
+      cells, 100 * median, 100 * worst);
+}
+
+void SpotCheck::add(const Grid& cells, const MapTile& tile) {
+  const std::vector<float>& factors = tile.layers[MapTile::kFs];
+  for (size_t k = 0; k < factors.size(); ++k) {
+    if (!(factors[k] > 0)) continue;
+    const int i = static_cast<int>(k % cells.nx);
+    const int j = cells.ny - 1 - static_cast<int>(k / cells.nx);
+    Stream random(static_cast<uint64_t>(cells.i0 + i) * 2654435761 +
+                  (static_cast<uint64_t>(cells.j0 + j) << 32));
+    const double lot = random.uniform() + (factors[k] < kOfInterest ? 0 : 1);
+    if (spots_.size() == kMostSpots && lot > spots_.rbegin()->first) continue;
+    spots_[lot] = {cells.node(i, j), factors[k]};
+    if (spots_.size() > kMostSpots) spots_.erase(std::prev(spots_.end()));
+  }
+}
+
+MapError SpotCheck::run(const Effort& effort, const Monitor& monitor) const {
+  const Job& job = region_.job();
+  const SearchLimits limits = limits_of(job);
+  const auto wanted =
+      static_cast<size_t>(std::max(3.0, effort.surfaces / (limits.spheres ? 1e5 : 2e5)));
+  std::vector<Spot> spots;
+  for (const auto& [lot, spot] : spots_) {
+    if (spots.size() < 3 || (spots.size() < wanted && lot < 1)) spots.push_back(spot);
+  }
+  std::vector<double> excesses(spots.size());
+  in_parallel(spots.size(), [&](size_t k) {
+    const Frame frame = region_.inputs().dem().frame_at(spots[k].at);
+    const PointSearch search{
+        .point = frame.to_metres(spots[k].at), .limits = limits, .try_limits = false};
+    try {
+      const Site site =
+          region_.inputs().site(frame, Box::around(search.point, search_reach(limits)));
+      excesses[k] = spots[k].fs / search_point({site.terrain, site.ground, job.methods.front(),
+                                                job.direction},
+                                               search, monitor.silent())
+                                      .fs -
+                    1;
+    } catch (const NoResult&) {
+      excesses[k] = kNaN;
+    }
+  });
+  return MapError::of(excesses);
+}
+
+}  // namespace slipmap

@@ -1,0 +1,21 @@
+// The rule of core/columns/mobility.h on a lattice's nodes, for a trial that the kernel has
+// weighed.
+#pragma once
+
+#include "core/search/kernel.h"
+
+namespace slipmap {
+
+struct Inspection {
+  /// About the share by which F would have to fall to make up for a hooked toe or for lobes. It is
+  /// 0 for a mass that can move, with a margin for the lattice's errors.
+  double breach = 0;
+  Footprint carried;  ///< the nodes that the mass carries
+  Point deepest{};
+};
+
+/// `sliding` is a unit vector.
+Inspection inspect(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
+                   Point sliding);
+
+}  // namespace slipmap

@@ -1,0 +1,52 @@
+// The kernel's part of the search at a point.
+#pragma once
+
+#include <atomic>
+
+#include "core/base/monitor.h"
+#include "core/search/point_search.h"
+#include "core/search/prober.h"
+#include "core/search/strategy.h"
+
+namespace slipmap {
+
+/// One line of search, and the trials by which its best has improved while keeping to the limits.
+struct Runner {
+  Strategy strategy;
+  Minimum best;  ///< the logarithm of F, with penalties
+  std::vector<Minimum> allowed{};
+};
+
+class PointRace {
+ public:
+  /// The arguments must outlive it.
+  PointRace(const SearchSite& site, const PointSearch& search, const Monitor& monitor);
+
+  /// The space of these limits, with positions around the point.
+  static Minimisation space_for(const SearchLimits& limits);
+
+  /// The few that are left, the best first. `hint` may be one more start.
+  std::vector<Runner> run(const SearchLimits& limits, const Parameters& hint = {});
+
+  void advance(Runner& runner, const SearchLimits& limits, Detail detail, int generations) const;
+
+  [[nodiscard]] Prober prober(const SearchLimits& limits) const {
+    return {site_, limits, lattices_};
+  }
+
+  /// How many of the random trials ended that way.
+  [[nodiscard]] size_t count(Estimate::Status status) const {
+    return outcomes_[static_cast<size_t>(status)];
+  }
+
+ private:
+  std::vector<Minimum> explore(const SearchLimits& limits);
+
+  const SearchSite& site_;
+  const PointSearch& search_;
+  const Monitor& monitor_;
+  Lattices lattices_;
+  std::array<std::atomic<size_t>, 5> outcomes_{};
+};
+
+}  // namespace slipmap

@@ -1,0 +1,92 @@
+#include "core/search/prober.h"
+
+namespace slipmap {
+
+const Lattice& Lattices::at(int level) const {
+  const int slot = std::clamp(level - kFinest, 0, static_cast<int>(built_.size()) - 1);
+  std::call_once(once_[slot], [&] {
+    const double cell = levels_.cell_of(slot + kFinest);
+    const Grid nodes =
+        Grid::window(targets_.grown(58 * cell), site_.terrain.heights.grid.origin, cell, cell);
+    built_[slot] = std::make_unique<Lattice>(site_.terrain, site_.ground, nodes);
+  });
+  return *built_[slot];
+}
+
+Prober::Prober(const SearchSite& site, const SearchLimits& limits, const Lattices& lattices)
+    : site_(site),
+      lattices_(lattices),
+      volumes_{limits.volume.low * 1.012, limits.volume.high / 1.012},
+      deepest_ratio_(limits.depth_ratio.high),
+      kernel_(steering_for(site.method), site.direction_deg, site.for_yield) {}
+
+Estimate::Status Prober::place(const Parameters& p, Point target, double drop) {
+  const TrialSize size = size_of(p);
+  if (size.radius > site_.terrain.extent.span()) return Estimate::Status::unknown_ground;
+  size_ = std::sqrt(size.radius * size.reach);
+  const Lattice& rough = lattices_.at(lattices_.level_for(size_) + 2);
+  const Estimate::Status status =
+      place_trial(rough, target + size.reach * Point{p[kEast], p[kNorth]}, p, size, trial_);
+  if (status != Estimate::Status::ok) return status;
+  const EllipsoidSurface surface(trial_.ellipsoid);
+  if (surface.half_chord_squared(target) <= 0) return Estimate::Status::missed;
+  const double ratio = std::exp(p[kLogDepthRatio]);
+  const double depth = 2 * size.radius * ratio;
+  target_ = target;
+  middle_ = trial_.seed;
+  // Covering the ground just inward too keeps the target from sitting on an islet beside the mass.
+  const Point near =
+      target + std::min(1.0, 0.05 * size_ / length(middle_ - target)) * (middle_ - target);
+  const auto lack_at = [&](Point q) {
+    return (surface.elevation(q) - site_.terrain.at(q)) / depth + 0.003;
+  };
+  drop_ = std::max({drop, lack_at(target), lack_at(near)});
+  const double growth = std::sqrt(1 + drop_);
+  if (!(drop_ < 3 && ratio * growth <= 1.02 * deepest_ratio_)) return Estimate::Status::missed;
+  trial_.ellipsoid.z -= drop_ * depth;
+  trial_.reach = growth * trial_.reach;
+  size_ *= growth;
+  return Estimate::Status::ok;
+}
+
+Probe Prober::weigh(Detail detail) {
+  Trial trial = trial_;
+  int level = lattices_.level_for(size_) + static_cast<int>(detail);
+  const int wanted_columns = 220 >> static_cast<int>(detail);
+  Estimate found;
+  for (int round = 0; round < 3; ++round) {
+    lattice_ = &lattices_.at(level);
+    // The target may lie just outside the lattice's idea of the mass, so the seed is a little
+    // inward.
+    trial.seed = target_ + std::min(1.0, 0.6 * lattice_->grid.dx / length(middle_ - target_)) *
+                               (middle_ - target_);
+    found = kernel_.estimate(*lattice_, trial);
+    ++trials;
+    columns += found.columns;
+    if (found.status == Estimate::Status::too_large && round == 0) {
+      level += 2;  // a spur has given more than was expected
+    } else if (found.status == Estimate::Status::ok && found.columns < wanted_columns) {
+      const Box box = kernel_.footprint().bounds(lattice_->grid);
+      if (box.span() > 42 * lattice_->grid.dx) break;
+      trial.centre = box.centre();
+      level -= 2 * found.columns < wanted_columns && box.span() < 28 * lattice_->grid.dx ? 2 : 1;
+    } else {
+      break;
+    }
+  }
+  if (found.status != Estimate::Status::ok) return {found.status};
+  if (2 * found.columns < wanted_columns) return {};
+  const double wall =
+      std::max(0.0, found.wall + 0.1 * lattice_->grid.dx) * found.plan_area / (2 * found.volume);
+  return {Estimate::Status::ok, found.fs, found.volume, found.plan_area,
+          volumes_.excess(found.volume) + wall};
+}
+
+Inspection Prober::inspection() const {
+  Inspection found = inspect(*lattice_, trial_.ellipsoid, kernel_.footprint(), kernel_.sliding());
+  if (!found.carried.holds(lattice_->grid.locate(target_)))
+    found.breach += 1 + length(found.deepest - target_) / size_;
+  return found;
+}
+
+}  // namespace slipmap

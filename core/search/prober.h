@@ -1,0 +1,88 @@
+// Trials that are made to cover a point, weighed by the kernel and held to a search's limits.
+#pragma once
+
+#include <mutex>
+
+#include "core/search/inspection.h"
+#include "core/search/judge.h"
+#include "core/search/trials.h"
+
+namespace slipmap {
+
+/// Lattices of any level around a box of targets, each built when it is first wanted. Any thread
+/// may ask.
+class Lattices {
+ public:
+  Lattices(const SearchSite& site, const Box& targets)
+      : site_(site), targets_(targets), levels_(site.terrain) {}
+
+  [[nodiscard]] int level_for(double reach) const { return levels_.level_for(reach); }
+  [[nodiscard]] const Lattice& at(int level) const;
+
+ private:
+  static constexpr int kFinest = -40;
+
+  const SearchSite& site_;
+  Box targets_;
+  Pyramid levels_;
+  mutable std::array<std::once_flag, 80> once_;
+  mutable std::array<std::unique_ptr<Lattice>, 80> built_;
+};
+
+/// How many levels coarser than the usual a lattice is. Each halves the columns.
+enum class Detail { fine = 0, medium = 1, coarse = 2 };
+
+struct Probe {
+  Estimate::Status status = Estimate::Status::missed;
+  double fs = kInfinity;
+  double volume = 0;
+  double plan_area = 0;
+  double breach = 0;  ///< of the limits on volume and overhang, on the scale of the logarithm of F
+
+  [[nodiscard]] bool ok() const { return status == Estimate::Status::ok; }
+};
+
+/// Working space for one thread.
+class Prober {
+ public:
+  /// A trial's centre lies at most this many of its reaches from its target.
+  static constexpr double kWander = 1.2;
+
+  Prober(const SearchSite& site, const SearchLimits& limits, const Lattices& lattices);
+
+  /// The trial whose centre is p[kEast], p[kNorth] reaches from the target. It is lowered by `drop`
+  /// times its depth, or by as much more as it needs to cover the target.
+  Estimate::Status place(const Parameters& p, Point target, double drop = 0);
+
+  /// Of the trial that was placed last, like all that follows.
+  Probe weigh(Detail detail);
+
+  /// Once it is weighed. The breach is also for not carrying the target.
+  [[nodiscard]] Inspection inspection() const;
+
+  [[nodiscard]] const Trial& trial() const { return trial_; }
+  [[nodiscard]] double drop() const { return drop_; }
+  [[nodiscard]] const Grid& nodes() const { return lattice_->grid; }
+  [[nodiscard]] Box bounds() const { return kernel_.footprint().bounds(lattice_->grid); }
+
+  /// The limits on volume, drawn in for the kernel's error.
+  [[nodiscard]] const Interval& volumes() const { return volumes_; }
+
+  double trials = 0;
+  double columns = 0;
+
+ private:
+  const SearchSite& site_;
+  const Lattices& lattices_;
+  Interval volumes_;
+  double deepest_ratio_;
+  Kernel kernel_;
+  Trial trial_;
+  Point target_;
+  Point middle_;
+  double drop_ = 0;
+  double size_ = 0;
+  const Lattice* lattice_ = nullptr;
+};
+
+}  // namespace slipmap
