@@ -9,6 +9,7 @@
 #include "core/base/text.h"
 #include "core/io/output_folder.h"
 #include "core/region/region.h"
+#include "core/region/shards.h"
 #include "core/results/result_json.h"
 #include "core/settings/job_file.h"
 #include "core/settings/setting_groups.h"
@@ -34,47 +35,105 @@ const Settings& slurm_settings() {
   return settings;
 }
 
+/// Words with spaces between them, unless those are in quotes.
+std::vector<std::string> sbatch_words(const std::string& text) {
+  std::vector<std::string> words(1);
+  char quote = 0;
+  for (const char c : text) {
+    if (c == quote || (quote == 0 && (c == '\'' || c == '"'))) {
+      quote = quote == 0 ? c : '\0';
+    } else if (c == ' ' && quote == 0) {
+      words.emplace_back();
+    } else {
+      words.back() += c;
+    }
+  }
+  std::erase(words, "");
+  if (quote != 0 || (!words.empty() && !words[0].starts_with('-')))
+    throw InputError("bad-value", "{} is '{}', but must be {}", phrase("--sbatch"), text,
+                     "options such as --qos=long");
+  return words;
+}
+
+std::string sbatch_options(const Job& job) {
+  std::string options = fmt::format("--cpus-per-task={:.0f}", job.threads.value_or(1));
+  for (const auto& [flag, value] : {std::pair{"partition", job.partition},
+                                    {"time", job.time_limit},
+                                    {"mem", job.memory},
+                                    {"account", job.account}}) {
+    if (!value.empty()) options += fmt::format(" --{}={}", flag, shell_word(value));
+  }
+  for (const std::string& word : sbatch_words(job.sbatch_options))
+    options += ' ' + shell_word(word);
+  return options;
+}
+
+/// What follows the line that sets the options, the number of shards and the job's fingerprint.
+constexpr const char* kSubmitScript = R"script(cd "$(dirname "$0")"
+limit=$(scontrol show config 2>/dev/null | sed -n 's/^MaxArraySize *= *\([0-9][0-9]*\).*/\1/p')
+[ "${limit:-0}" -gt 1 ] || limit=1001
+size=$((limit - 1))
+arrays=
+give_up() {
+  if [ -n "$arrays" ] && scancel $arrays; then
+    echo "The arrays that were submitted are cancelled:$arrays" >&2
+  elif [ -n "$arrays" ]; then
+    echo "These arrays are still queued, with no merge after them:$arrays" >&2
+  fi
+  exit "$1"
+}
+for offset in $(seq 0 "$size" $((shards - 1))); do
+  tasks=$(for task in $(seq $((shards - offset < size ? shards - offset : size))); do
+    result=shard-$((offset + task))/result.json
+    { grep -qs "$fingerprint" "$result" && grep -Eq "\"count\": *$shards(,|\$)" "$result"; } || echo "$task"
+  done | awk 'NR == 1 || $1 != last + 1 { printf "%s%s", NR == 1 ? "" : "-" last ",", $1 }
+              { last = $1 } END { if (NR) print "-" last }')
+  [ -n "$tasks" ] || continue
+  log=shard-%a.log
+  [ "$offset" = 0 ] || log=shard-$offset+%a.log
+  id=$(sbatch --parsable "$@" --job-name=slipmap --array="$tasks" --output="$log" shard.sh "$offset") || give_up $?
+  arrays="$arrays ${id%%;*}"
+done
+[ -z "$arrays" ] || set -- "$@" --dependency="afterok$(echo "$arrays" | tr ' ' :)" --kill-on-invalid-dep=yes
+merge=$(sbatch --parsable "$@" --job-name=slipmap-merge --output=merge.log merge.sh) || give_up $?
+echo $arrays "${merge%%;*}"
+)script";
+
 /// The scripts run in their own folder, so the only foreign text in them is in quoted words.
-void write_scripts(const fs::path& folder, const Job& job, int shards) {
+void write_scripts(const fs::path& folder, const Job& job, int shards,
+                   const std::string& fingerprint) {
   const std::string program = shell_word(fs::read_symlink("/proc/self/exe"));
   const std::string head = "#!/bin/sh\n# Written by SlipMap.\nset -eu\n";
-  replace_file(folder / "shard.sh",
-               fmt::format("{0}exec {1} map map.toml --shard \"$SLURM_ARRAY_TASK_ID/{2}\" --out "
-                           "\"shard-$SLURM_ARRAY_TASK_ID\" --overwrite \\\n"
-                           "  --threads \"${{SLURM_CPUS_PER_TASK:-1}}\"\n",
-                           head, program, shards));
+  replace_file(
+      folder / "shard.sh",
+      fmt::format(
+          "{0}shard=$((SLURM_ARRAY_TASK_ID + ${{1:-0}}))\n"
+          "exec {1} map map.toml --shard \"$shard/{2}\" --out \"shard-$shard\" --overwrite \\\n"
+          "  --threads \"${{SLURM_CPUS_PER_TASK:-1}}\"\n",
+          head, program, shards));
   replace_file(folder / "merge.sh",
                fmt::format("{}exec {} merge $(seq -f shard-%.0f {}) --out ..{}\n", head, program,
                            shards, job.overwrite ? " --overwrite" : ""));
-  std::string options = fmt::format("--cpus-per-task={:.0f}", job.threads.value_or(1));
-  if (!job.partition.empty()) options += " --partition=" + shell_word(job.partition);
-  if (!job.time_limit.empty()) options += " --time=" + shell_word(job.time_limit);
   replace_file(folder / "submit.sh",
-               fmt::format("{0}cd \"$(dirname \"$0\")\"\n"
-                           "array=$(sbatch --parsable {1} --job-name=slipmap --array=1-{2} "
-                           "--output=shard-%a.log shard.sh)\n"
-                           "merge=$(sbatch --parsable {1} --job-name=slipmap-merge "
-                           "--dependency=\"afterok:${{array%%;*}}\" \\\n"
-                           "  --kill-on-invalid-dep=yes --output=merge.log merge.sh)\n"
-                           "echo \"${{array%%;*}} ${{merge%%;*}}\"\n",
-                           head, options, shards));
+               fmt::format("{}set -- {}\nshards={}\nfingerprint={}\n{}", head, sbatch_options(job),
+                           shards, fingerprint, kSubmitScript));
 }
 
-/// Returns the ids of the array and of the merge.
+/// Returns the ids of the arrays, and then that of the merge.
 std::vector<std::string> submit(const fs::path& script) {
   FILE* pipe = popen(("sh " + shell_word(script)).c_str(), "r");
-  std::array<char, 256> line{};
+  std::array<char, 1 << 16> line{};
   const bool answered = pipe != nullptr && std::fgets(line.data(), line.size(), pipe) != nullptr;
   const int status = pipe != nullptr ? pclose(pipe) : -1;
   std::vector<std::string> ids = split(line.data(), ' ');
-  if (answered && status == 0 && ids.size() == 2) return ids;
+  if (answered && status == 0 && !ids.empty()) return ids;
   throw std::runtime_error(
       fmt::format("{}; the scripts are written, so run 'sh {}' where Slurm works",
                   WEXITSTATUS(status) == 127 ? "sbatch was not found" : "sbatch refused the job",
                   script.string()));
 }
 
-Outcome run_slurm(const Job& given, const Monitor& /*monitor*/) {
+Outcome run_slurm(const Job& given, const Monitor& monitor) {
   Outcome outcome;
   Job job = completed(given, slurm_settings(), outcome.warnings);
   require(job, slurm_settings(), "out");
@@ -87,16 +146,23 @@ Outcome run_slurm(const Job& given, const Monitor& /*monitor*/) {
   const fs::path folder = fs::absolute(job.out) / "slurm";
   fs::create_directories(folder);
   replace_file(folder / "map.toml", job_text(region.job(), folder, "map", map_settings()));
-  write_scripts(folder, job, shards);
+  write_scripts(folder, job, shards,
+                fingerprint_of(region.job(), checksums_of(region.inputs().files(), monitor)));
   Json json = json_header("map", region.job());
   json.update({{"command", "slurm"}, {"shards", shards}, {"folder", folder.string()}});
   outcome.text = fmt::format("The scripts for {} shards are in {}\n", shards, folder.string());
   if (!job.dry_run) {
-    const std::vector<std::string> ids = submit(folder / "submit.sh");
-    json.update({{"array_job", ids[0]}, {"merge_job", ids[1]}});
-    outcome.text += fmt::format(
-        "Submitted the array as job {}, and its merge, which will write the map, as job {}.\n",
-        ids[0], ids[1]);
+    std::vector<std::string> arrays = submit(folder / "submit.sh");
+    const std::string merge = arrays.back();
+    arrays.pop_back();
+    json.update({{"array_job", arrays.empty() ? Json() : Json(arrays[0])},
+                 {"array_jobs", arrays},
+                 {"merge_job", merge}});
+    outcome.text += arrays.empty()
+                        ? "All the shards are finished already.\n"
+                        : fmt::format("Submitted the shards as job {}.\n", join(arrays, ", "));
+    outcome.text +=
+        fmt::format("Submitted the merge, which will write the map, as job {}.\n", merge);
   }
   set_json(outcome, std::move(json));
   return outcome;

@@ -2,7 +2,7 @@
 #pragma once
 
 #include <qgscoordinatereferencesystem.h>
-#include <qgscoordinatetransformcontext.h>
+
 #include <qgsfeatureiterator.h>
 #include <qgsfields.h>
 
@@ -11,18 +11,17 @@
 
 #include "core/base/monitor.h"
 #include "core/settings/settings.h"
+#include "plugin/placement.h"
 
 class QgsRasterLayer;
 class QgsVectorLayer;
 
 namespace slipmap {
 
-/// Sets a raster setting to the layer's file. For the DEM, a CRS that the user gave the layer in
-/// QGIS becomes --dem-crs. Throws InputError if GDAL would not see what QGIS shows.
-void useRasterLayer(Job& job, const Setting& setting, const QgsRasterLayer& layer);
-
-/// The CRS as --dem-crs takes it.
-std::string crsText(const QgsCoordinateReferenceSystem& crs);
+/// Sets a raster setting to the layer's file, or to a view of it if QGIS shows it with another CRS,
+/// nodata or place. Throws InputError.
+void useRasterLayer(Job& job, const Setting& setting, const QgsRasterLayer& layer,
+                    const Placement& placement = {});
 
 /// The features of a layer as they are now, which another thread may write out later. Working from
 /// a copy is what lets a job take selections, filters, unsaved edits and scratch layers.
@@ -35,7 +34,8 @@ struct FeatureSnapshot {
   static FeatureSnapshot of(const QgsVectorLayer& layer);
 
   /// Writes a GeoPackage into the folder and sets the setting to it, as a temporary input.
-  void use(Job& job, const Setting& setting, const QString& folder, const Monitor& monitor) const;
+  void use(Job& job, const Setting& setting, const QString& folder, const Monitor& monitor,
+           const Placement& placement = {}) const;
 };
 
 }  // namespace slipmap

@@ -6,7 +6,9 @@
 #include <qgsreferencedgeometry.h>
 #include <qgsvectorlayer.h>
 
+#include <qgsproject.h>
 #include "core/base/text.h"
+#include "core/io/table.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -24,6 +26,17 @@ class ChoiceParameter : public QgsProcessingParameterEnum {
   bool checkValueIsAcceptable(const QVariant& /*value*/,
                               QgsProcessingContext* /*context*/) const override {
     return true;
+  }
+};
+
+/// Also takes what only SlipMap can read, such as a folder of tiles.
+class RasterParameter : public QgsProcessingParameterRasterLayer {
+ public:
+  using QgsProcessingParameterRasterLayer::QgsProcessingParameterRasterLayer;
+  [[nodiscard]] Definition* clone() const override { return new RasterParameter(*this); }
+  bool checkValueIsAcceptable(const QVariant& value, QgsProcessingContext* context) const override {
+    return QFileInfo::exists(value.toString()) ||
+           QgsProcessingParameterRasterLayer::checkValueIsAcceptable(value, context);
   }
 };
 
@@ -72,7 +85,7 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
       return std::make_unique<QgsProcessingParameterField>(name, QString(), QVariant(),
                                                            parameterName(setting.needs));
     case Kind::raster_file:
-      return std::make_unique<QgsProcessingParameterRasterLayer>(name);
+      return std::make_unique<RasterParameter>(name);
     case Kind::vector_file:
       return std::make_unique<QgsProcessingParameterFeatureSource>(
           name, QString(), QList<int>{QgsProcessing::TypeVectorAnyGeometry});
@@ -142,6 +155,37 @@ FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
   return snapshot;
 }
 
+bool isPath(const QVariant& value) {
+  return value.type() == QVariant::String && QFileInfo::exists(value.toString());
+}
+
+void takeRaster(PreparedJob& prepared, const Setting& setting, const QgsRasterLayer* layer,
+                const QVariant& value) {
+  if (layer != nullptr) return prepared.useRaster(setting, *layer);
+  if (!isPath(value)) refuseLayer(setting, value);
+  setting.parse(prepared.job, value.toString().toStdString());  // such as a folder of tiles
+}
+
+/// Whether it names a file that QGIS shows no differently from what is in it.
+bool isPlainFile(const QVariant& value, const QVariantMap& parameters,
+                 QgsProcessingContext& context) {
+  if (!isPath(value)) return false;
+  if (is_table_file(value.toString().toStdString()) || !isUnset(parameters.value("LAYER")))
+    return true;
+  const auto* layer = qobject_cast<QgsVectorLayer*>(
+      QgsProcessingUtils::mapLayerFromString(value.toString(), context, false));
+  if (layer != nullptr && layer->dataProvider() != nullptr &&
+      (layer->isModified() || layer->crs() != layer->dataProvider()->crs()))
+    return false;
+  const QgsProject* project = context.project();
+  if (layer != nullptr && project != nullptr && project->crs().isValid() &&
+      project->crs() != layer->crs())
+    return false;
+  return (project != nullptr ? project->transformContext() : context.transformContext())
+      .coordinateOperations()
+      .isEmpty();
+}
+
 /// Four bare numbers are in the DEM's CRS, as on the command line.
 std::vector<double> extentOf(const Definition* definition, const QVariant& value,
                              QgsProcessingContext& context,
@@ -191,9 +235,15 @@ std::unique_ptr<Definition> makeParameter(const Setting& setting) {
   return parameter;
 }
 
+void PreparedJob::useRaster(const Setting& setting, const QgsRasterLayer& layer) {
+  useRasterLayer(job, setting, layer, placement);
+  if (setting.name == "dem") placement.dem = layer.crs();
+}
+
 Job PreparedJob::ready(const QString& folder, const Monitor& monitor) const {
   Job result = job;
-  for (const auto& [setting, snapshot] : snapshots) snapshot.use(result, *setting, folder, monitor);
+  for (const auto& [setting, snapshot] : snapshots)
+    snapshot.use(result, *setting, folder, monitor, placement);
   return result;
 }
 
@@ -201,19 +251,18 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
                        const QVariantMap& parameters, QgsProcessingContext& context) {
   PreparedJob prepared;
   Job& job = prepared.job;
-  QgsCoordinateReferenceSystem dem_crs;
+  prepared.placement = Placement::in(context.project());
+  if (context.project() == nullptr) prepared.placement.transformations = context.transformContext();
+  QgsCoordinateReferenceSystem& dem_crs = prepared.placement.dem;
   for (const Setting& setting : settings) {
     const Definition* definition = algorithm.parameterDefinition(parameterName(setting.name));
     const QVariant value = parameters.value(definition->name());
     if (isUnset(value)) continue;
     if (setting.kind == Kind::raster_file) {
-      const QgsRasterLayer* layer =
-          QgsProcessingParameters::parameterAsRasterLayer(definition, value, context);
-      if (layer == nullptr) refuseLayer(setting, value);
-      useRasterLayer(job, setting, *layer);
-      if (setting.name == "dem") dem_crs = layer->crs();
-    } else if (setting.kind == Kind::vector_file &&
-               !(value.type() == QVariant::String && QFileInfo::exists(value.toString()))) {
+      takeRaster(prepared, setting,
+                 QgsProcessingParameters::parameterAsRasterLayer(definition, value, context),
+                 value);
+    } else if (setting.kind == Kind::vector_file && !isPlainFile(value, parameters, context)) {
       prepared.snapshots.emplace_back(&setting, snapshotOf(setting, definition, value, context));
     } else if (setting.kind == Kind::folder) {
       setting.parse(

@@ -24,6 +24,10 @@ QString textOf(const Setting& setting, const QVariant& value, const QgsProcessin
 struct PreparedJob {
   Job job;
   std::vector<std::pair<const Setting*, FeatureSnapshot>> snapshots;
+  Placement placement{};
+
+  /// Takes the DEM's CRS from its layer, which must come before the other rasters.
+  void useRaster(const Setting& setting, const QgsRasterLayer& layer);
 
   /// The job with the copies written into the folder.
   [[nodiscard]] Job ready(const QString& folder, const Monitor& monitor) const;

@@ -39,6 +39,9 @@ file(GLOB tables CONFIGURE_DEPENDS verification/*.cpp)
 add_executable(slipmap_verification ${tables})
 target_link_libraries(slipmap_verification PRIVATE slipmap_test_support)
 
+add_executable(slipmap_survey survey/main.cpp)
+target_link_libraries(slipmap_survey PRIVATE slipmap_test_support)
+
 foreach(target test_support tests bench verification)
   slipmap_unity(slipmap_${target})
 endforeach()

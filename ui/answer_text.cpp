@@ -2,11 +2,11 @@
 
 #include "core/base/table_text.h"
 #include "core/columns/methods.h"
-#include "core/slide/shape.h"
 #include "core/io/styles.h"
 #include "core/job/analyze.h"
 #include "core/section/methods.h"
 #include "core/settings/section_settings.h"
+#include "core/slide/shape.h"
 #include "core/slide/study.h"
 #include "plugin/qt_text.h"
 #include "plugin/slide_words.h"
@@ -56,7 +56,7 @@ QString AnswerText::facts(const SlideResult& result) {
 }
 
 /// What counts in the answer but may be out of sight in a tab.
-QString AnswerText::conditions(const Job& job, QStringList given) {
+QString AnswerText::conditions(const Job& job, const Notes& notes, QStringList given) {
   for (const Setting& setting : analyze_settings()) {
     const bool hidden = (setting.group == "Strata" || setting.group == "Water and loads" ||
                          setting.name == "direction") &&
@@ -64,7 +64,7 @@ QString AnswerText::conditions(const Job& job, QStringList given) {
     if (hidden && setting.is_given(job) && setting.text(job) != setting.fallback)
       given << translated(setting.label);
   }
-  const bool dry = job.ru == 0.0 && !job.water_level;
+  const bool dry = job.ru == 0.0 && !job.water_level && !notes.has("ru-by-stratum");
   return (dry ? tr("The slope is dry.") + ' ' : QString()) +
          (given.isEmpty() ? QString() : tr("In use: %1.").arg(given.join(", ")));
 }
@@ -91,7 +91,7 @@ QString AnswerText::of(const Answer& answer, bool typical_soil) {
   if (!result.ok()) return problem(translatedMessage(result.status));
   QString html = factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
                  paragraph("<b>" + SlideWords::verdict(result) + "</b> " + facts(result) + ' ' +
-                           conditions(answer.job));
+                           conditions(answer.job, answer.run_warnings));
   if (!answer.job.at.empty() && !answer.job.volume.empty())
     html.prepend(paragraph(translatedMessage(searched_volumes(answer.job))));
   if (answer.stage == Answer::Stage::provisional)
@@ -115,7 +115,7 @@ QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
   }
   return factors(answer.result, methods, false) +
          paragraph("<b>" + tr("In 2D.") + ' ' + SlideWords::verdict(answer.result) + "</b> " +
-                   conditions(answer.job, given)) +
+                   conditions(answer.job, answer.outcome.warnings, given)) +
          notes({}, typical_soil, answer.outcome.warnings) + notes(digest.findings, false, {}) +
          paragraph(facts.join("; ").toHtmlEscaped());
 }

@@ -23,7 +23,7 @@ class AnswerText {
                          bool waiting);
   static QString note(const QString& text, Severity severity = Severity::info);
   static QString notes(const Notes& findings, bool typical_soil, const Notes& warnings);
-  static QString conditions(const Job& job, QStringList given = {});
+  static QString conditions(const Job& job, const Notes& notes, QStringList given = {});
   static QString facts(const SlideResult& result);
 };
 

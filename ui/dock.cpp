@@ -175,8 +175,11 @@ void Dock::outlinePicked(const QgsFeature& feature, const QgsCoordinateReference
   Question question{.outline = feature.geometry()};
   question.outline.convertToStraightSegment();
   const QString reason = failureOf([&] {
-    question.outline.transform(
-        QgsCoordinateTransform(crs, preview_->crs(), QgsProject::instance()));
+    const Placement placement = Placement::in(QgsProject::instance(), preview_->crs());
+    question.doubts =
+        placement.doubts(crs, question.outline.boundingBox().center(), say("the outline"));
+    for (const QgsCoordinateTransform& step : placement.steps(crs))
+      question.outline.transform(step);
   });
   if (!reason.isEmpty()) return complain(reason);
   const auto attribute = [&](std::initializer_list<const char*> names) {
@@ -195,7 +198,7 @@ void Dock::outlinePicked(const QgsFeature& feature, const QgsCoordinateReference
 
 void Dock::dragged(const AnswerPointer& from, const Adjustment& change) {
   const QString reason = failureOf([&] {
-    const Dem dem(from->job.dem, from->job.dem_crs, from->job.z_unit);
+    const Dem dem(from->job.dem, from->job.dem_crs, from->job.z_unit, from->job.nodata);
     useEllipsoid(adjusted(from->result.ellipsoid.value_or(Ellipsoid()), change, dem),
                  change.new_centre);
   });

@@ -3,8 +3,10 @@
 #include <qgsmapcanvas.h>
 #include <qgsproject.h>
 
+#include <qgsmessagebar.h>
 #include "core/job/analyze.h"
 #include "core/job/run.h"
+#include "core/slide/shape.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
 #include "ui/dock.h"
@@ -78,8 +80,11 @@ void Dock::mapView() {
         send([this, text] { complain(translatedMessage(text)); });
       };
       const QTemporaryDir copies;
-      const Outcome outcome = run_map(asked.prepared.ready(copies.path(), monitor), monitor);
+      const Job ready = asked.prepared.ready(copies.path(), monitor);
+      const Outcome outcome = run_map(ready, monitor);
       if (!outcome.failure.empty()) throw NoResult(outcome.failure);
+      const Message volumes =
+          searched_volumes(with_volume(ready, Dem(ready.dem, ready.dem_crs, ready.z_unit)));
       SlideResult lowest;
       lowest.factors = {{asked.prepared.job.methods[0],
                          QJsonDocument::fromJson(outcome.json.c_str())["min_fs"].toDouble()}};
@@ -88,6 +93,7 @@ void Dock::mapView() {
         addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, lowest, from);
         for (const Note& note : outcome.warnings.all()) complain(translatedMessage(note));
+        qgis_->messageBar()->pushInfo(QStringLiteral("SlipMap"), translatedMessage(volumes));
       });
     });
   });
@@ -116,7 +122,10 @@ QJsonObject Dock::state() const {
 void Dock::recall(const QJsonObject& state) {
   const QStringList lost = ui_->form->restore(state["settings"].toObject());
   ui_->section_form->restore(state["section"].toObject());
-  if (state.isEmpty()) ui_->presets->chooseFirst();
+  if (state.isEmpty()) {
+    ui_->presets->chooseFirst();
+    ui_->form->setText("method", QStringLiteral("bishop"));
+  }
   ui_->presets->follow();
   followDem();
   // Without a layer, such as the water table, the question would get another answer in silence.

@@ -64,6 +64,7 @@ QByteArray geoJson(const QJsonObject& geometry, const QString& name, const QStri
 }  // namespace
 
 void Question::putInto(Job& job, const QString& crs, const QString& folder) const {
+  job.input_notes.add(doubts);
   if (point) job.at = {point->x, point->y};
   if (ellipsoid) {
     job.ellipsoid = numbers_of(*ellipsoid);

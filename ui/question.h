@@ -20,6 +20,7 @@ struct Question {
   Point pick;                 ///< a point of the ellipsoid's mass
   std::vector<Point> line{};  ///< of a section
   std::vector<Point> slip{};  ///< x and z of its slip line, if it has one
+  Notes doubts{};             ///< on how the outline came into those coordinates
 
   [[nodiscard]] bool isSection() const { return !line.empty(); }
   [[nodiscard]] bool isEmpty() const {

@@ -201,7 +201,7 @@ void SettingsForm::enableEditors() {
 }
 
 PreparedJob SettingsForm::job() const {
-  PreparedJob prepared;
+  PreparedJob prepared{.placement = Placement::in(QgsProject::instance())};
   for (const Setting& setting : settings_) {
     const auto found = editors_.find(setting.name);
     if (found == editors_.end() || found->second->testAttribute(Qt::WA_ForceDisabled)) continue;
@@ -210,11 +210,13 @@ PreparedJob SettingsForm::job() const {
     const std::optional<double> number =
         setting.kind == Kind::number ? parse_typed_number(typed) : std::nullopt;
     if (const auto* raster = qobject_cast<QgsRasterLayer*>(layer)) {
-      useRasterLayer(prepared.job, setting, *raster);
+      prepared.useRaster(setting, *raster);
     } else if (const auto* vector = qobject_cast<QgsVectorLayer*>(layer)) {
       prepared.snapshots.emplace_back(&setting, FeatureSnapshot::of(*vector));
     } else if (!typed.empty()) {
       setting.parse(prepared.job, number ? QString::number(*number, 'g', 17).toStdString() : typed);
+      if (setting.kind == Kind::crs)
+        prepared.placement.dem = QgsCoordinateReferenceSystem(qt(typed));
     }
   }
   return prepared;

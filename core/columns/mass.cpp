@@ -47,19 +47,23 @@ Notes load(Mass& mass, const Ground& ground, const Frame& frame) {
                    corners.nx - 1, corners.ny - 1};
   const Raster surcharge = ground.surcharges.empty() ? Raster() : ground.surcharge_on(cells);
   GroundNotes notes;
+  FloodingOfMass sides(ground.water);
+  for (const Column& column : mass.columns) sides.add(column.centre, column.centre_top);
+  const Flooding flooding = sides.result(&notes);
   for (Column& column : mass.columns) {
     // The ground is sounded at the very centre, where a surface that follows a boundary lies on it
     // exactly, and the stresses are then scaled to the column's mean height.
     const double scale = (column.top - column.base) / (column.centre_top - column.centre_base);
     Profile& profile = column.profile;
     if (scale > 0.5 && scale < 2) {
-      profile = ground.profile(column.centre, column.centre_top, column.centre_base, &notes);
+      profile =
+          ground.profile(column.centre, column.centre_top, column.centre_base, &notes, flooding);
       for (double* stress : {&profile.weight, &profile.shaken_weight, &profile.pore_pressure,
                              &profile.body_pore_pressure}) {
         *stress *= scale;
       }
     } else {
-      profile = ground.profile(column.centre, column.top, column.base, &notes);
+      profile = ground.profile(column.centre, column.top, column.base, &notes, flooding);
     }
     if (!ground.surcharges.empty())
       profile.add_surcharge(surcharge.nearest(column.centre), column.top);

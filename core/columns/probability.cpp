@@ -45,7 +45,7 @@ Probability Sampler::assess(const Response& response, const Ground& ground, int 
   std::vector<double> ratios{least_ratio_, 1, most_ratio_};
   std::vector<double> rises;
   const int half = detail / 2;
-  const double ru = ground.water.ru;
+  const double ru = ground.greatest_ru();
   for (int k = -half; k <= half; ++k) {
     const double rise = most_rise_ * k / half;
     rises.push_back(ground.water.table ? rise : std::clamp(rise, -ru, 1 - ru));

@@ -149,12 +149,15 @@ Ground drained(Ground ground, double amount) {
     ground.water.lowering += amount;
   } else {
     ground.water.ru = std::clamp(ground.water.ru - amount, 0.0, 1.0);
+    ground.for_each_soil([&](Soil& soil) {
+      if (soil.ru) soil.ru = std::clamp(*soil.ru - amount, 0.0, 1.0);
+    });
   }
   return ground;
 }
 
 Solution drainage(const Response& response, const Ground& ground, double depth, double fs) {
-  const double most = ground.water.table ? 4 * depth : ground.water.ru;
+  const double most = ground.water.table ? 4 * depth : ground.greatest_ru();
   const Solution solution = solve_rising(
       [&](double amount) { return response(drained(ground, amount)); }, fs, 0, most / 16, most);
   return solution.fs > fs && std::isnan(solution.value) ? Solution{0, solution.fs} : solution;
@@ -170,7 +173,7 @@ Ground with_scaled_strength(Ground ground, double cohesion_factor, double fricti
 }
 
 std::vector<Sweep> sensitivity(const Response& response, const Ground& ground, double depth) {
-  const double ru = ground.water.ru;
+  const double ru = ground.greatest_ru();
   const double kh = ground.kh.constant;
   const auto risen = [&](double rise) { return response(drained(ground, -rise)); };
   return {ground.water.table ? sweep("water_rise_m", 0, -depth / 2, depth / 2, risen)

@@ -96,7 +96,8 @@ Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, d
     surface.points.push_back({x, top});
     water.points.push_back(shown(ground.water_elevation(p, top)));
     floor.points.push_back(shown(ground.floor ? ground.floor->level.elevation(p, top) : kNaN));
-    pool.add(k, x, std::min(ground.water.reservoir.value_or(kNaN), top + length / 4), top);
+    const double level = ground.water.pool_at(p);
+    pool.add(k, x, std::isinf(level) ? kNaN : std::min(level, top + length / 4), top);
     if (loads.find(p) >= 0) load.add(k, x, top + length / 50, top);
   }
   pool.paint(panel);

@@ -11,14 +11,15 @@ constexpr double kTouching = 1e-3;
 /// Works out one Profile, from the ground down.
 class Sounding {
  public:
-  Sounding(const Ground& ground, Point p, double top, double base, GroundNotes* notes)
+  Sounding(const Ground& ground, Point p, double top, double base, GroundNotes* notes,
+           Flooding flooding)
       : ground_(ground),
         p_(p),
         top_(top),
         base_(base),
         notes_(notes),
-        wet_(ground.water_elevation(p, top)),
-        pool_(ground.water.reservoir.value_or(-kInfinity)) {}
+        wet_(ground.water_elevation(p, top, flooding)),
+        pool_(ground.water.pool_at(p, flooding)) {}
 
   Profile run() {
     profile_.kh = ground_.kh.at(p_);
@@ -50,6 +51,7 @@ class Sounding {
         soil.unit_weight * (upper - lower - saturated) + soil.saturated_unit_weight * saturated;
     profile_.shaken_weight += weight;
     const double share = top_ > base_ ? (upper - lower) / (top_ - base_) : 1;
+    mean_ru_ += share * soil.ru.value_or(ground_.water.ru);
     profile_.body_strength.cohesion += share * soil.strength.cohesion;
     profile_.body_strength.tan_friction += share * soil.strength.tan_friction;
   }
@@ -59,6 +61,7 @@ class Sounding {
     const double stress = profile_.shaken_weight / 2;
     if (!touched_ || soil.slip_strength.at(stress) < profile_.strength.at(stress)) {
       profile_.strength = soil.slip_strength;
+      ru_ = soil.ru.value_or(ground_.water.ru);
     }
     touched_ = true;
   }
@@ -80,10 +83,10 @@ class Sounding {
     return touched_ || lack(Kind::below_strata, stack.back().soil.name);
   }
 
-  /// The pore pressure at an elevation, less the reservoir's, under soil of that total weight.
-  [[nodiscard]] double excess_pressure(double z, double weight) const {
+  /// The pore pressure at an elevation, less the reservoir's, where ru would give `by_ru`.
+  [[nodiscard]] double excess_pressure(double z, double by_ru) const {
     const Water& water = ground_.water;
-    const double pressure = std::max(water.ru * weight, water.unit_weight * (wet_ - z));
+    const double pressure = std::max(by_ru, water.unit_weight * (wet_ - z));
     return std::max(0.0, pressure - water.unit_weight * std::max(0.0, pool_ - z));
   }
 
@@ -92,13 +95,17 @@ class Sounding {
     const double submerged = std::clamp(pool_, base_, top_) - base_;
     profile_.weight = total - ground_.water.unit_weight * submerged;
     profile_.seismic_z = (top_ + base_) / 2;
-    profile_.pore_pressure = excess_pressure(base_, total);
+    profile_.pore_pressure = excess_pressure(base_, ru_ * total);
     profile_.body_pore_pressure =
-        (excess_pressure(top_, 0) + 4 * excess_pressure(profile_.seismic_z, total / 2) +
+        (excess_pressure(top_, 0) + 4 * excess_pressure(profile_.seismic_z, mean_ru_ * total / 2) +
          profile_.pore_pressure) /
         6;
     if (wet_ > std::max(top_, pool_) + 10 * kTouching)
       note(Kind::artesian, {}, wet_ - std::max(top_, pool_));
+    const std::optional<Level>& table = ground_.water.table;
+    if (notes_ == nullptr || top_ >= pool_ || !table || table->is_depth) return;
+    if (const double below = pool_ - table->elevation(p_, top_); below > 0.5)
+      note(Kind::table_under_pool, {}, below);
   }
 
   const Ground& ground_;
@@ -108,6 +115,8 @@ class Sounding {
   GroundNotes* notes_;
   double wet_;
   double pool_;
+  double ru_ = 0;
+  double mean_ru_ = 0;
   Profile profile_;
   bool known_ = true;
   bool touched_ = false;
@@ -123,8 +132,42 @@ void Profile::add_surcharge(double pressure, double top) {
   shaken_weight += pressure;
 }
 
-Profile Ground::profile(Point p, double top, double base, GroundNotes* notes) const {
-  return Sounding(*this, p, top, std::min(base, top), notes).run();
+double Water::pool_at(Point p, Flooding flooding) const {
+  if (!reservoir || flooding == Flooding::nowhere) return -kInfinity;
+  return flooding == Flooding::throughout || !is_reservoir_side || is_reservoir_side(p)
+             ? *reservoir
+             : -kInfinity;
+}
+
+void FloodingOfMass::add(Point p, double top) {
+  if (!water_.is_reservoir_side) return;
+  if (top < least_) lowest_ = p;
+  least_ = std::min(least_, top);
+  if (top < water_.reservoir.value_or(-kInfinity))
+    (water_.is_reservoir_side(p) ? under_water_ : in_dry_basin_) = true;
+}
+
+Flooding FloodingOfMass::result(GroundNotes* notes) const {
+  if (!water_.is_reservoir_side) return Flooding::throughout;
+  if (!under_water_ || !in_dry_basin_)
+    return water_.is_reservoir_side(lowest_) ? Flooding::throughout : Flooding::nowhere;
+  if (notes != nullptr) notes->add(Kind::both_sides, {}, lowest_);
+  return Flooding::by_place;
+}
+
+Profile Ground::profile(Point p, double top, double base, GroundNotes* notes,
+                        Flooding flooding) const {
+  return Sounding(*this, p, top, std::min(base, top), notes, flooding).run();
+}
+
+double Ground::greatest_ru() const {
+  double most = water.ru;
+  const auto look_into = [&](const Stack& stack) {
+    for (const Stratum& stratum : stack) most = std::max(most, stratum.soil.ru.value_or(0));
+  };
+  look_into(strata);
+  std::for_each(zones.stacks.begin(), zones.stacks.end(), look_into);
+  return most;
 }
 
 const Stack* Ground::stack_at(Point p, GroundNotes* notes) const {
@@ -138,9 +181,9 @@ const Stack* Ground::stack_at(Point p, GroundNotes* notes) const {
   return strata.empty() ? nullptr : &strata;
 }
 
-double Ground::water_elevation(Point p, double top) const {
+double Ground::water_elevation(Point p, double top, Flooding flooding) const {
   const double table = water.table ? water.table->elevation(p, top) - water.lowering : -kInfinity;
-  return std::max(table, water.reservoir.value_or(-kInfinity));  // keeps a NaN table
+  return std::max(table, water.pool_at(p, flooding));  // keeps a NaN table
 }
 
 void Ground::find_breaks(Point p, double top, std::vector<double>& levels) const {
@@ -149,7 +192,7 @@ void Ground::find_breaks(Point p, double top, std::vector<double>& levels) const
     if (z < top && std::isfinite(z)) levels.push_back(z);
   };
   add(water_elevation(p, top));
-  add(water.reservoir.value_or(top));
+  add(water.pool_at(p));
   if (floor) add(floor->level.elevation(p, top));
   if (const Stack* stack = stack_at(p)) {
     for (const Stratum& stratum : *stack)

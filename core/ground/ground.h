@@ -33,12 +33,22 @@ struct Zones {
   std::function<int(Point)> zone_at;  ///< -1 outside all zones; empty if there are none
 };
 
+/// Where a reservoir's level counts for a mass. Buoyant weights hold only if that is all of it or
+/// none.
+enum class Flooding { by_place, throughout, nowhere };
+
 struct Water {
   double ru = 0;  ///< pore pressure over the weight of the soil above
   std::optional<Level> table;
   std::optional<double> reservoir;  ///< the elevation of standing water
   double unit_weight = 9.81;
   double lowering = 0;  ///< metres by which the table is drawn down
+
+  /// Whether a place is on the reservoir's side of whatever holds it back; empty if all are.
+  std::function<bool(Point)> is_reservoir_side{};
+
+  /// The level of standing water, or minus infinity.
+  [[nodiscard]] double pool_at(Point p, Flooding flooding = Flooding::by_place) const;
 };
 
 /// A firm base or weak seam, below which no slip surface goes.
@@ -88,6 +98,8 @@ class GroundNotes {
     class_replaced,
     crossing,
     artesian,
+    table_under_pool,
+    both_sides,
   };
 
   /// Keeps, of each kind and subject, the place with the greatest `amount`.
@@ -95,6 +107,10 @@ class GroundNotes {
 
   /// Names a place in a message.
   using Naming = std::function<std::string(Point)>;
+
+  [[nodiscard]] bool all_known() const {
+    return notes_.empty() || notes_.begin()->first.first >= Kind::class_replaced;
+  }
 
   /// Throws NoResult if any ground was unknown.
   void require_known(const Frame& frame) const;
@@ -108,6 +124,22 @@ class GroundNotes {
   std::map<std::pair<Kind, std::string>, std::pair<Point, double>> notes_;
 };
 
+/// Finds the flooding of a mass from the ground at its places. It follows the side of the lowest.
+class FloodingOfMass {
+ public:
+  explicit FloodingOfMass(const Water& water) : water_(water) {}
+
+  void add(Point p, double top);
+  [[nodiscard]] Flooding result(GroundNotes* notes) const;
+
+ private:
+  const Water& water_;
+  Point lowest_;
+  double least_ = kInfinity;
+  bool under_water_ = false;
+  bool in_dry_basin_ = false;
+};
+
 struct Ground {
   Stack strata;  ///< outside the zones; may be empty if zones cover everything
   Zones zones;
@@ -117,13 +149,18 @@ struct Ground {
   std::vector<Surcharge> surcharges;
 
   /// Without surcharge, which is a matter of areas and not of points: see surcharge_on().
-  Profile profile(Point p, double top, double base, GroundNotes* notes = nullptr) const;
+  Profile profile(Point p, double top, double base, GroundNotes* notes = nullptr,
+                  Flooding flooding = Flooding::by_place) const;
 
   /// Null where there is none.
   const Stack* stack_at(Point p, GroundNotes* notes = nullptr) const;
 
   /// The elevation below which the soil is saturated; minus infinity in a dry slope.
-  [[nodiscard]] double water_elevation(Point p, double top) const;
+  [[nodiscard]] double water_elevation(Point p, double top,
+                                       Flooding flooding = Flooding::by_place) const;
+
+  /// Of the water's and the soils' own.
+  [[nodiscard]] double greatest_ru() const;
 
   /// Fills `levels`, from the top down, with the elevations below `top` at which profile() has a
   /// kink or a step.

@@ -64,6 +64,17 @@ Note note_on(GroundNotes::Kind kind, const std::string& subject, const std::stri
           "the water table is up to {:.3g} m above the ground, at {}: its full pressure is "
           "used, as if artesian; for standing water give --water-level",
           amount, place);
+    case GroundNotes::Kind::table_under_pool:
+      return Note::doubt("table-under-reservoir",
+                         "at {} the ground is taken as under --water-level, though the water table "
+                         "is {:.3g} m lower; if that side is dry, give --reservoir-at",
+                         place, amount);
+    case GroundNotes::Kind::both_sides:
+      return Note::doubt(
+          "mass-under-both-sides",
+          "the mass that ends at {} lies under both the reservoir and dry ground below its level; "
+          "the water's thrust between them is not counted, so F may be too high",
+          place);
   }
   return {Severity::info, {}};
 }
@@ -88,8 +99,7 @@ Notes GroundNotes::sentences(const Frame& frame) const {
 }
 
 void GroundNotes::require_known(const Naming& naming) const {
-  if (!notes_.empty() && notes_.begin()->first.first < Kind::class_replaced)
-    throw NoResult(sentences(naming).all().front());
+  if (!all_known()) throw NoResult(sentences(naming).all().front());
 }
 
 void GroundNotes::require_known(const Frame& frame) const {

@@ -2,6 +2,7 @@
 
 #include <string>
 
+#include <optional>
 #include "core/base/plan.h"
 
 namespace slipmap {
@@ -24,8 +25,9 @@ struct Soil {
   std::string name;
   double unit_weight = 0;  ///< kN/m³, above the water table
   double saturated_unit_weight = 0;
-  Strength strength;       ///< of the soil itself
-  Strength slip_strength;  ///< of a slip surface in it: the residual one, where that is given
+  Strength strength;           ///< of the soil itself
+  Strength slip_strength;      ///< of a slip surface in it: the residual one, where that is given
+  std::optional<double> ru{};  ///< in the place of the water's
 
   static Soil of(double unit_weight, double cohesion, double friction_deg) {
     const Strength strength = Strength::of(cohesion, friction_deg);

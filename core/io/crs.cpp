@@ -55,6 +55,10 @@ Crs::Crs(const OGRSpatialReference* reference) {
   reference_ = {reference->Clone(), [](OGRSpatialReference* held) { held->Release(); }};
   if (reference_->IsCompound() != 0) {
     height_unit_m_ = reference_->GetTargetLinearUnits("VERT_CS");
+    OGRAxisOrientation way = OAO_Up;
+    reference_->GetAxis(nullptr, 2, &way);
+    height_sign_ = way == OAO_Down ? -1 : 1;
+    if (const char* datum = reference_->GetAttrValue("VERT_DATUM")) height_datum_ = datum;
     reference_->StripVertical();
   }
   reference_->SetAxisMappingStrategy(OAMS_TRADITIONAL_GIS_ORDER);
@@ -97,6 +101,37 @@ double Crs::unit_m() const { return known() && !in_degrees() ? reference_->GetLi
 
 double Crs::height_unit_m() const { return height_unit_m_; }
 
+bool Crs::is_local() const { return known() && reference_->IsLocal() != 0; }
+
+bool Crs::is_geocentric() const { return known() && reference_->IsGeocentric() != 0; }
+
+bool Crs::has_usual_axes() const {
+  if (!to_degrees_) return true;
+  std::array<OGRAxisOrientation, 2> ways{};
+  for (const int k : {0, 1}) reference_->GetAxis(nullptr, k, &ways[k]);
+  // The axes of a polar projection both point the same way.
+  return ways[0] == ways[1] || std::none_of(ways.begin(), ways.end(), [](OGRAxisOrientation way) {
+           return way == OAO_West || way == OAO_South;
+         });
+}
+
+bool Crs::is_same(const Crs& other) const {
+  return known() && other.known() && reference_->IsSame(other.gdal()) != 0;
+}
+
+bool Crs::is_out_of_range(Point map) const {
+  const GdalErrors errors;
+  Box area;
+  if (!to_degrees_ ||
+      !reference_->GetAreaOfUse(&area.west, &area.south, &area.east, &area.north, nullptr) ||
+      area.west < -180)
+    return false;
+  if (area.east < area.west) area.east += 360;
+  if (to_degrees_->Transform(1, &map.x, &map.y) == 0) return true;
+  map.x = area.centre().x + std::remainder(map.x - area.centre().x, 360);
+  return !area.grown(10).contains(map);
+}
+
 Frame Crs::frame_at(Point map) const {
   const GdalErrors errors;
   const double unit = unit_m();
@@ -118,7 +153,7 @@ Frame Crs::frame_at(Point map) const {
 }
 
 Reprojection::Reprojection(const Crs& from, const Crs& to) {
-  if (!from.known() || !to.known() || from.gdal()->IsSame(to.gdal()) != 0) return;
+  if (!from.known() || !to.known() || from.is_local() || to.is_local() || from.is_same(to)) return;
   const GdalErrors errors;
   transformation_ = transformation(*from.gdal(), *to.gdal());
   if (!transformation_) {
@@ -128,20 +163,53 @@ Reprojection::Reprojection(const Crs& from, const Crs& to) {
 }
 
 void Reprojection::apply(std::span<Point> points) const {
-  if (!transformation_) return;
+  if (is_identity()) return;
   const GdalErrors errors;
   std::vector<double> x(points.size());
   std::vector<double> y(points.size());
-  std::vector<int> done(points.size());
+  std::vector<int> done(points.size(), 1);
   for (size_t k = 0; k < points.size(); ++k) {
     x[k] = points[k].x;
     y[k] = points[k].y;
   }
-  transformation_->Transform(static_cast<int>(points.size()), x.data(), y.data(), nullptr,
-                             done.data());
+  if (transformation_)
+    transformation_->Transform(static_cast<int>(points.size()), x.data(), y.data(), nullptr,
+                               done.data());
   for (size_t k = 0; k < points.size(); ++k) {
+    if (longitude_) x[k] -= 360 * std::round((x[k] - *longitude_) / 360);
     points[k] = done[k] != 0 ? Point{x[k], y[k]} : Point{kNaN, kNaN};
   }
+}
+
+bool is_ballpark(const Crs& from, const Crs& to, Point p) {
+  const GdalErrors errors;
+  if (!from.known() || !to.known() || from.is_local() || to.is_local()) return false;
+  // The datums of the satellite age share one ellipsoid, and lie within a few metres of each other.
+  if (std::abs(from.gdal()->GetSemiMajor() - 6378137) < 3 &&
+      std::abs(to.gdal()->GetSemiMajor() - 6378137) < 3)
+    return false;
+  if (from.gdal()->IsSameGeogCS(to.gdal()) != 0) return false;
+  OGRCoordinateTransformationOptions options;
+  options.SetBallparkAllowed(false);
+  const std::shared_ptr<OGRCoordinateTransformation> exact(
+      OGRCreateCoordinateTransformation(from.gdal(), to.gdal(), options),
+      OGRCoordinateTransformation::DestroyCT);
+  return !exact || exact->Transform(1, &p.x, &p.y) == 0;
+}
+
+Note ballpark_note(const Message& description, const Crs& from, const Crs& to) {
+  return Note::doubt(
+      "ballpark-datum",
+      "no shift is known from the datum of '{}' to that of '{}', so {} may lie hundreds of metres "
+      "off; install PROJ's grid for it, or choose a transformation in the QGIS project",
+      from.name(), to.name(), description);
+}
+
+Note local_crs_note(const Message& description) {
+  return Note::caution(
+      "crs-assumed",
+      "nothing leads to or from a local CRS, so {} is taken to be in the DEM's coordinates",
+      description);
 }
 
 Point Reprojection::operator()(Point p) const {

@@ -4,6 +4,8 @@
 #include <span>
 #include <string>
 
+#include <optional>
+#include "core/base/note.h"
 #include "core/ground/frame.h"
 
 class OGRSpatialReference;
@@ -32,6 +34,21 @@ class Crs {
   /// Metres per unit of height, or 0 if the CRS has no vertical part.
   [[nodiscard]] double height_unit_m() const;
 
+  /// -1 if its vertical part counts downward.
+  [[nodiscard]] double height_sign() const { return height_sign_; }
+  [[nodiscard]] const std::string& height_datum() const { return height_datum_; }
+
+  /// Whether it is a site's own grid, which has no place on the Earth.
+  [[nodiscard]] bool is_local() const;
+  [[nodiscard]] bool is_geocentric() const;
+  [[nodiscard]] bool has_usual_axes() const;
+
+  /// In plan.
+  [[nodiscard]] bool is_same(const Crs& other) const;
+
+  /// Whether the point is so far outside the area of a projection that its scale is off.
+  [[nodiscard]] bool is_out_of_range(Point map) const;
+
   /// Ground metres around a point. A projection whose scale there is within 0.5 % of true is taken
   /// at its word, as surveyors take UTM.
   [[nodiscard]] Frame frame_at(Point map) const;
@@ -42,15 +59,20 @@ class Crs {
   std::shared_ptr<OGRSpatialReference> reference_;  ///< the horizontal part
   std::shared_ptr<OGRCoordinateTransformation> to_degrees_;
   double height_unit_m_ = 0;
+  double height_sign_ = 1;
+  std::string height_datum_;
 };
 
-/// Carries points from one CRS to another. If either is unknown, points stay as they are.
+/// Carries points from one CRS to another. If either is unknown or local, points stay as they are.
 class Reprojection {
  public:
   Reprojection() = default;
   Reprojection(const Crs& from, const Crs& to);
 
-  [[nodiscard]] bool is_identity() const { return transformation_ == nullptr; }
+  [[nodiscard]] bool is_identity() const { return transformation_ == nullptr && !longitude_; }
+
+  /// Brings longitudes within half a turn of that one, for data that count them from 0 to 360.
+  void wrap_around(double longitude) { longitude_ = longitude; }
 
   /// A point that has no image becomes NaN.
   void apply(std::span<Point> points) const;
@@ -58,7 +80,14 @@ class Reprojection {
 
  private:
   std::shared_ptr<OGRCoordinateTransformation> transformation_;
+  std::optional<double> longitude_;
 };
+
+/// Whether PROJ knows no shift between the two datums at that point of the first, though they may
+/// lie hundreds of metres apart.
+bool is_ballpark(const Crs& from, const Crs& to, Point p);
+Note ballpark_note(const Message& description, const Crs& from, const Crs& to);
+Note local_crs_note(const Message& description);
 
 /// Whether the box could be longitudes and latitudes.
 inline bool fits_degrees(const Box& box) { return Box{-181, -91, 361, 91}.contains(box); }

@@ -52,11 +52,14 @@ Message unit_name(double metres) {
   return std::abs(metres - kUsFoot) < 1e-9 ? say("US survey feet") : say("units of {:g} m", metres);
 }
 
-Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_unit)
+Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_unit,
+         std::optional<double> nodata)
     : file_(path, "DEM"), crs_(crs.empty() ? file_.crs() : Crs::named(crs)) {
   if (file_.cells().width() < 1 || file_.cells().height() < 1) {
     throw InputError("one-cell-wide", "{} is only one cell wide", file_.description());
   }
+  if (nodata) file_.add_fill(*nodata);
+  warnings_.add(file_.warnings());
   check_crs();
   choose_height_unit(z_unit);
   // Heights that really fit in a byte can still be used, by saying what their unit is.
@@ -67,9 +70,55 @@ Dem::Dem(const std::string& path, const std::string& crs, const std::string& z_u
         "file of heights, or if these are heights give their --z-unit",
         file_.description());
   }
+  doubt_heights(z_unit);
+}
+
+void Dem::doubt_heights(const std::string& z_unit) {
+  const Affine to_metres = frame_at(extent().centre()).to_metres.after(file_.to_map());
+  survey_ = survey_heights(file_, {length(to_metres.x_axis), length(to_metres.y_axis)},
+                           crs_.height_sign() * z_scale_, false, warnings_);
+  if (!z_unit.empty()) return;
+  const double tagged = unit_in_metres(file_.unit());
+  const double implied = crs_.height_unit_m() > 0 ? crs_.height_unit_m() : crs_.unit_m();
+  const bool in_feet = std::abs(tagged - 0.3048) < 1e-3;
+  if (tagged > 0 && std::abs(tagged / implied - 1) > 0.01 &&
+      (crs_.height_unit_m() > 0 || (in_feet && !file_.has_firm_unit()))) {
+    warnings_.add(
+        Note::doubt("height-unit-conflict",
+                    "{} is tagged as {} and is read so, but its CRS has {}; a warp can convert the "
+                    "heights and leave the tag, so check a height and give --z-unit",
+                    file_.description(), unit_name(tagged), unit_name(implied)));
+  } else if (survey_.high > 8900 ||
+             (survey_.steep_share > 0.12 && survey_.high - survey_.low > 100)) {
+    warnings_.add(
+        Note::doubt("implausible-ground",
+                    "{} reaches {:.0f} m, and {:.0f} % of its slopes are over 52°; its heights may "
+                    "be in feet or a smaller unit, so check one and give --z-unit",
+                    file_.description(), survey_.high, 100 * survey_.steep_share));
+  }
 }
 
 void Dem::check_crs() {
+  if (crs_.is_geocentric())
+    throw InputError(
+        "crs-not-a-map",
+        "{} has the CRS '{}', which is not that of a map; give its true CRS with --dem-crs",
+        file_.description(), crs_.name());
+  if (crs_.height_sign() < 0)
+    warnings_.add(Note::info(
+        "heights-are-depths",
+        "the CRS of {} counts downward, so its values are read as depths below its datum",
+        file_.description()));
+  if (!crs_.has_usual_axes())
+    warnings_.add(Note::caution("turned-axes",
+                                "the axes of the CRS '{}' do not point east and north, so azimuths "
+                                "count from its y axis toward its x axis",
+                                crs_.name()));
+  if (crs_.is_out_of_range(extent().centre()))
+    warnings_.add(Note::doubt("crs-out-of-range",
+                              "{} lies far outside the area of its CRS '{}', so its distances may "
+                              "be wrong; give its true CRS with --dem-crs",
+                              file_.description(), crs_.name()));
   if (crs_.in_degrees() && !fits_degrees(extent())) {
     throw InputError(
         "crs-not-degrees",
@@ -177,7 +226,8 @@ Terrain Dem::read(const Frame& frame, const Box& box) const {
               near.east > extent.east ? held.east : extent.east,
               near.north > extent.north ? held.north : extent.north};
   }
-  for (double& height : terrain.heights.values) height *= z_scale_;
+  const double scale = crs_.height_sign() * z_scale_;
+  for (double& height : terrain.heights.values) height *= scale;
   return terrain;
 }
 

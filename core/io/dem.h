@@ -4,8 +4,10 @@
 #include <string>
 #include <vector>
 
+#include <optional>
 #include "core/base/note.h"
 #include "core/ground/terrain.h"
+#include "core/io/height_survey.h"
 #include "core/io/raster_file.h"
 
 namespace slipmap {
@@ -15,12 +17,14 @@ class Dem {
  public:
   /// `crs` and `z_unit` ("m", "ft" or "us-ft") override the file's own when they are not empty.
   /// Throws InputError.
-  explicit Dem(const std::string& path, const std::string& crs = {},
-               const std::string& z_unit = {});
+  explicit Dem(const std::string& path, const std::string& crs = {}, const std::string& z_unit = {},
+               std::optional<double> nodata = {});
 
   [[nodiscard]] const RasterFile& file() const { return file_; }
   [[nodiscard]] const Crs& crs() const { return crs_; }
   [[nodiscard]] double metres_per_height_unit() const { return z_scale_; }
+
+  [[nodiscard]] const HeightSurvey& survey() const { return survey_; }
 
   /// What was assumed about the file.
   [[nodiscard]] const Notes& warnings() const { return warnings_; }
@@ -49,10 +53,12 @@ class Dem {
  private:
   void check_crs();
   void choose_height_unit(const std::string& z_unit);
+  void doubt_heights(const std::string& z_unit);
 
   RasterFile file_;
   Crs crs_;
   double z_scale_ = 1;
+  HeightSurvey survey_;
   Notes warnings_;
   mutable std::mutex crs_mutex_;
 };

@@ -3,8 +3,6 @@
 #include <fmt/core.h>
 #include <ogrsf_frmts.h>
 
-#include <filesystem>
-
 #include "core/base/text.h"
 #include "core/io/gdal_support.h"
 #include "core/io/text_file.h"
@@ -169,7 +167,11 @@ bool is_mislabelled(const Box& box, const Crs& crs, const Reprojection& to_dem, 
 
 void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query, const Dem& dem) {
   if (!dem.crs().known()) return;
-  const Reprojection to_dem(crs, dem.crs());
+  const Message description = say("the {} '{}'", phrase(query.role), query.path);
+  if (crs.known() && crs.is_local() != dem.crs().is_local())
+    return table.warnings.add(local_crs_note(description));
+  Reprojection to_dem(crs, dem.crs());
+  if (dem.crs().in_degrees()) to_dem.wrap_around(dem.extent().centre().x);
   Box box;
   for (const Feature& feature : table.features) {
     box.include(bounds(feature.area));
@@ -182,6 +184,8 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
         crs.known() ? say("claims degrees, but its coordinates are not") : say("has no CRS")));
     return;
   }
+  if (!box.empty() && is_ballpark(crs, dem.crs(), box.centre()))
+    table.warnings.add(ballpark_note(description, crs, dem.crs()));
   for (Feature& feature : table.features) {
     if (query.points) feature.point = to_dem(feature.point);
     if (query.lines) to_dem.apply(feature.line);
@@ -189,6 +193,14 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
       for (Ring& ring : part) to_dem.apply(ring);
     }
   }
+}
+
+/// Without a .cpg, a Shapefile's header says Latin-1 whatever it holds, so its bytes must be
+/// judged.
+bool has_guessed_encoding(OGRLayer& layer) {
+  const char* stated = layer.GetMetadataItem("ENCODING_FROM_LDID", "SHAPEFILE");
+  return stated != nullptr && (EQUAL(stated, "ISO-8859-1") || EQUAL(stated, "CP1252")) &&
+         layer.GetMetadataItem("CPG_VALUE", "SHAPEFILE") == nullptr;
 }
 
 void drop_unplaced(Feature& feature) {
@@ -206,19 +218,18 @@ void drop_unplaced(Feature& feature) {
 FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& monitor) {
   const std::string mark = "|layername=";  // as QGIS writes it
   if (const size_t at = query.path.find(mark); at != std::string::npos) {
-    query.layer = query.path.substr(at + mark.size());
+    const size_t end = std::min(query.path.find("|option:", at), query.path.size());
+    query.layer = query.path.substr(at + mark.size(), end - at - mark.size());
     query.layer_flag = say("the layer of the {}", phrase(query.role));
-    query.path.erase(at);
+    query.path.erase(at, end - at);
   }
-  // Without a .cpg, a Shapefile's header says Latin-1 whatever it holds, so its bytes are judged.
-  std::optional<CPLConfigOptionSetter> as_they_are;
-  const auto has = [&](const char* extension) {
-    return std::filesystem::exists(std::filesystem::path(query.path).replace_extension(extension));
-  };
-  if (lower_case(query.path).ends_with(".shp") && !has(".cpg") && !has(".CPG"))
-    as_they_are.emplace("SHAPE_ENCODING", "", true);
-  const GDALDatasetUniquePtr dataset = open_input(query.path, DataKind::vector, query.role);
+  GDALDatasetUniquePtr dataset = open_input(query.path, DataKind::vector, query.role);
   const GdalErrors errors;
+  std::optional<CPLConfigOptionSetter> as_they_are;
+  if (has_guessed_encoding(choose_layer(*dataset, query))) {
+    as_they_are.emplace("SHAPE_ENCODING", "", true);
+    dataset = open_input(query.path, DataKind::vector, query.role);
+  }
   OGRLayer& layer = choose_layer(*dataset, query);
   std::vector<int> fields;
   fields.reserve(query.fields.size());

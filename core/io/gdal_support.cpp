@@ -1,7 +1,6 @@
 #include "core/io/gdal_support.h"
 
 #include <fmt/core.h>
-#include <gdal_utils.h>
 
 #include <algorithm>
 #include <filesystem>
@@ -23,64 +22,12 @@ void register_drivers() {
   });
 }
 
-GDALDatasetUniquePtr try_open(const std::string& path, DataKind kind) {
-  const unsigned flags = kind == DataKind::raster ? GDAL_OF_RASTER : GDAL_OF_VECTOR;
-  // Text grids of whole numbers would be opened as integers, and then not join those with decimals.
-  const CPLConfigOptionSetter as_reals("AAIGRID_DATATYPE", "Float64", true);
-  return GDALDatasetUniquePtr(GDALDataset::Open(path.c_str(), flags | GDAL_OF_READONLY));
+bool is_zipped(const std::string& path) {
+  const std::string name = lower_case(path);
+  return name.ends_with(".zip") || name.ends_with(".kmz");
 }
 
-std::vector<std::string> files_in(const std::string& folder) {
-  const CPLStringList names(VSIReadDirRecursive(folder.c_str()));
-  std::vector<std::string> files;
-  for (int k = 0; k < names.size(); ++k) {
-    const std::string name = names[k];
-    const bool hidden = name.starts_with('.') || name.starts_with("__MACOSX") ||
-                        name.find("/.") != std::string::npos;
-    if (!hidden && !name.ends_with('/') && !name.ends_with(".ovr") && !name.ends_with(".msk"))
-      files.push_back((std::filesystem::path(folder) / name).string());
-  }
-  std::sort(files.begin(), files.end());
-  return files;
-}
-
-/// The rasters among the files as one. Null if there is none.
-GDALDatasetUniquePtr mosaic_of(const std::vector<std::string>& files, const std::string& whole) {
-  CPLStringList tiles;
-  std::string unit;
-  std::pair<double, double> scaling;
-  for (const std::string& file : files) {
-    const GDALDatasetUniquePtr tile = try_open(file, DataKind::raster);
-    if (!tile || tile->GetRasterCount() == 0) continue;
-    GDALRasterBand& band = *tile->GetRasterBand(1);
-    if (band.GetRasterDataType() == GDT_Byte)
-      continue;  // a preview or a hillshade that came with them
-    if (!tiles.empty() &&
-        (unit != band.GetUnitType() || scaling != std::pair(band.GetScale(), band.GetOffset()))) {
-      throw InputError("tiles-differ",
-                       "the tiles in '{}' differ in their unit or scale, as '{}' does", whole,
-                       file);
-    }
-    unit = band.GetUnitType();
-    scaling = {band.GetScale(), band.GetOffset()};
-    tiles.AddString(file.c_str());
-  }
-  if (tiles.size() <= 1) return tiles.empty() ? nullptr : try_open(tiles[0], DataKind::raster);
-  const GdalErrors errors;
-  // With -strict a tile that does not match is an error, and with a nodata value a missing tile is
-  // no plain at zero.
-  CPLStringList words(
-      CSLTokenizeString("-strict -resolution highest -r bilinear -vrtnodata -9999"));
-  const std::unique_ptr<GDALBuildVRTOptions, decltype(&GDALBuildVRTOptionsFree)> options(
-      GDALBuildVRTOptionsNew(words.List(), nullptr), GDALBuildVRTOptionsFree);
-  GDALDatasetUniquePtr mosaic(GDALDataset::FromHandle(
-      GDALBuildVRT("", tiles.size(), nullptr, tiles.List(), options.get(), nullptr)));
-  if (!mosaic)
-    throw InputError("tiles-differ", "the tiles in '{}' do not fit together: {}", whole,
-                     errors.failure());
-  mosaic->GetRasterBand(1)->SetUnitType(unit.c_str());
-  return mosaic;
-}
+std::string inside_zip(const std::string& path) { return "/vsizip/{" + path + "}"; }
 
 GDALDatasetUniquePtr only_vector_of(const std::vector<std::string>& files) {
   std::vector<std::string> found;
@@ -90,14 +37,6 @@ GDALDatasetUniquePtr only_vector_of(const std::vector<std::string>& files) {
            name.ends_with(".kml");
   });
   return found.size() == 1 ? try_open(found[0], DataKind::vector) : nullptr;
-}
-
-bool is_gsi_xml(const std::string& path) {
-  const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(VSIFOpenL(path.c_str(), "rb"),
-                                                              VSIFCloseL);
-  std::string head(2000, ' ');
-  return file && VSIFReadL(head.data(), 1, head.size(), file.get()) > 0 &&
-         head.find("fgd.gsi.go.jp") != std::string::npos;
 }
 
 }  // namespace
@@ -119,29 +58,77 @@ void GdalErrors::check_written(const std::string& path, bool succeeded) const {
                                        std::filesystem::path(path).filename().string(), failure_));
 }
 
-GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const std::string& role) {
+GDALDatasetUniquePtr try_open(const std::string& path, DataKind kind) {
   register_drivers();
+  const unsigned flags = kind == DataKind::raster ? GDAL_OF_RASTER : GDAL_OF_VECTOR;
+  const std::string mark = "|option:";
+  std::string name = path;
+  CPLStringList options;
+  for (size_t at = 0; (at = name.rfind(mark)) != std::string::npos; name.erase(at))
+    options.AddString(name.substr(at + mark.size()).c_str());
+  // Text grids would lose digits as Float32.
+  const CPLConfigOptionSetter as_reals("AAIGRID_DATATYPE", "Float64", true);
+  return GDALDatasetUniquePtr(
+      GDALDataset::Open(name.c_str(), flags | GDAL_OF_READONLY, nullptr, options.List()));
+}
+
+GDALDatasetUniquePtr try_input(const std::string& path, DataKind kind) {
+  const GdalErrors errors;
+  GDALDatasetUniquePtr dataset = try_open(path, kind);
+  if (dataset || !is_zipped(path)) return dataset;
+  return try_open(inside_zip(path), kind);
+}
+
+std::vector<std::string> members_of(const std::string& path) {
+  constexpr int kDeepest = 2;
+  const GdalErrors errors;
+  std::vector<std::string> files;
+  std::vector<std::pair<std::string, int>> folders{{is_zipped(path) ? inside_zip(path) : path, 0}};
+  while (!folders.empty()) {
+    const auto [folder, depth] = folders.back();
+    folders.pop_back();
+    const CPLStringList names(VSIReadDirRecursive(folder.c_str()));
+    for (int k = 0; k < names.size(); ++k) {
+      const std::string name = names[k];
+      const bool hidden = name.starts_with('.') || name.starts_with("__MACOSX") ||
+                          name.find("/.") != std::string::npos;
+      if (hidden || name.ends_with('/') || name.ends_with(".ovr") || name.ends_with(".msk"))
+        continue;
+      const std::string file = (std::filesystem::path(folder) / name).string();
+      if (is_zipped(name) && depth < kDeepest) {
+        folders.emplace_back(inside_zip(file), depth + 1);
+      } else {
+        files.push_back(file);
+      }
+    }
+  }
+  std::sort(files.begin(), files.end());
+  return files;
+}
+
+std::string bytes_in(const std::string& path, size_t most) {
+  const std::unique_ptr<VSILFILE, decltype(&VSIFCloseL)> file(VSIFOpenL(path.c_str(), "rb"),
+                                                              VSIFCloseL);
+  std::string bytes;
+  std::string block(std::min<size_t>(most, 1 << 20), '\0');
+  while (file && bytes.size() < most) {
+    const size_t count = VSIFReadL(block.data(), 1, block.size(), file.get());
+    if (count == 0) break;
+    bytes.append(block, 0, count);
+  }
+  return bytes;
+}
+
+GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const std::string& role) {
   const GdalErrors errors;
   if (auto dataset = try_open(path, kind)) return dataset;
   VSIStatBufL status;
   if (VSIStatL(path.c_str(), &status) != 0) {
     throw InputError("missing-file", "the {} file '{}' does not exist", phrase(role), path);
   }
-  const std::string name = lower_case(path);
-  const bool zipped = name.ends_with(".zip") || name.ends_with(".kmz");
-  const std::string folder = zipped ? "/vsizip/{" + path + "}" : path;
-  if (auto dataset = zipped ? try_open(folder, kind) : nullptr) return dataset;
-  const std::vector<std::string> members =
-      zipped || VSI_ISDIR(status.st_mode) ? files_in(folder) : std::vector<std::string>();
-  if (auto dataset = kind == DataKind::raster ? mosaic_of(members, path) : only_vector_of(members))
+  if (auto dataset = is_zipped(path) ? try_open(inside_zip(path), kind) : nullptr) return dataset;
+  if (auto dataset = kind == DataKind::vector ? only_vector_of(members_of(path)) : nullptr)
     return dataset;
-  if (is_gsi_xml(members.empty() ? path : members.front())) {
-    throw InputError("gsi-xml",
-                     "the {} file '{}' is XML from Japan's GSI, which GDAL cannot read; convert it "
-                     "to GeoTIFF first, "
-                     "for example with the QGIS plugin QuickDEM4JP",
-                     phrase(role), path);
-  }
   const std::string reason = errors.failure().empty() ? "" : " (" + errors.failure() + ")";
   const bool raster = kind == DataKind::raster;
   if (try_open(path, raster ? DataKind::vector : DataKind::raster)) {

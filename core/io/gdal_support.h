@@ -5,6 +5,7 @@
 
 #include <memory>
 #include <string>
+#include <vector>
 
 namespace slipmap {
 
@@ -26,6 +27,18 @@ class GdalErrors {
 };
 
 enum class DataKind { raster, vector };
+
+/// Null if GDAL cannot open it. As in QGIS, the name may end in |option:KEY=VALUE.
+GDALDatasetUniquePtr try_open(const std::string& path, DataKind kind);
+
+/// The same, and also a ZIP that GDAL takes as one dataset.
+GDALDatasetUniquePtr try_input(const std::string& path, DataKind kind);
+
+/// The files in a folder or a ZIP, and in the folders and ZIPs within it, in order.
+std::vector<std::string> members_of(const std::string& path);
+
+/// Up to that many from the start of any file that GDAL can reach.
+std::string bytes_in(const std::string& path, size_t most);
 
 /// Opens a file to read. `role` says what it is for, as in "DEM". Throws InputError.
 GDALDatasetUniquePtr open_input(const std::string& path, DataKind kind, const std::string& role);

@@ -7,16 +7,9 @@ namespace slipmap {
 Overlay::Overlay(const std::string& path, const std::string& role, Holds holds, const Dem& dem,
                  NoteSink warnings)
     : file_(path, role), holds_(holds), dem_(dem) {
-  // A raster that shares the DEM's wrong CRS shares the correction too.
-  if (!Reprojection(file_.crs(), dem.file().crs()).is_identity() || !dem.file().crs().known()) {
-    from_dem_ = Reprojection(dem.crs(), file_.crs());
-    to_dem_ = Reprojection(file_.crs(), dem.crs());
-  }
-  if (dem.crs().known() && !file_.crs().known() && dem.file().crs().known()) {
-    warnings.add(Note::caution("crs-assumed", "{} has no CRS: it is taken to be in the DEM's",
-                               file_.description()));
-  }
-  if (holds != Holds::lengths) return;
+  warnings.add(file_.warnings());
+  place(warnings);
+  if (holds != Holds::lengths && holds != Holds::depths) return;
   scale_ = unit_in_metres(file_.unit());
   if (scale_ == 0) scale_ = file_.crs().height_unit_m();
   if (scale_ == 0)
@@ -24,6 +17,41 @@ Overlay::Overlay(const std::string& path, const std::string& role, Holds holds, 
   if (scale_ != 1 || dem.metres_per_height_unit() != 1) {
     warnings.add(
         Note::info("raster-unit", "{} is read as {}", file_.description(), unit_name(scale_)));
+  }
+  if (holds == Holds::lengths) scale_ *= file_.crs().height_sign();
+  const Box own = file_.to_map()(file_.cells());
+  const Point cell =
+      dem.frame_at(extent().centre())
+          .to_metres.vector(to_dem_(own.centre() + file_.to_map().y_axis) - to_dem_(own.centre()));
+  Notes found;
+  has_gaps_ =
+      survey_heights(file_, {length(cell), length(cell)}, scale_, holds == Holds::depths, found)
+          .has_gaps;
+  warnings.add(found);
+}
+
+void Overlay::place(NoteSink warnings) {
+  const Crs& own = file_.crs();
+  const Point middle = file_.to_map()(file_.cells()).centre();
+  // A raster that shares the DEM's wrong CRS shares the correction too.
+  if (!own.is_same(dem_.file().crs())) {
+    from_dem_ = Reprojection(dem_.crs(), own);
+    to_dem_ = Reprojection(own, dem_.crs());
+    if (!file_.is_placed() && is_ballpark(own, dem_.crs(), middle))
+      warnings.add(ballpark_note(file_.description(), own, dem_.crs()));
+  }
+  if (std::max(own.in_degrees() ? middle.x : 0, dem_.crs().in_degrees() ? dem_.extent().east : 0) >
+      180) {
+    const bool apart =
+        !from_dem_.is_identity() || std::abs(middle.x - dem_.extent().centre().x) > 180;
+    if (apart && own.in_degrees()) from_dem_.wrap_around(middle.x);
+    if (apart && dem_.crs().in_degrees()) to_dem_.wrap_around(dem_.extent().centre().x);
+  }
+  if (dem_.file().crs().known() && !own.known()) {
+    warnings.add(Note::caution("crs-assumed", "{} has no CRS: it is taken to be in the DEM's",
+                               file_.description()));
+  } else if (own.known() && dem_.crs().known() && own.is_local() != dem_.crs().is_local()) {
+    warnings.add(local_crs_note(file_.description()));
   }
 }
 

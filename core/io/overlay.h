@@ -14,6 +14,7 @@ class Overlay {
     lengths,  ///< in the file's unit, else in that of the DEM's heights
     numbers,
     classes,  ///< which are never interpolated
+    depths,   ///< lengths below the ground
   };
 
   /// The DEM must outlive it. Throws InputError.
@@ -21,6 +22,9 @@ class Overlay {
           NoteSink warnings);
 
   [[nodiscard]] const RasterFile& file() const { return file_; }
+
+  /// Whether nodata was seen among its lengths or depths.
+  [[nodiscard]] bool has_gaps() const { return has_gaps_; }
 
   /// Its bounds in the DEM's coordinates.
   [[nodiscard]] Box extent() const;
@@ -30,12 +34,14 @@ class Overlay {
   [[nodiscard]] Raster read(const Frame& frame, const Box& box) const;
 
  private:
+  void place(NoteSink warnings);
   [[nodiscard]] Raster resample(const Frame& frame, const Box& box) const;
 
   RasterFile file_;
   Holds holds_;
   const Dem& dem_;
   double scale_ = 1;
+  bool has_gaps_ = false;
   Reprojection from_dem_;
   Reprojection to_dem_;
   mutable std::mutex mutex_;

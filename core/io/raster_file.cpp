@@ -5,7 +5,8 @@
 #include <array>
 
 #include "core/base/error.h"
-#include "core/io/gdal_support.h"
+#include "core/io/raster_source.h"
+#include "core/io/raster_view.h"
 
 namespace slipmap {
 namespace {
@@ -21,7 +22,10 @@ bool is_filler(double value) {
 RasterFile::RasterFile(const std::string& path, const std::string& role)
     : description_(say("the {} '{}'", phrase(role), path)) {
   const GdalErrors errors;
-  dataset_ = open_input(path, DataKind::raster, role);
+  RasterSource source = open_raster(path, role);
+  dataset_ = std::move(source.dataset);
+  files_ = std::move(source.files);
+  warnings_ = std::move(source.warnings);
   if (dataset_->GetRasterCount() == 0) {
     throw InputError("several-datasets",
                      "{} holds several datasets or none; save the one that you want as a GeoTIFF",
@@ -42,7 +46,12 @@ RasterFile::RasterFile(const std::string& path, const std::string& role)
   cells_ = {0, 0, dataset_->GetRasterXSize() - 1.0, dataset_->GetRasterYSize() - 1.0};
   crs_ = Crs(dataset_->GetSpatialRef());
   unit_ = band.GetUnitType();
+  if (!warnings_.has("unused-bands")) note_other_bands(*dataset_, description_, warnings_);
 }
+
+bool RasterFile::has_firm_unit() const { return EQUAL(dataset_->GetDriverName(), "USGSDEM"); }
+
+bool RasterFile::is_placed() const { return dataset_->GetMetadataItem(kPlacedMark) != nullptr; }
 
 bool RasterFile::holds_bytes() const {
   GDALRasterBand& band = *dataset_->GetRasterBand(1);
@@ -57,6 +66,7 @@ std::string RasterFile::gdal_name() const {
 }
 
 std::vector<std::string> RasterFile::files() const {
+  if (!files_.empty()) return files_;
   const std::lock_guard lock(mutex_);
   const GdalErrors errors;
   const CPLStringList list(dataset_->GetFileList());
@@ -80,7 +90,15 @@ void RasterFile::read_cells(int column, int row, int width, int height,
   const double scale = band.GetScale();
   const double offset = band.GetOffset();
   for (size_t k = 0; k < values.size(); ++k) {
-    values[k] = mask[k] == 0 || is_filler(values[k]) ? kNaN : values[k] * scale + offset;
+    const double value = values[k] * scale + offset;
+    // The user may know the fill as it is stored or as it is shown, and with fewer digits.
+    const auto is_it = [&](double fill) {
+      return std::min(std::abs(fill - value), std::abs(fill - values[k])) <= 1e-7 * std::abs(fill);
+    };
+    values[k] =
+        mask[k] == 0 || is_filler(values[k]) || std::any_of(fills_.begin(), fills_.end(), is_it)
+            ? kNaN
+            : value;
   }
 }
 
@@ -137,6 +155,26 @@ Raster RasterFile::read_aligned(const Affine& to_metres, const Box& box, bool av
     std::reverse(row, row + grid.nx);
   }
   return cells;
+}
+
+std::vector<Raster> RasterFile::patches() const {
+  constexpr int kAcross = 4;
+  constexpr double kSide = 96;
+  const Point side{cells_.east > 5 * kSide ? kSide : cells_.east,
+                   cells_.north > 5 * kSide ? kSide : cells_.north};
+  std::vector<Raster> found;
+  for (int j = 0; j < (side.y < cells_.north ? kAcross : 1); ++j) {
+    for (int i = 0; i < (side.x < cells_.east ? kAcross : 1); ++i) {
+      const Point corner{(cells_.east - side.x) * i / (kAcross - 1),
+                         (cells_.north - side.y) * j / (kAcross - 1)};
+      try {
+        found.push_back(read({corner.x, corner.y, corner.x + side.x, corner.y + side.y}));
+      } catch (const InputError&) {
+        continue;  // it matters only if a mass lies there
+      }
+    }
+  }
+  return found;
 }
 
 std::vector<double> RasterFile::sample() const {

@@ -26,6 +26,16 @@ class RasterFile {
   [[nodiscard]] const Crs& crs() const { return crs_; }
   [[nodiscard]] const std::string& unit() const { return unit_; }
   [[nodiscard]] bool holds_bytes() const;
+  [[nodiscard]] const Notes& warnings() const { return warnings_; }
+
+  /// Whether its format has a field for the unit, which a tool cannot leave stale.
+  [[nodiscard]] bool has_firm_unit() const;
+
+  /// Whether it has been moved to where the user sees it, so that its datum is of no concern.
+  [[nodiscard]] bool is_placed() const;
+
+  /// From now on that value is nodata too. Call this before any other thread reads.
+  void add_fill(double value) { fills_.push_back(value); }
 
   /// The name by which GDAL opened it.
   [[nodiscard]] std::string gdal_name() const;
@@ -50,6 +60,10 @@ class RasterFile {
   /// A thin sample of the values, spread over the whole raster, without the missing ones.
   [[nodiscard]] std::vector<double> sample() const;
 
+  /// The whole of a small raster, or else patches spread over it. Those that are damaged are left
+  /// out.
+  [[nodiscard]] std::vector<Raster> patches() const;
+
  private:
   void read_cells(int column, int row, int width, int height, std::vector<double>& values) const;
 
@@ -57,6 +71,9 @@ class RasterFile {
   std::shared_ptr<GDALDataset> dataset_;
   Crs crs_;
   std::string unit_;
+  Notes warnings_;
+  std::vector<std::string> files_;
+  std::vector<double> fills_;
   Affine to_map_;
   Box cells_;
   mutable std::mutex mutex_;

@@ -53,7 +53,7 @@ char find_separator(const RecordText& text) {
   if (best.first < 6) {
     throw NotARecord(
         "not-a-record",
-        "{} is not a PEER or K-NET record, and has no two columns of time and acceleration",
+        "{} is in no known format of record, and has no two columns of time and acceleration",
         text.description());
   }
   return best.second;
@@ -66,13 +66,18 @@ bool mentions(const std::string& text, std::initializer_list<const char*> words)
                      [&](const char* word) { return lower.find(word) != std::string::npos; });
 }
 
-bool mentions_acceleration(const std::string& text) { return mentions(text, {"acc", "加速度"}); }
+bool mentions_acceleration(const std::string& text) {
+  return mentions(text, {"acc", "加速度"}) && !mentions(text, {"spectr", "pseudo", "peak", "応答"});
+}
 
 struct ColumnLayout {
   size_t time = 0;
   size_t acceleration = 1;
   double seconds = 1;  ///< in a unit of the time
   std::string unit;
+  bool vertical = false;
+  size_t width = 0;  ///< of the row of names, if there is one
+  std::vector<std::string> unused{};
 };
 
 /// Which of more than two columns are meant, from a line that names them all.
@@ -96,6 +101,34 @@ bool names_both(const std::string& line, char separator) {
   return name_columns(split_cells(line, separator), ignored);
 }
 
+/// The name of a column, and its unit if that stands below it.
+std::string heading_of(const std::vector<std::string>& heads, char separator, size_t column) {
+  std::string heading;
+  for (const std::string& line : heads) {
+    const std::vector<std::string> cells = split_cells(line, separator);
+    if (cells.size() > std::max<size_t>(column, 1) && !cells[column].empty())
+      heading += cells[column] + " | ";
+  }
+  return heading;
+}
+
+/// Takes the columns from a row of names, if it is one that fits the first row of numbers.
+bool take_names(const std::vector<std::string>& names, const std::vector<std::string>& first_row,
+                char separator, ColumnLayout& layout) {
+  ColumnLayout chosen = layout;
+  if (!name_columns(names, chosen) ||
+      std::max(chosen.time, chosen.acceleration) >= first_row.size() ||
+      (separator == ' ' && names.size() != first_row.size()))
+    return false;
+  layout = chosen;
+  layout.width = names.size();
+  for (size_t k = 0; k < names.size(); ++k) {
+    if (k != layout.time && k != layout.acceleration && !names[k].empty())
+      layout.unused.push_back(names[k]);
+  }
+  return true;
+}
+
 ColumnLayout read_layout(const std::vector<std::string>& header,
                          const std::vector<std::string>& first_row, char separator,
                          const RecordText& text) {
@@ -104,29 +137,28 @@ ColumnLayout read_layout(const std::vector<std::string>& header,
     if (sample_number(first_row[k])) numeric.push_back(k);
   }
   ColumnLayout layout{numeric[0], numeric[1]};
-  bool named = numeric.size() == 2;
+  bool named = false;
+  std::vector<std::string> heads;  // the names, and perhaps a row of units
   for (size_t k = 0; k < header.size(); ++k) {
     const std::string& line = header[k];
-    const bool heads = k + 2 >= header.size();  // the names, and perhaps a row of units
-    if (heads || mentions(line, {"unit", "単位"})) {
+    if (k + 2 >= header.size()) heads.push_back(line);
+    if (!heads.empty() || mentions(line, {"unit", "単位"})) {
       if (const std::string unit = stated_unit(line); !unit.empty()) layout.unit = unit;
     }
-    if (!heads) continue;
+    if (heads.empty()) continue;
     const std::vector<std::string> names = split_cells(line, separator);
     if (mentions(line, {"(ms)", "[ms]", "_ms", "msec", "millisec"}) ||
         std::count(names.begin(), names.end(), "ms") > 0)
       layout.seconds = 1e-3;
-    ColumnLayout chosen = layout;
-    const bool accelerates = mentions_acceleration(line);
-    if (names.size() == first_row.size() && name_columns(names, chosen)) {
-      layout = chosen;
-      named = true;
-    } else if (!accelerates && k + 1 == header.size() &&
-               mentions(line, {"veloc", "displ", "速度", "変位"})) {
-      text.refuse(say("the header names a velocity or a displacement, but acceleration is needed"));
-    }
+    named = named || take_names(names, first_row, separator, layout);
   }
-  if (!named) {
+  const std::string heading = separator == ' ' && !named && !heads.empty()
+                                  ? heads.back()
+                                  : heading_of(heads, separator, layout.acceleration);
+  if (!named) require_acceleration(heading_of(heads, separator, layout.time) + heading, text);
+  if (const std::string unit = stated_unit(heading); !unit.empty()) layout.unit = unit;
+  layout.vertical = mentions(heading, {"vertical", "上下", "u-d", "acc_z", "_ud", " ud "});
+  if (!named && numeric.size() > 2) {
     text.refuse(
         say("there are {} columns of numbers; keep two, or head one 'time' and one "
             "'acceleration'",
@@ -176,18 +208,26 @@ RecordFile parse_columns(RecordText& text) {
   std::vector<std::string> header;
   std::vector<std::string> cells = read_preamble(text, separator, header);
   const ColumnLayout layout = read_layout(header, cells, separator, text);
-  const size_t width = numbers_among(cells);
+  const size_t width = std::max(numbers_among(cells), layout.width);
+  const auto lacks = [&](size_t column) { return column >= cells.size() || cells[column].empty(); };
   Record record;
   add_sample(cells, layout, text, record);
   while (!text.done()) {
     cells = split_cells(text.next_line(), separator);
     if (cells.empty() || cells[0].starts_with("```") || is_comment(cells[0])) continue;
+    if (lacks(layout.time) && lacks(layout.acceleration)) continue;  // other columns may be longer
     if (cells.size() > width && numbers_among(cells) > width)
       text.refuse(
           say("it has more numbers than the first row; a number with a comma needs quotes"));
     add_sample(cells, layout, text, record);
   }
-  return {std::move(record), layout.unit};
+  RecordFile file{std::move(record), layout.unit, layout.vertical};
+  if (!layout.unused.empty()) {
+    file.warnings.add(Note::info("unused-column", "these columns of {} are not used: {}",
+                                 text.description(),
+                                 shortened(single_line(join(layout.unused, ", ")), 200)));
+  }
+  return file;
 }
 
 }  // namespace slipmap

@@ -4,8 +4,11 @@
 
 #include <map>
 
+#include <cstring>
+#include <set>
 #include "core/base/text.h"
 #include "core/io/record_formats.h"
+#include "core/io/sheet.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
 
@@ -34,7 +37,77 @@ double lines_of_digits(const std::string& text) {
   return count;
 }
 
+std::vector<RecordFile> channels_in(const std::string& text, RecordText& lines) {
+  if (is_knet(lines)) return {parse_knet(lines)};
+  if (is_esm(lines)) return {parse_esm(lines)};
+  if (is_smc(lines)) return {parse_smc(lines)};
+  if (is_cesmd(lines)) return parse_cesmd(lines);
+  if (is_peer(lines)) return {parse_peer(lines)};
+  if (is_counted(lines)) return {parse_counted(lines)};
+  lines.require_within_limit(lines_of_digits(text));  // before the work of reading them
+  return {parse_columns(lines)};
+}
+
+/// A spectrum is positive throughout, and its steps grow.
+bool is_spectrum(const Record& record) {
+  const std::vector<double>& times = record.times;
+  const size_t last = times.size() - 1;
+  return last >= 9 && times[last] - times[last - 1] > 4 * (times[2] - times[1]) &&
+         *std::min_element(record.accelerations.begin(), record.accelerations.end()) > 0;
+}
+
+/// As in RSN6_I-ELC-UP.csv, or IT.AQK..HNZ.D.ACC.txt.
+bool is_named_vertical(std::string name) {
+  std::replace_if(
+      name.begin(), name.end(), [](char c) { return c == '_' || c == '-' || c == ' '; }, '.');
+  const std::vector<std::string> words = split(name, '.');
+  for (size_t k = 0; k < words.size(); ++k) {
+    const bool ends = k + 2 >= words.size();
+    if (names_vertical(words[k]) && words[k].size() > (ends ? 1 : 2)) return true;
+  }
+  return false;
+}
+
+RecordFile first_that_counts(std::vector<RecordFile> channels) {
+  const auto found =
+      std::find_if(channels.begin(), channels.end(), std::mem_fn(&RecordFile::counts));
+  RecordFile file = std::move(found == channels.end() ? channels.front() : *found);
+  if (channels.size() > 1) {
+    file.warnings.add(Note::caution("one-channel",
+                                    "of the {} channels in its file, only '{}' is used; "
+                                    "--record-folder uses every horizontal one",
+                                    channels.size(), file.record.name));
+  }
+  return file;
+}
+
 }  // namespace
+
+bool names_vertical(const std::string& component) {
+  static const std::set<std::string> names{"up", "dn",  "dwn", "down", "ud",       "u-d", "u",
+                                           "v",  "ver", "vrt", "vert", "vertical", "z",   "上下"};
+  const std::string name = lower_case(component);
+  // The SEED code of a channel: its band, its instrument and its direction.
+  return names.contains(name) ||
+         (name.size() == 3 && name[2] == 'z' && std::strspn(name.c_str(), "behs") > 0 &&
+          std::strspn(&name[1], "ghln") > 0);
+}
+
+void require_acceleration(const std::string& heading, const RecordText& text) {
+  const std::string lower = lower_case(heading);
+  const auto has = [&](std::initializer_list<const char*> words) {
+    return std::any_of(words.begin(), words.end(),
+                       [&](const char* word) { return lower.find(word) != std::string::npos; });
+  };
+  const bool spectrum =
+      has({"spectr", "psa", "スペクトル"}) ||
+      (has({"period", "freq", "周期", "振動数", "周波数"}) && !has({"time", "sampl", "時"}));
+  if (spectrum || (has({"veloc", "displ", "vel ", "vel(", "disp ", "disp(", "速度", "変位"}) &&
+                   !has({"acc", "加速度"}))) {
+    throw NotARecord("not-a-record", "{} holds {}, but acceleration is needed", text.description(),
+                     spectrum ? say("a spectrum") : say("a velocity or a displacement"));
+  }
+}
 
 std::string RecordText::next_line() {
   const size_t end = std::min(rest_.find('\n'), rest_.size());
@@ -94,36 +167,45 @@ double unit_in_g(const std::string& unit) {
   return (unit == "gal" ? 0.01 : 1) / kGravity;
 }
 
-RecordFile parse_record(const std::string& text, const Message& description) {
+std::vector<RecordFile> parse_channels(const std::string& text, const Message& description) {
   RecordText lines(text, description);
-  RecordFile file;
-  if (is_knet(lines)) {
-    file = parse_knet(lines);
-  } else if (is_peer(lines)) {
-    file = parse_peer(lines);
-  } else {
-    lines.require_within_limit(lines_of_digits(text));  // before the work of reading them
-    file = parse_columns(lines);
+  std::vector<RecordFile> channels = channels_in(text, lines);
+  for (const RecordFile& file : channels) {
+    const Record& record = file.record;
+    if (record.times.size() < 3)
+      throw NotARecord("not-a-record", "{} has fewer than 3 samples", description);
+    if (is_spectrum(record)) require_acceleration("spectrum", lines);
+    if (!(record.peak() > 1e-30 && record.peak() < 1e30 && record.duration() < 1e9))
+      throw InputError("no-shaking", "{} has no shaking in it, or numbers that no record can have",
+                       description);
   }
-  const Record& record = file.record;
-  if (record.times.size() < 3)
-    throw NotARecord("not-a-record", "{} has fewer than 3 samples", description);
-  if (!(record.peak() > 1e-30 && record.peak() < 1e30 && record.duration() < 1e9))
-    throw InputError("no-shaking", "{} has no shaking in it, or numbers that no record can have",
-                     description);
-  return file;
+  return channels;
 }
 
-RecordFile read_record(const std::string& path) {
+std::vector<RecordFile> read_channels(const std::string& path) {
   std::string text;
+  Notes warnings;
   if (is_spreadsheet(path)) {
-    for (const Table::Row& row : read_sheet(path, "record")) text += join(row.cells, "\t") + '\n';
+    const Workbook book = read_workbook(path, "record");
+    for (const Table::Row& row : book.sheets[0].rows) text += join(row.cells, "\t") + '\n';
+    warnings = book.notes_on(0, [](const Workbook::Sheet& /*other*/) { return false; });
   } else {
     text = read_text_file(path, "record", 500'000'000);
   }
-  RecordFile file = parse_record(text, say("the record '{}'", path));
-  file.record.name = file_name(path);
-  return file;
+  std::vector<RecordFile> channels = parse_channels(text, say("the record '{}'", path));
+  for (size_t k = 0; k < channels.size(); ++k) {
+    channels[k].record.name =
+        file_name(path) + (channels.size() > 1 ? fmt::format(" #{}", k + 1) : "");
+    channels[k].vertical |= is_named_vertical(file_name(path));
+    channels[k].warnings.add(warnings);
+  }
+  return channels;
 }
+
+RecordFile parse_record(const std::string& text, const Message& description) {
+  return first_that_counts(parse_channels(text, description));
+}
+
+RecordFile read_record(const std::string& path) { return first_that_counts(read_channels(path)); }
 
 }  // namespace slipmap

@@ -1,11 +1,12 @@
 // The formats of the strong-motion networks: a header, and then the samples at an even step.
 #include <fmt/core.h>
 
-#include <charconv>
 #include <cmath>
 #include <map>
 #include <numeric>
 
+#include <cstring>
+#include <utility>
 #include "core/base/text.h"
 #include "core/io/record_formats.h"
 #include "core/io/text_file.h"
@@ -14,57 +15,6 @@ namespace slipmap {
 namespace {
 
 constexpr size_t kHeaderLines = 40;
-
-/// The numbers in a line. Fixed columns may leave no space before a minus sign. Returns whether the
-/// line held nothing else.
-bool add_numbers(const std::string& line, std::vector<double>& numbers) {
-  bool clean = true;
-  const char* end = line.data() + line.size();
-  for (const char* at = line.data(); at < end;) {
-    double value = 0;
-    const bool starts =
-        std::isdigit(static_cast<unsigned char>(*at)) != 0 || *at == '-' || *at == '.';
-    const auto [stop, error] = std::from_chars(at, end, value);
-    if (starts && error == std::errc() && std::isfinite(value)) {
-      numbers.push_back(value);
-      clean = clean && (stop == end || *stop != '.');
-      at = stop;
-    } else {
-      clean = clean && (*at == ' ' || *at == '\t' || *at == '+');
-      ++at;
-    }
-  }
-  return clean;
-}
-
-std::vector<double> numbers_in(const std::string& line) {
-  std::vector<double> numbers;
-  add_numbers(line, numbers);
-  return numbers;
-}
-
-Record read_samples(RecordText& text, double count, double step) {
-  text.require_within_limit(count);
-  if (!(count >= 1 && step > 1e-9))
-    text.refuse(say("the header must give the number of samples and their step"));
-  Record record;
-  std::vector<double>& samples = record.accelerations;
-  while (!text.done()) {
-    const std::string line = plain_ascii_forms(text.next_line());
-    if (!line.starts_with("```") && !add_numbers(line, samples))
-      text.refuse(say("'{}' is not a row of numbers", shortened(single_line(trimmed(line)), 60)));
-    text.require_within_limit(static_cast<double>(samples.size()) - 100);
-  }
-  while (static_cast<double>(samples.size()) > count && samples.back() == 0)
-    samples.pop_back();  // padding
-  if (static_cast<double>(samples.size()) != count) {
-    throw InputError("samples-cut-short",
-                     "{} has {} samples, but its header says {:.0f}; it may be cut short",
-                     text.description(), samples.size(), count);
-  }
-  for (size_t k = 0; k < samples.size(); ++k) record.times.push_back(static_cast<double>(k) * step);
-  return record;
-}
 
 bool is_size_line(const std::string& line) {
   const std::string lower = lower_case(line);
@@ -76,7 +26,104 @@ bool has_in_header(const RecordText& text, bool (*fits)(const std::string&)) {
   return std::any_of(lines.begin(), lines.end(), fits);
 }
 
+bool says(const std::string& line, const char* words) {
+  return lower_case(line).find(words) != std::string::npos;
+}
+
+/// The first word after that one, in lower case.
+std::string word_after(const std::string& line, const char* mark) {
+  const std::string lower = lower_case(line);
+  const size_t at = lower.find(mark);
+  const std::string rest =
+      at == std::string::npos ? "" : trimmed(lower.substr(at + std::strlen(mark)));
+  return rest.substr(0, rest.find_first_of(" ,("));
+}
+
+bool is_smc_title(const std::string& line) {
+  const std::string title = trimmed(line);
+  return title.starts_with("1 UNCORRECTED ACCELEROGRAM") ||
+         title.starts_with("2 CORRECTED ACCELEROGRAM") || title.starts_with("3 VELOCITY") ||
+         title.starts_with("4 DISPLACEMENT") || title.starts_with("5 RESPONSE");
+}
+
+bool names_structure(const std::string& line) {
+  const std::string lower = lower_case(line);
+  const size_t at = lower.find("location:");
+  if (at == std::string::npos) return false;
+  const std::string place = lower.substr(at);
+  const bool low =
+      says(place, "ground") || says(place, "surface") || says(place, "1st") || says(place, "first");
+  return !low && (says(place, "roof") || says(place, "floor") || says(place, "depth") ||
+                  says(place, "downhole") || says(place, "deck"));
+}
+
 }  // namespace
+
+bool is_esm(const RecordText& text) {
+  return has_in_header(text, [](const std::string& line) {
+    return trimmed(line).starts_with("SAMPLING_INTERVAL_S:");
+  });
+}
+
+bool is_smc(const RecordText& text) { return has_in_header(text, is_smc_title); }
+
+bool is_cesmd(const RecordText& text) {
+  const std::vector<std::string> lines = text.peek(3 * kHeaderLines);
+  return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
+    return says(line, "points of accel data") && !line.starts_with('#');
+  });
+}
+
+RecordFile parse_esm(RecordText& text) {
+  std::map<std::string, std::string> header;
+  for (std::vector<double> numbers; !text.done(); text.next_line()) {
+    const std::string line = plain_ascii_forms(text.peek(1)[0]);
+    if (add_numbers(line, numbers) && !numbers.empty()) break;
+    numbers.clear();
+    const size_t colon = std::min(line.find(':'), line.size() - 1);
+    header[trimmed(line.substr(0, colon))] = trimmed(line.substr(colon + 1));
+  }
+  require_acceleration(header["DATA_TYPE"], text);
+  const auto number = [&](const char* key) { return parse_number(header[key]).value_or(0); };
+  return {read_samples(text, number("NDATA"), number("SAMPLING_INTERVAL_S")),
+          stated_unit(header["UNITS"]), names_vertical(header["STREAM"]),
+          number("SENSOR_DEPTH_M") > 5};
+}
+
+/// 11 lines of text, 48 integers, 50 reals, comments, and then the samples in cm/s².
+RecordFile parse_smc(RecordText& text) {
+  std::string line;
+  while (!is_smc_title(line)) line = text.next_line();
+  require_acceleration(line, text);
+  RecordFile file{{}, "gal"};
+  for (int k = 1; k < 11; ++k)
+    file.vertical |= names_vertical(word_after(text.next_line(), "component="));
+  std::vector<double> header;
+  while (header.size() < 98 && !text.done()) add_numbers(text.next_line(), header);
+  header.resize(98);
+  file.vertical |= header[12] == 0 || header[12] == 180;  // the angle from the zenith
+  while (!text.done() && trimmed(text.peek(1)[0]).starts_with('|')) text.next_line();
+  file.record = read_samples(text, header[16], header[49] >= 1 ? 1 / header[49] : 0, 10);
+  return file;
+}
+
+/// Each channel has a header, and then its acceleration, velocity and displacement.
+std::vector<RecordFile> parse_cesmd(RecordText& text) {
+  std::vector<RecordFile> channels;
+  RecordFile file;
+  while (!text.done()) {
+    const std::string line = lower_case(trimmed(text.next_line()));
+    if (line.starts_with("chan")) file.vertical |= names_vertical(word_after(line, ":"));
+    file.off_ground |= names_structure(line);
+    if (!says(line, "points of accel data")) continue;
+    std::vector<double> sizes = numbers_in(line);
+    sizes.resize(2);
+    file.unit = stated_unit("in " + word_after(line, says(line, "units:") ? "units:" : " in "));
+    file.record = read_samples(text, sizes[0], sizes[1], says(line, "f9.") ? 9 : 10);
+    channels.push_back(std::exchange(file, {}));
+  }
+  return channels;
+}
 
 bool is_peer(const RecordText& text) {
   // Two columns that were made from such a file may keep its header as a comment.
@@ -101,9 +148,11 @@ RecordFile parse_peer(RecordText& text) {
                        lower.starts_with("velocity") ? say("velocity") : say("displacement"));
     if (lower.find("unit") != std::string::npos)
       file.unit = stated_unit(line.substr(0, line.find_first_of(".,")));
-    const std::string component = trimmed(lower.substr(lower.rfind(',') + 1));
-    for (const char* name : {"up", "dwn", "down", "ud", "v", "vertical"})
-      file.vertical = file.vertical || component.substr(0, component.find(' ')) == name;
+    // The component ends its line, but for the name of an agency in brackets.
+    std::vector<std::string> cells = split(lower, ',');
+    if (cells.size() > 1 && cells.back().starts_with('(')) cells.pop_back();
+    if (cells.size() > 1)
+      file.vertical |= names_vertical(cells.back().substr(0, cells.back().find(' ')));
   }
   // "4096 0.0100 NPTS, DT" in the older header, and "NPTS= 4096, DT= .0100 SEC" in the newer.
   std::vector<double> sizes = numbers_in(line);
@@ -130,11 +179,12 @@ RecordFile parse_knet(RecordText& text) {
   };
   const double hertz = numbers("Sampling Freq(Hz)", 1)[0];
   const std::vector<double> scale = numbers("Scale Factor", 2);
-  const std::string& direction = header["Dir."];  // KiK-net numbers its six
+  const std::string& direction = header["Dir."];  // KiK-net numbers its six, the borehole's first
   RecordFile file{
       read_samples(text, std::round(numbers("Duration Time(s)", 1)[0] * hertz), 1 / hertz),
       header["Scale Factor"].find("(gal)") != std::string::npos ? "gal" : "",
-      direction == "U-D" || direction == "3" || direction == "6"};
+      names_vertical(direction) || direction == "3" || direction == "6",
+      direction == "1" || direction == "2" || direction == "3"};
   // The counts have an offset.
   std::vector<double>& counts = file.record.accelerations;
   const double mean =

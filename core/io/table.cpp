@@ -5,8 +5,10 @@
 #include <algorithm>
 #include <functional>
 
+#include <set>
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/sheet.h"
 #include "core/io/text_file.h"
 
 namespace slipmap {
@@ -61,11 +63,16 @@ std::vector<Row> split_rows(const std::string& text, char separator, size_t most
   return rows;
 }
 
-/// Lower case, without spaces, dashes and underscores.
+/// Lower case, without spaces, dashes, primes and other marks.
 std::string squeezed(const std::string& text) {
   std::string result = lower_case(plain_ascii_forms(text));
-  std::erase_if(result,
-                [](char c) { return c == ' ' || c == '_' || c == '-' || c == '\'' || c == '\n'; });
+  std::erase_if(result, [](char c) {
+    return std::string_view(" _-'\n,.:").find(c) != std::string_view::npos;
+  });
+  for (const std::string_view prime : {"′", "’", "´"}) {
+    for (size_t at = 0; (at = result.find(prime, at)) != std::string::npos;)
+      result.erase(at, prime.size());
+  }
   return result;
 }
 
@@ -78,6 +85,29 @@ std::string unit_part(const std::string& header) {
   std::string unit = squeezed(header).substr(name_part(header).size());
   std::erase_if(unit, [](char c) { return c == '(' || c == ')' || c == '[' || c == ']'; });
   return unit;
+}
+
+/// A name may be followed by its symbol, as in "cohesion c", and by its unit.
+bool is_name_of(const TableColumn& column, const std::string& name) {
+  for (const std::string& start : column.names) {
+    if (!name.starts_with(start)) continue;
+    const auto ends_it = [rest = name.substr(start.size()), &start](const std::string& more) {
+      return more == rest && rest != start;
+    };
+    if (name == start || std::any_of(column.units.begin(), column.units.end(), ends_it) ||
+        (start.size() > 2 && std::any_of(column.names.begin(), column.names.end(), ends_it)))
+      return true;
+  }
+  return false;
+}
+
+/// Numbers under such a heading are no quantity.
+bool is_bookkeeping(const std::string& heading) {
+  static const std::set<std::string> names{
+      "#",    "no",     "nr",    "n",       "id",      "fid",         "number", "index",
+      "row",  "point",  "pt",    "pointno", "pointid", "pointnumber", "layer",  "layerno",
+      "code", "colour", "color", "year",    "date",    "番号",        "層番号"};
+  return names.contains(name_part(heading));
 }
 
 size_t count_numbers(const Row& row) {
@@ -133,22 +163,59 @@ std::optional<double> parse_typed_number(const std::string& text) {
   return parse_number(point == std::string::npos ? whole : whole + "." + digits.substr(point + 1));
 }
 
-int Table::column_named(const std::string& header) const {
-  const std::string name = name_part(header);
-  for (size_t k = 0; k < columns_.size(); ++k) {
-    for (const std::string& candidate : columns_[k].names) {
-      if (name == squeezed(candidate)) return static_cast<int>(k);
-      for (const std::string& unit : columns_[k].units) {
-        if (name == squeezed(candidate + unit)) return static_cast<int>(k);
-      }
-    }
+Table::Table(Message description, std::vector<TableColumn> columns)
+    : description_(std::move(description)), columns_(std::move(columns)), keys_(columns_) {
+  for (TableColumn& key : keys_) {
+    for (auto* words : {&key.names, &key.units})
+      std::transform(words->begin(), words->end(), words->begin(), squeezed);
   }
-  return -1;
+}
+
+Table::Heading Table::column_named(const std::string& header) const {
+  const std::string whole = squeezed(header);
+  const std::string name = name_part(header);
+  // What stands in the first brackets may belong to the name, as in "cohesion (residual)".
+  const size_t close = std::min(whole.find_first_of(")]"), whole.size() - 1);
+  const std::string longer = name + unit_part(whole.substr(0, close + 1));
+  for (size_t k = 0; k < columns_.size() && !name.empty(); ++k) {
+    if (is_name_of(keys_[k], longer))
+      return {static_cast<int>(k), unit_part("(" + whole.substr(close + 1))};
+  }
+  for (size_t k = 0; k < columns_.size(); ++k) {
+    if (is_name_of(keys_[k], name)) return {static_cast<int>(k), unit_part(header)};
+  }
+  return {};
+}
+
+bool Table::has(size_t column) const {
+  return std::any_of(rows_.begin(), rows_.end(),
+                     [&](const Row& row) { return !row.cells[column].empty(); });
+}
+
+void Table::note_unused(const std::string& heading, bool has_numbers) {
+  std::vector<std::string> proper;
+  for (const TableColumn& column : columns_) proper.push_back(column.names[0]);
+  const std::optional<std::string> nearest = nearest_word(heading, proper);
+  const std::string shown = shortened(single_line(heading), 60);
+  if (heading.size() > 4 && nearest) {
+    warnings_.add(Note::doubt("unused-column",
+                              "the column '{}' of {} is not used; did you mean '{}'?", shown,
+                              description_, *nearest));
+  } else if (has_numbers && !is_bookkeeping(heading)) {
+    warnings_.add(
+        Note::doubt("unused-column",
+                    "the column '{}' of {} is not used; if it should be, head it as one of: {}",
+                    shown, description_, join(proper, ", ")));
+  } else {
+    warnings_.add(
+        Note::info("unused-column", "the column '{}' of {} is not used", shown, description_));
+  }
 }
 
 size_t Table::matches(const Row& row) const {
-  return std::count_if(row.cells.begin(), row.cells.end(),
-                       [&](const std::string& cell) { return column_named(cell) >= 0; });
+  return std::count_if(row.cells.begin(), row.cells.end(), [&](const std::string& cell) {
+    return cell.size() < 200 && column_named(cell).column >= 0;
+  });
 }
 
 std::optional<size_t> Table::find_header(const std::vector<Row>& rows) const {
@@ -175,19 +242,16 @@ std::vector<int> Table::read_header(const Row& header) {
   std::vector<std::string> proper;
   for (const TableColumn& column : columns_) proper.push_back(column.names[0]);
   std::vector<int> places;
+  headings_.resize(columns_.size());
   for (const std::string& cell : header.cells) {
-    const int column = column_named(cell);
+    const auto [column, unit] = column_named(cell);
     if (column >= 0 && std::find(places.begin(), places.end(), column) != places.end()) {
       throw InputError("column-twice", "{} has two columns for {}", description_, proper[column]);
     }
     places.push_back(column);
-    if (column >= 0) check_unit(column, unit_part(cell));
-    const std::optional<std::string> nearest = nearest_word(cell, proper);
-    if (column < 0 && cell.size() > 4 && nearest) {
-      warnings_.add(Note::doubt("unused-column",
-                                "the column '{}' of {} is not used; did you mean '{}'?", cell,
-                                description_, *nearest));
-    }
+    if (column < 0) continue;
+    check_unit(column, unit);
+    headings_[column] = cell;
   }
   for (size_t k = 0; k < columns_.size(); ++k) {
     if (columns_[k].required && std::find(places.begin(), places.end(), k) == places.end()) {
@@ -232,6 +296,19 @@ void Table::take(const std::vector<Row>& rows) {
     }
   }
   if (rows_.empty()) throw InputError("no-rows", "{} has no rows below its header", description_);
+  for (size_t cell = 0; cell < places.size(); ++cell) {
+    bool filled = false;
+    bool has_numbers = false;
+    for (size_t k = first; k < rows.size() && places[cell] < 0 && !has_numbers; ++k) {
+      const std::string value = cell < rows[k].cells.size() ? rows[k].cells[cell] : "";
+      filled = filled || !value.empty();
+      // The name of a raster stands for numbers.
+      has_numbers = parse_typed_number(value) || value.ends_with(".tif") ||
+                    value.ends_with(".asc") || value.ends_with(".csv");
+    }
+    if (filled)
+      note_unused(header.cells[cell], has_numbers && !(cell == 0 && header.cells[0].empty()));
+  }
 }
 
 void Table::refuse_length() const {
@@ -267,7 +344,15 @@ Table Table::read(const std::string& path, const std::string& role,
                  std::move(columns));
   }
   Table table(std::move(description), std::move(columns));
-  table.take(read_sheet(path, role));
+  const Workbook book = read_workbook(path, role);
+  const auto fits = [&](const Workbook::Sheet& sheet) {
+    return table.find_header(sheet.rows).has_value();
+  };
+  const size_t used =
+      (std::find_if(book.sheets.begin(), book.sheets.end(), fits) - book.sheets.begin()) %
+      book.sheets.size();
+  table.warnings_ = book.notes_on(used, fits);
+  table.take(book.sheets[used].rows);
   return table;
 }
 

@@ -18,8 +18,8 @@ struct TableColumn {
 };
 
 /// The rows below the header, with the cells in the order of the wanted columns. Title rows, a row
-/// of units, blank rows and unknown columns are passed over. Everything throws InputError with the
-/// line at fault.
+/// of units and blank rows are passed over, and unknown columns with a note. Everything throws
+/// InputError with the line at fault.
 class Table {
  public:
   /// Reads CSV, XLSX or ODS. `role` names the file in messages.
@@ -40,7 +40,14 @@ class Table {
   [[nodiscard]] std::optional<double> optional_number(size_t row, size_t column) const;
   [[nodiscard]] double number(size_t row, size_t column) const;
 
-  /// Headers that were not recognised but resemble a wanted one.
+  /// Whether the file has that column, with anything in it.
+  [[nodiscard]] bool has(size_t column) const;
+
+  /// Its header, as it is written.
+  [[nodiscard]] const std::string& heading(size_t column) const { return headings_[column]; }
+  [[nodiscard]] const Message& description() const { return description_; }
+
+  /// On the columns and sheets that are not used.
   [[nodiscard]] const Notes& warnings() const { return warnings_; }
 
   [[noreturn]] void refuse(size_t row, const Message& why) const;
@@ -51,19 +58,26 @@ class Table {
   };
 
  private:
-  Table(Message description, std::vector<TableColumn> columns)
-      : description_(std::move(description)), columns_(std::move(columns)) {}
+  Table(Message description, std::vector<TableColumn> columns);
 
-  [[nodiscard]] int column_named(const std::string& header) const;
+  struct Heading {
+    int column = -1;
+    std::string unit{};
+  };
+
+  [[nodiscard]] Heading column_named(const std::string& header) const;
   [[nodiscard]] size_t matches(const Row& row) const;
   [[nodiscard]] std::optional<size_t> find_header(const std::vector<Row>& rows) const;
   [[noreturn]] void refuse_length() const;
   void check_unit(size_t column, const std::string& unit) const;
   std::vector<int> read_header(const Row& header);
+  void note_unused(const std::string& heading, bool has_numbers);
   void take(const std::vector<Row>& rows);
 
   Message description_;
   std::vector<TableColumn> columns_;
+  std::vector<TableColumn> keys_;  ///< the same, as headings are compared with them
+  std::vector<std::string> headings_;
   std::vector<Row> rows_;
   Notes warnings_;
   bool comma_separated_ = false;
@@ -80,7 +94,7 @@ bool is_spreadsheet(const std::string& path);
 /// The trimmed and unquoted cells of one line, without empty ones at its end.
 std::vector<std::string> split_cells(const std::string& line, char separator);
 
-/// The first sheet of a spreadsheet that has any cells.
+/// The first visible sheet of a spreadsheet that has any cells.
 std::vector<Table::Row> read_sheet(const std::string& path, const std::string& role);
 
 }  // namespace slipmap

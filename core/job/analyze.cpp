@@ -20,8 +20,7 @@ Analysis analyze(const Job& given, const Monitor& monitor, const Observers& obse
   Inputs inputs(with_stand_in(job), analyze_settings());
   if (!job.at.empty()) analysis.job = with_volume(job, inputs.dem());
   const Requests requests = read_requests(job, inputs.dem(), monitor);
-  const Shaping shaping{job, inputs,
-                        inputs.open(job.slip_raster, "slip surface", Overlay::Holds::lengths),
+  const Shaping shaping{job, inputs, inputs.open_level(job.slip_raster, "slip surface"),
                         requests.boreholes};
   inputs.note(requests.files, requests.warnings);
   analysis.warnings.add(inputs.warnings());

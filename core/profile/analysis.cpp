@@ -26,7 +26,7 @@ class SectionWork {
                          job_.circle[2]);
       take({Circle{job_.circle[0], job_.circle[1], job_.circle[2]}}, "circle", job_.pick_x);
     } else if (!job_.slip_line.empty()) {
-      take(read_slip_line(job_.slip_line), "line", job_.pick_x);
+      take(read_slip_line(job_.slip_line, source_, warnings_), "line", job_.pick_x);
     } else if (job_.local_circle) {
       const LocalCircle local = local_circle(section_, job_.entry_angle);
       warnings_.add(local.warnings);
@@ -117,13 +117,15 @@ class SectionWork {
     const Line& surface = section_.surface();
     for (int k = 0; k < 500; ++k) {
       const double x = std::lerp(surface.from(), surface.to(), (k + 0.5) / 500);
-      section_.ground().profile({x, 0}, surface.at(x),
-                                found.slip.base(section_, found.stretch.middle()) - 0.01, &gaps);
+      section_.ground().profile(
+          {x, 0}, surface.at(x),
+          std::min(found.slip.base(section_, found.stretch.middle()), surface.at(x)) - 0.01, &gaps);
     }
     try {
       gaps.require_known(Section::place);
     } catch (const NoResult& gap) {
-      warnings_.add(Note::doubt("trials-skipped", "the search passed over some circles, since {}",
+      warnings_.add(Note::doubt("trials-skipped",
+                                "the search passed over some circles, so F may be too high: {}",
                                 gap.message()));
     }
   }

@@ -6,6 +6,8 @@
 #include "core/io/line_file.h"
 #include "core/settings/job_file.h"
 #include "core/settings/section_settings.h"
+#include "core/site/reservoir.h"
+#include "core/site/site_checks.h"
 #include "core/slide/analyze_slide.h"
 #include "core/slide/central_cut.h"
 #include "core/slide/study.h"
@@ -17,14 +19,21 @@ namespace fs = std::filesystem;
 
 /// A line that ends on the ground, or above it, has cropped out, and follows the ground from there.
 /// Beyond any other end it is unknown.
-Field read_level(const std::string& path, const std::string& role, const Line& surface,
-                 bool is_depth = false) {
-  const Line line = read_line(path, role);
+Level read_level(const std::string& path, const std::string& role, const SurveyedLine& profile,
+                 NoteSink warnings, bool is_depth = false) {
+  const Line& surface = profile.line;
+  const SurveyedLine survey = read_survey(path, role, &profile);
+  const Line& line = survey.line;
+  is_depth = is_depth || survey.of_depths;
+  warnings.add(survey.warnings);
   if (line.to() <= surface.from() || line.from() >= surface.to()) {
     throw InputError("line-beside-section",
                      "the {} '{}' runs from x = {:g} to {:g}, but the section from {:g} to {:g}",
                      phrase(role), path, line.from(), line.to(), surface.from(), surface.to());
   }
+  (is_depth ? check_depths : check_elevations)(
+      readings_of(line, surface), say("the {} '{}'", phrase(role), path),
+      say("a column headed '{}'", is_depth ? "z" : "depth"), warnings);
   const auto crops_out = [&](Point end) { return !is_depth && end.y > surface.foot(end.x) - 0.05; };
   Line whole;
   if (crops_out(line.points.front())) {
@@ -40,20 +49,36 @@ Field read_level(const std::string& path, const std::string& role, const Line& s
       if (p.x > line.to()) whole.points.push_back(p);
     }
   }
-  return Field::along(std::move(whole));
+  return {Field::along(std::move(whole)), is_depth};
+}
+
+void place_reservoir(const Line& surface, Calculation& calculation, Water& water) {
+  const Job& job = calculation.job;
+  constexpr int kPlaces = 20'000;
+  const Raster heights(
+      {{surface.from(), 0}, (surface.to() - surface.from()) / kPlaces, 1, kPlaces, 1},
+      [&](Point p) { return surface.at(p.x); });
+  std::optional<Point> at;
+  if (!job.reservoir_at.empty()) at = Point{job.reservoir_at[0], 0};
+  water.is_reservoir_side =
+      find_reservoir_side(heights, job, at, Section::place, calculation.warnings);
 }
 
 /// Adds what only a section can be told.
-Section with_section_inputs(const Section& plain, Calculation& calculation) {
+Section with_section_inputs(const SectionSource& source, Calculation& calculation) {
+  const Section& plain = source.section;
   const Job& job = calculation.job;
   const Line& surface = plain.surface();
   Ground ground = plain.ground();
+  const SurveyedLine profile = source.survey();
+  if (job.water_level) place_reservoir(surface, calculation, ground.water);
   if (!job.water_line.empty())
-    ground.water.table = Level{read_level(job.water_line, "water line", surface), false};
+    ground.water.table = read_level(job.water_line, "water line", profile, calculation.warnings);
   if (!job.base_line.empty() && ground.floor)
-    ground.floor->level = {read_level(job.base_line, "base line", surface), false};
-  std::vector<StripLoad> loads =
-      job.strip_loads.empty() ? std::vector<StripLoad>() : read_strip_loads(job.strip_loads);
+    ground.floor->level = read_level(job.base_line, "base line", profile, calculation.warnings);
+  std::vector<StripLoad> loads = job.strip_loads.empty()
+                                     ? std::vector<StripLoad>()
+                                     : read_strip_loads(job.strip_loads, calculation.warnings);
   for (size_t k = 0; k < job.strip_load.size(); k += 3) {
     const StripLoad& strip = loads.emplace_back(
         StripLoad{job.strip_load[k], job.strip_load[k + 1], job.strip_load[k + 2]});
@@ -75,7 +100,7 @@ Section with_section_inputs(const Section& plain, Calculation& calculation) {
   return section;
 }
 
-Section from_profile(Calculation& calculation) {
+SectionSource from_profile(Calculation& calculation) {
   const Job& job = calculation.job;
   for (const Setting& setting : ground_settings()) {
     const bool on_map =
@@ -85,17 +110,28 @@ Section from_profile(Calculation& calculation) {
                        "{} lies on the map, so it needs --dem with --line, and not --profile",
                        phrase(setting.flag()));
   }
-  const Line surface = read_line(job.profile, "profile");
+  const SurveyedLine profile = read_survey(job.profile, "profile");
+  if (profile.of_depths)
+    throw InputError("profile-of-depths",
+                     "the profile '{}' has depths, but needs the ground's elevations", job.profile);
+  const Line& surface = profile.line;
+  calculation.warnings.add(profile.warnings);
   calculation.note({job.profile, job.soil_table});
   Ground ground = plain_ground(job);
   const SoilTable soils = read_soils(job, calculation.settings(), calculation.warnings);
   for (const StratumRow& row : soils.at("")) {
     std::optional<Level>& bottom = ground.strata.emplace_back(row.stratum).bottom;
     if (bottom && !row.bottom_file.empty())
-      bottom->value = read_level(row.bottom_file, "stratum bottom", surface, bottom->is_depth);
+      bottom = read_level(row.bottom_file, "stratum bottom", profile, calculation.warnings,
+                          bottom->is_depth);
     calculation.note({row.bottom_file});
   }
-  return {surface, ground};
+  const auto [low, high] = std::minmax_element(surface.points.begin(), surface.points.end(),
+                                               [](Point a, Point b) { return a.y < b.y; });
+  check_levels(job, soils, low->y, high->y, calculation.warnings);
+  SectionSource source{{surface, ground}};
+  source.profile = profile;
+  return source;
 }
 
 SectionSource placed(Section section, const Transect& transect, const Dem& dem,
@@ -177,6 +213,11 @@ SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
     calculation.warnings.add(Note::caution(
         "dem-averaged", "the line is so long that the DEM is averaged to cells of {:.3g} m",
         site.terrain.cell_size()));
+  for (size_t k = 1; k < points.size() && !calculation.warnings.has("cliff-in-dem"); ++k) {
+    Box leg = Box::around(points[k], 0);
+    leg.include(points[k - 1]);
+    check_cliffs(site.terrain, leg, calculation.warnings);
+  }
   const std::vector<double> stations = stations_on(site.terrain, transect, calculation.warnings);
   return placed(transect.cut(site.terrain, site.ground, stations), transect, inputs.dem(), frame);
 }
@@ -207,24 +248,7 @@ SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
   return source;
 }
 
-}  // namespace
-
-SectionSource read_section(Calculation& calculation, const Monitor& monitor) {
-  const Job& job = calculation.job;
-  const auto plain = [&]() -> SectionSource {
-    if (!job.profile.empty()) return {from_profile(calculation)};
-    if (!job.line.empty()) return from_dem(calculation, monitor);
-    if (!job.analysis.empty()) return from_analysis(calculation, monitor);
-    throw InputError("no-section",
-                     "give the section, with --profile, with --dem and --line, or with --analysis");
-  };
-  SectionSource source = plain();
-  source.section = with_section_inputs(source.section, calculation);
-  return source;
-}
-
-Slip read_slip_line(const std::string& path) {
-  Line line = read_line(path, "slip line");
+Slip slip_along(Line line, const std::string& path) {
   std::vector<Point>& points = line.points;
   while (points[0].x == points[1].x) points.erase(points.begin());
   while (points.back().x == points[points.size() - 2].x) points.pop_back();
@@ -237,6 +261,38 @@ Slip read_slip_line(const std::string& path) {
         step->x);
   }
   return {{}, line};
+}
+
+}  // namespace
+
+SectionSource read_section(Calculation& calculation, const Monitor& monitor) {
+  const Job& job = calculation.job;
+  const auto plain = [&]() -> SectionSource {
+    if (!job.profile.empty()) return from_profile(calculation);
+    if (!job.line.empty()) return from_dem(calculation, monitor);
+    if (!job.analysis.empty()) return from_analysis(calculation, monitor);
+    throw InputError("no-section",
+                     "give the section, with --profile, with --dem and --line, or with --analysis");
+  };
+  SectionSource source = plain();
+  source.section = with_section_inputs(source, calculation);
+  return source;
+}
+
+Slip read_slip_line(const std::string& path, const SectionSource& source, NoteSink warnings) {
+  const SurveyedLine profile = source.survey();
+  const SurveyedLine survey = read_survey(path, "slip line", &profile);
+  warnings.add(survey.warnings);
+  Line line = survey.line;
+  for (Point& p : line.points) p.y = survey.of_depths ? profile.line.at(p.x) - p.y : p.y;
+  if (std::any_of(line.points.begin(), line.points.end(), [](Point p) { return std::isnan(p.y); }))
+    throw InputError("line-beside-section",
+                     "the slip line '{}' has depths beyond the ends of the section", path);
+  return slip_along(std::move(line), path);
+}
+
+Slip read_slip_line(const std::string& path) {
+  return slip_along(read_line(path, "slip line"), path);
 }
 
 }  // namespace slipmap

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "core/io/crs.h"
+#include "core/io/line_file.h"
 #include "core/results/calculation.h"
 #include "core/section/slip.h"
 
@@ -13,6 +14,12 @@ struct SectionSource {
   double dem_cell = 0;         ///< 0 for a profile, which also lacks the rest
   Crs crs{};
   std::function<std::vector<Point>(double from, double to)> on_map{};  ///< the line between two x
+  SurveyedLine profile{};  ///< if the section is from a table
+
+  /// The ground, as that against which other lines are set off.
+  [[nodiscard]] SurveyedLine survey() const {
+    return profile.line.empty() ? SurveyedLine{section.surface()} : profile;
+  }
 };
 
 /// Notes its files and warnings in the calculation. Throws InputError or NoResult.
@@ -20,5 +27,6 @@ SectionSource read_section(Calculation& calculation, const Monitor& monitor);
 
 /// Without any vertical step at its ends, which is then a wall. Throws InputError.
 Slip read_slip_line(const std::string& path);
+Slip read_slip_line(const std::string& path, const SectionSource& source, NoteSink warnings);
 
 }  // namespace slipmap

@@ -5,6 +5,7 @@
 #include "core/columns/infinite_slope.h"
 #include "core/settings/quake_settings.h"
 #include "core/settings/setting_groups.h"
+#include "core/site/site_checks.h"
 #include "core/slide/shape.h"
 #include "core/slide/study.h"
 #include "core/surface/size_target.h"
@@ -190,6 +191,15 @@ MapTile Region::compute(size_t number, const Monitor& monitor) const {
   }
   if (tile.cells == 0) return tile;
   tile.warnings = notes.sentences(frame);
+  check_cliffs(site.terrain, frame.to_metres(box), tile.warnings);
+  const auto& heights = site.terrain.heights.values;
+  if (!notes.all_known() ||
+      std::any_of(heights.begin(), heights.end(), [](double z) { return std::isnan(z); })) {
+    tile.warnings.add(Note(
+        notes.all_known() ? Severity::caution : Severity::doubt,
+        coded("trials-skipped",
+              "masses that touch missing data are passed over, so F may be too high beside it")));
+  }
 
   const TileClaims claims = blocks_->claim(cells, monitor);
   tile.effort = claims.effort;

@@ -31,9 +31,13 @@ class MapRasters {
     const Job& job = region.job();
     const std::string& method = job.methods.front();
     const auto open = [&](MapTile::Layer layer, const RasterLabel& label) {
+      // QGIS's legend begins with the band's description.
+      RasterLabel band = label;
+      if (layer == MapTile::kFs)
+        band.description += " (" + rounded(job.volume[0]) + " – " + rounded(job.volume[1]) + " m³)";
       files_.emplace(layer, File{label,
                                  {folder.staged(label.name + ".tif"), grid_,
-                                  region.inputs().dem().crs(), label}});
+                                  region.inputs().dem().crs(), band}});
     };
     open(MapTile::kFs, {"fs_min", "Least safety factor", "1", method});
     open(MapTile::kVolume, {"volume", "Volume of the worst mass", "m3", method});

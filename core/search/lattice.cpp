@@ -25,6 +25,12 @@ void differentiate(const Grid& grid, const std::vector<float>& values, std::vect
   }
 }
 
+bool has_own_ru(const Stack* stack) {
+  return stack != nullptr && std::any_of(stack->begin(), stack->end(), [](const Stratum& stratum) {
+           return stratum.soil.ru.has_value();
+         });
+}
+
 }  // namespace
 
 Lattice::Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes)
@@ -91,12 +97,19 @@ void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& b
   const Point p = grid.node(k);
   const double top = planes_[kGround][k];
   ground.find_breaks(p, top, breaks);
+  // Where ru changes, the pressure has a step, which a thin band stands in for.
+  const bool stepped = has_own_ru(ground.stack_at(p));
+  for (size_t n = breaks.size(); stepped && n-- > 0;)
+    breaks.insert(breaks.begin() + static_cast<std::ptrdiff_t>(n) + 1,
+                  std::max(breaks[n] - 0.05,
+                           n + 1 < breaks.size() ? (breaks[n] + breaks[n + 1]) / 2 : -kInfinity));
   breaks.insert(breaks.begin(), top);
   breaks.push_back(breaks.back() - 30);
   for (; bands + 1 < breaks.size(); ++bands) {
     for (size_t which = 0; which < kBandPlanes; ++which) add_plane(which == kStart ? kNever : 0);
   }
   Profile rate;
+  double reached = kNaN;  // the pore pressure at the foot of the last band
   for (size_t number = 0; number + 1 < breaks.size(); ++number) {
     const double third = (breaks[number] - breaks[number + 1]) / 3;
     const Profile upper = ground.profile(p, top, breaks[number] - third);
@@ -109,14 +122,18 @@ void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& b
       set(kCohesion, kUnknown);
       return;
     }
+    const double foot = 2 * lower.pore_pressure - upper.pore_pressure;
     const auto bend = [&](BandPlane which, double Profile::*stress) {
-      const double slope = (lower.*stress - upper.*stress) / third;
+      const bool bridges = stepped && which == kPressureRate && number > 0;
+      const double slope =
+          bridges ? (foot - reached) / (3 * third) : (lower.*stress - upper.*stress) / third;
       set(which, slope - rate.*stress);
       rate.*stress = slope;
     };
     bend(kWeightRate, &Profile::weight);
     bend(kShakenRate, &Profile::shaken_weight);
     bend(kPressureRate, &Profile::pore_pressure);
+    reached = foot;
     set(kCohesion, upper.strength.cohesion);
     set(kFriction, upper.strength.tan_friction);
     if (number > 0) continue;

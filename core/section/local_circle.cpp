@@ -33,7 +33,7 @@ class SimpleSlope {
              0,
              0,
              soil.unit_weight,
-             ground.water.ru * soil.unit_weight,
+             soil.ru.value_or(ground.water.ru) * soil.unit_weight,
              soil.slip_strength,
              soil.strength};
   }

@@ -20,7 +20,14 @@ std::span<const double> strictly_within(const std::vector<double>& xs, const Str
 class Slicer {
  public:
   Slicer(const Section& section, const Slip& slip, const Stretch& mass, GroundNotes* notes)
-      : section_(section), slip_(slip), mass_(mass), notes_(notes) {}
+      : section_(section), slip_(slip), mass_(mass), notes_(notes) {
+    FloodingOfMass sides(section.ground().water);
+    for (int k = 0; k < 64 && section.ground().water.is_reservoir_side; ++k) {
+      const double x = std::lerp(mass.from, mass.to, (k + 0.5) / 64);
+      sides.add({x, 0}, section.surface().at(x));
+    }
+    flooding_ = sides.result(notes);
+  }
 
   [[nodiscard]] std::vector<Slice> slices(int count) const {
     // A DEM has a kink in every cell. The slices then stand for the mean ground above them.
@@ -67,7 +74,7 @@ class Slicer {
   }
 
   [[nodiscard]] Profile sound(double x, double top, double bottom) const {
-    Profile profile = section_.ground().profile({x, 0}, top, bottom, notes_);
+    Profile profile = section_.ground().profile({x, 0}, top, bottom, notes_, flooding_);
     profile.add_surcharge(section_.pressure_at(x), top);
     return profile;
   }
@@ -136,6 +143,7 @@ class Slicer {
   const Slip& slip_;
   Stretch mass_;
   GroundNotes* notes_;
+  Flooding flooding_ = Flooding::throughout;
 };
 
 double way_of(const std::vector<Slice>& slices) {
@@ -165,8 +173,7 @@ void fill_crack(const Section& section, SlicedMass& mass) {
   const Water& water = section.ground().water;
   const double top = section.surface().foot(mass.crown.x);
   const double height = std::max(0.0, top - mass.crown.y);
-  const double drowned =
-      std::clamp(water.reservoir.value_or(-kInfinity) - mass.crown.y, 0.0, height);
+  const double drowned = std::clamp(water.pool_at({mass.toe.x, 0}) - mass.crown.y, 0.0, height);
   if (height == drowned) return;
   mass.thrust = water.unit_weight * (square(height) - square(drowned)) / 2;
   mass.thrust_z = mass.crown.y + water.unit_weight * (std::pow(height, 3) - std::pow(drowned, 3)) /

@@ -116,6 +116,8 @@ Section Transect::cut(const Terrain& terrain, const Ground& ground,
   if (flat.water.table) flatten(flat.water.table->value);
   if (flat.floor) flatten(flat.floor->level.value);
   flatten(flat.kh);
+  if (const auto& side = ground.water.is_reservoir_side)
+    flat.water.is_reservoir_side = [side, line = *this](Point p) { return side(line.at(p.x)); };
   flat.surcharges.clear();
   std::vector<StripLoad> loads;
   for (const Surcharge& surcharge : ground.surcharges) {

@@ -3,6 +3,7 @@
 #include <optional>
 #include <string>
 #include <vector>
+#include "core/base/note.h"
 
 namespace slipmap {
 
@@ -16,6 +17,7 @@ struct Job {
   std::string dem;
   std::string dem_crs;
   std::string z_unit;
+  Number nodata;
 
   // Which slides, and their surfaces: analyze and effect.
   std::string outlines;
@@ -52,6 +54,7 @@ struct Job {
   Number base;
   Number base_depth;
   std::string base_raster;
+  std::string base_depth_raster;
   Number seam_cohesion;
   Number seam_friction;
 
@@ -59,7 +62,9 @@ struct Job {
   Number ru;
   Number water_depth;
   std::string water_table;
+  std::string water_depth_raster;
   Number water_level;
+  std::vector<double> reservoir_at;
   Number water_unit_weight;
   Number kh;
   std::string kh_raster;
@@ -95,6 +100,9 @@ struct Job {
   Number shard_count;
   std::string partition;
   std::string time_limit;
+  std::string memory;
+  std::string account;
+  std::string sbatch_options;
   bool dry_run = false;
 
   // The methods and their columns.
@@ -172,6 +180,9 @@ struct Job {
 
   /// Not a setting: the files that those are copies of, which the results must not replace.
   std::vector<std::string> original_inputs;
+
+  /// Not a setting: what a front has found while it made those copies.
+  Notes input_notes;
 };
 
 }  // namespace slipmap

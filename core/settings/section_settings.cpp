@@ -143,6 +143,10 @@ const Settings& ground_settings() {
                            {lines[0]}});
     for (Setting& setting : all) {
       setting.required = false;
+      if (setting.name == "reservoir-at") {
+        setting.kind = Kind::numbers;
+        setting.value_name = "x";
+      }
       if (setting.name.starts_with("seam-")) setting.needs += ",base-line";
       if (setting.name == "water-unit-weight") setting.needs += ",water-line,crack-water";
     }
@@ -153,8 +157,8 @@ const Settings& ground_settings() {
 
 const Settings& section_settings() {
   static const Settings settings =
-      joined({only(ground_settings(), {"dem", "dem-crs", "z-unit"}), profile_settings(),
-              slip_settings(), without(ground_settings(), {"dem", "dem-crs", "z-unit"}),
+      joined({only(ground_settings(), {"dem", "dem-crs", "z-unit", "nodata"}), profile_settings(),
+              slip_settings(), without(ground_settings(), {"dem", "dem-crs", "z-unit", "nodata"}),
               crack_and_strip_settings(), yield_settings(), slice_settings(), output_settings()});
   return settings;
 }

@@ -43,6 +43,9 @@ Settings terrain_settings() {
       {.name = "z-unit", .kind = Kind::choice, .member = &Job::z_unit, .label = "Unit of the heights",
        .help = "Unit of the DEM's heights, if not the one that its file or CRS states",
        .choices = {"m", "ft", "us-ft"}, .advanced = true},
+      {.name = "nodata", .kind = Kind::number, .member = &Job::nodata, .label = "Fill value of the DEM",
+       .help = "A value that stands for missing ground, though the DEM does not tag it", .value_name = "V",
+       .advanced = true},
   });
 }
 
@@ -124,7 +127,7 @@ Settings soil_settings() {
 }
 
 Settings strata_settings() {
-  const std::string floors = "base,base-depth,base-raster";
+  const std::string floors = "base,base-depth,base-raster,base-depth-raster";
   return titled("Strata", {
       {.name = "saturated-unit-weight", .kind = Kind::number, .member = &Job::saturated_unit_weight,
        .label = "Saturated unit weight", .unit = "kN/m³",
@@ -157,6 +160,9 @@ Settings strata_settings() {
        .range = Range::positive(10'000), .rivals = "base", .advanced = true},
       {.name = "base-raster", .kind = Kind::raster_file, .member = &Job::base_raster, .label = "Firm base raster",
        .help = "The same, as a raster of elevations", .rivals = "base", .advanced = true},
+      {.name = "base-depth-raster", .kind = Kind::raster_file, .member = &Job::base_depth_raster,
+       .label = "Firm base depth raster", .help = "The same, as a raster of depths below the ground", .rivals = "base",
+       .advanced = true},
       {.name = "seam-cohesion", .kind = Kind::number, .member = &Job::seam_cohesion, .label = "Seam cohesion",
        .unit = "kPa", .help = "Cohesion where the slip surface follows that base", .range = {0, 1e6},
        .needs = floors, .advanced = true},
@@ -178,12 +184,18 @@ Settings water_and_load_settings() {
       {.name = "water-table", .kind = Kind::raster_file, .member = &Job::water_table,
        .label = "Water table raster", .help = "Elevations of the water table", .rivals = "water",
        .advanced = true},
+      {.name = "water-depth-raster", .kind = Kind::raster_file, .member = &Job::water_depth_raster,
+       .label = "Water table depth raster", .help = "Depths of the water table below the ground", .rivals = "water",
+       .advanced = true},
       {.name = "water-level", .kind = Kind::number, .member = &Job::water_level, .label = "Reservoir level",
        .unit = "m", .help = "Elevation of standing water; the ground below it is saturated",
        .value_name = "Z", .range = kHeightRange, .advanced = true},
+      {.name = "reservoir-at", .kind = Kind::point, .member = &Job::reservoir_at, .label = "Point in the reservoir",
+       .help = "A point under the standing water; other basins below its level then stay dry", .value_name = "x,y",
+       .needs = "water-level", .advanced = true},
       {.name = "water-unit-weight", .kind = Kind::number, .member = &Job::water_unit_weight,
        .label = "Unit weight of water", .unit = "kN/m³", .help = "Unit weight of water",
-       .range = Range::positive(100), .fallback = "9.81", .needs = "water-depth,water-table,water-level",
+       .range = Range::positive(100), .fallback = "9.81", .needs = "water-depth,water-table,water-depth-raster,water-level",
        .advanced = true},
       {.name = "kh", .kind = Kind::number, .member = &Job::kh, .label = "Seismic coefficient kh",
        .unit = "g", .help = "Horizontal acceleration toward the sliding direction", .range = {0, 2},
@@ -226,7 +238,7 @@ Settings probability_settings() {
        .help = "Standard deviation of tan φ over its mean", .range = {0, 1}, .advanced = true},
       {.name = "water-sd", .kind = Kind::number, .member = &Job::water_sd, .label = "Spread of the water table",
        .unit = "m", .help = "Standard deviation of the water table's level", .value_name = "M",
-       .range = {0, 1000}, .needs = "water-depth,water-table", .advanced = true},
+       .range = {0, 1000}, .needs = "water-depth,water-table,water-depth-raster", .advanced = true},
       {.name = "ru-sd", .kind = Kind::number, .member = &Job::ru_sd, .label = "Spread of ru",
        .help = "Standard deviation of ru", .range = {0, 0.5}, .needs = "ru", .advanced = true},
       {.name = "samples", .kind = Kind::whole_number, .member = &Job::samples, .label = "Samples",
@@ -312,6 +324,10 @@ Settings cluster_settings() {
        .help = "Tasks in the job array, each with --threads cores", .range = {1, 100'000}, .required = true},
       {.name = "partition", .member = &Job::partition, .help = "Slurm's partition"},
       {.name = "time", .member = &Job::time_limit, .help = "Slurm's time limit for each task", .value_name = "H:MM:SS"},
+      {.name = "memory", .member = &Job::memory, .help = "Slurm's memory for each task, such as 2G", .value_name = "SIZE"},
+      {.name = "account", .member = &Job::account, .help = "Slurm's account"},
+      {.name = "sbatch", .member = &Job::sbatch_options, .help = "More options for sbatch, with spaces between them, as in --sbatch='--qos=long --nice=10'",
+       .value_name = "OPTIONS"},
       {.name = "dry-run", .kind = Kind::flag, .member = &Job::dry_run, .help = "Write the scripts, but do not submit them"},
   });
 }

@@ -5,22 +5,69 @@
 #include "core/ground/polygon_index.h"
 #include "core/io/features.h"
 #include "core/io/table.h"
+#include "core/site/reservoir.h"
+#include "core/site/site_checks.h"
 
 namespace slipmap {
 
 using Holds = Overlay::Holds;
 
+namespace {
+
+/// The bottom of the stack's last stratum, with no thickness where its raster has nodata.
+Field pinched_out(const Stack& stack, const Terrain& terrain,
+                  const std::function<bool(Point)>& is_covered) {
+  const Level bottom = stack.back().bottom.value_or(Level());
+  auto filled = std::make_shared<Raster>(*bottom.value.raster);
+  for (size_t k = 0; k < filled->values.size(); ++k) {
+    const Point p = filled->grid.node(k);
+    if (!std::isnan(filled->values[k]) || !is_covered(p)) continue;
+    const Box known = terrain.heights.grid.bounds();
+    const double top = terrain.at({std::fmin(std::fmax(p.x, known.west), known.east),
+                                   std::fmin(std::fmax(p.y, known.south), known.north)});
+    double upper = top;
+    for (size_t n = 0; n + 1 < stack.size(); ++n)
+      upper = std::min(upper, stack[n].bottom.value_or(Level()).elevation(p, top));
+    filled->values[k] = bottom.is_depth ? top - upper : upper;
+  }
+  return {0, filled};
+}
+
+}  // namespace
+
+void check_levels(const Job& job, const SoilTable& soils, double low, double high,
+                  NoteSink warnings) {
+  if (job.base)
+    check_elevation(*job.base, low, high, phrase("--base"), phrase("--base-depth"), warnings);
+  if (job.water_level)
+    check_elevation(*job.water_level, low, high, phrase("--water-level"), phrase("--water-depth"),
+                    warnings);
+  for (const auto& [zone, stack] : soils) {
+    if (stack.empty() || !stack[0].bottom_file.empty()) continue;
+    const std::optional<Level>& bottom = stack[0].stratum.bottom;
+    if (!bottom) continue;
+    const Message name = say("the bottom of '{}'", stack[0].stratum.soil.name);
+    if (!bottom->is_depth)
+      check_elevation(bottom->value.constant, low, high, name, "bottom_depth", warnings);
+    if (bottom->is_depth && low <= high)
+      check_depths({{low, bottom->value.constant}, {high, bottom->value.constant}}, name,
+                   "bottom_elevation", warnings);
+  }
+}
+
 Ground plain_ground(const Job& job) {
   Ground ground;
   ground.water.ru = job.ru.value_or(0);
   if (job.water_depth) ground.water.table = Level::at_depth(*job.water_depth);
+  if (!job.water_depth_raster.empty()) ground.water.table = Level::at_depth(0);
   ground.water.reservoir = job.water_level;
   ground.water.unit_weight = job.water_unit_weight.value_or(ground.water.unit_weight);
   ground.kh.constant = job.kh.value_or(0);
-  if (job.base || job.base_depth || !job.base_raster.empty() || !job.base_line.empty()) {
+  if (job.base || job.base_depth ||
+      !(job.base_raster + job.base_depth_raster + job.base_line).empty()) {
     Floor& floor = ground.floor.emplace();
-    floor.level = job.base_depth ? Level::at_depth(*job.base_depth)
-                                 : Level::at_elevation(job.base.value_or(0));
+    floor.level = {{job.base_depth.value_or(job.base.value_or(0))},
+                   job.base_depth || !job.base_depth_raster.empty()};
     if (job.seam_cohesion.has_value() != job.seam_friction.has_value()) {
       throw InputError("seam-strength",
                        "a weak seam needs both --seam-cohesion and --seam-friction");
@@ -33,24 +80,66 @@ Ground plain_ground(const Job& job) {
 
 Inputs::Inputs(const Job& job, const Settings& settings)
     : soils_(read_soils(job, settings, warnings_)),
-      dem_(job.dem, job.dem_crs, job.z_unit),
+      dem_(job.dem, job.dem_crs, job.z_unit, job.nodata),
       plain_(plain_ground(job)),
       shaking_(read_shaking(job)) {
   note(dem_.file().files(), dem_.warnings());
   if (!job.soil_table.empty()) files_.push_back(job.soil_table);
-  for (const auto& [zone, stack] : soils_) {
-    for (const StratumRow& row : stack) {
-      if (!row.bottom_file.empty())
-        bottoms_[row.bottom_file] = open(row.bottom_file, "stratum bottom", Holds::lengths);
-    }
-  }
-  water_ = open(job.water_table, "water table", Holds::lengths);
-  floor_ = open(job.base_raster, "firm base", Holds::lengths);
+  warnings_.add(job.input_notes);
+  open_bottoms();
+  const bool water_by_depth = !job.water_depth_raster.empty();
+  const bool base_by_depth = !job.base_depth_raster.empty();
+  water_ = open_level(job.water_table + job.water_depth_raster, "water table", water_by_depth,
+                      phrase(water_by_depth ? "--water-table" : "--water-depth-raster"));
+  floor_ = open_level(job.base_raster + job.base_depth_raster, "firm base", base_by_depth,
+                      phrase(base_by_depth ? "--base-raster" : "--base-depth-raster"));
+  check_levels(job, soils_, dem_.survey().low, dem_.survey().high, warnings_);
+  place_reservoir(job);
   kh_ = open(job.kh_raster, "kh raster", Holds::numbers);
   classes_ = open(job.zone_raster, "zone raster", Holds::classes);
   if (!job.zones.empty()) zones_ = read_areas(job.zones, "zones", job.zone_field, "--zone-field");
   if (!job.surcharge.empty()) read_surcharges(job);
   note(shaking_.files, shaking_.warnings);
+}
+
+const Overlay* Inputs::open_level(const std::string& path, const std::string& role, bool is_depth,
+                                  const Message& other) {
+  const Overlay* overlay = open(path, role, is_depth ? Holds::depths : Holds::lengths);
+  if (overlay != nullptr)
+    (is_depth ? check_depths : check_elevations)(readings_of(*overlay, dem_),
+                                                 overlay->file().description(), other, warnings_);
+  return overlay;
+}
+
+void Inputs::open_bottoms() {
+  for (const auto& [zone, stack] : soils_) {
+    for (const StratumRow& row : stack) {
+      if (row.bottom_file.empty() || !row.stratum.bottom || bottoms_.contains(row.bottom_file))
+        continue;
+      const bool is_depth = row.stratum.bottom->is_depth;
+      const Overlay* bottom = bottoms_[row.bottom_file] =
+          open_level(row.bottom_file, "stratum bottom", is_depth,
+                     is_depth ? "bottom_elevation" : "bottom_depth");
+      if (!bottom->has_gaps()) continue;
+      warnings_.add(Note::doubt("stratum-absent",
+                                "{} has nodata, where '{}' is taken to be absent, as in Scoops3D; "
+                                "if the stratum is there, fill the gaps",
+                                bottom->file().description(), row.stratum.soil.name));
+    }
+  }
+}
+
+void Inputs::place_reservoir(const Job& job) {
+  // A section finds its reservoir along its own line.
+  if (!job.water_level || !job.line.empty()) return;
+  const Frame frame = dem_.frame_at(dem_.extent().centre());
+  std::optional<Point> at;
+  if (job.reservoir_at.size() == 2)
+    at = frame.to_metres(Point{job.reservoir_at[0], job.reservoir_at[1]});
+  const auto side = find_reservoir_side(
+      dem_.read(frame, frame.to_metres(dem_.extent())).heights, job, at,
+      [&](Point p) { return frame.place(p); }, warnings_);
+  if (side) reservoir_side_ = [side, frame](Point map) { return side(frame.to_metres(map)); };
 }
 
 void Inputs::note(const std::vector<std::string>& files, const Notes& warnings) {
@@ -61,6 +150,7 @@ void Inputs::note(const std::vector<std::string>& files, const Notes& warnings) 
 const Overlay* Inputs::open(const std::string& path, const std::string& role, Holds holds) {
   if (path.empty()) return nullptr;
   std::unique_ptr<Overlay>& overlay = overlays_[role + ':' + path];
+
   if (!overlay) {
     overlay = std::make_unique<Overlay>(path, role, holds, dem_, warnings_);
     note(overlay->file().files(), {});
@@ -157,12 +247,22 @@ Site Inputs::site(const Frame& frame, const Box& box) const {
     Stack& stack = zone.empty() ? ground.strata : ground.zones.stacks.emplace_back();
     for (const StratumRow& row : rows) {
       std::optional<Level>& bottom = stack.emplace_back(row.stratum).bottom;
-      if (bottom && !row.bottom_file.empty())
-        bottom->value = field_of(bottoms_.at(row.bottom_file));
+      if (!bottom || row.bottom_file.empty()) continue;
+      const Overlay* overlay = bottoms_.at(row.bottom_file);
+      bottom->value = field_of(overlay);
+      if (overlay->has_gaps())
+        bottom->value = pinched_out(stack, site.terrain, [&, extent = overlay->extent()](Point p) {
+          return extent.contains(frame.to_map(p));
+        });
     }
   }
   add_zones(site, held, stacks);
-  if (water_ != nullptr) ground.water.table = Level{field_of(water_), false};
+  if (water_ != nullptr)
+    ground.water.table = Level{field_of(water_), plain_.water.table.has_value()};
+  if (reservoir_side_)
+    ground.water.is_reservoir_side = [side = reservoir_side_, frame](Point p) {
+      return side(frame.to_map(p));
+    };
   if (floor_ != nullptr && ground.floor) ground.floor->level.value = field_of(floor_);
   if (kh_ != nullptr) ground.kh = field_of(kh_);
   for (const Surcharge& surcharge : surcharges_) {

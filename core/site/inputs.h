@@ -20,6 +20,10 @@ struct Site {
 /// The water, kh and floor that are plain numbers in the job. Throws InputError.
 Ground plain_ground(const Job& job);
 
+/// Holds the levels that are plain numbers against ground that lies between two elevations.
+void check_levels(const Job& job, const SoilTable& soils, double low, double high,
+                  NoteSink warnings);
+
 /// A job's DEM and ground model, open and checked. Any thread may ask for sites.
 class Inputs {
  public:
@@ -40,6 +44,10 @@ class Inputs {
   /// Opens one more raster that goes with the DEM, or returns null for an empty path.
   const Overlay* open(const std::string& path, const std::string& role, Overlay::Holds holds);
 
+  /// The same for elevations or depths, which are held against the ground. See check_depths().
+  const Overlay* open_level(const std::string& path, const std::string& role, bool is_depth = false,
+                            const Message& other = {});
+
   /// Adds to files() and warnings().
   void note(const std::vector<std::string>& files, const Notes& warnings);
 
@@ -54,6 +62,8 @@ class Inputs {
                                const std::string& field, const std::string& field_flag);
 
  private:
+  void open_bottoms();
+  void place_reservoir(const Job& job);
   void read_surcharges(const Job& job);
   void add_zones(Site& site, const Box& box, const std::map<std::string, int>& stacks) const;
 
@@ -69,6 +79,7 @@ class Inputs {
   const Overlay* floor_ = nullptr;
   const Overlay* kh_ = nullptr;
   const Overlay* classes_ = nullptr;
+  std::function<bool(Point)> reservoir_side_;  ///< in map coordinates
   std::vector<Area> zones_;
   std::vector<Surcharge> surcharges_;
 };

@@ -13,7 +13,7 @@
 namespace slipmap {
 namespace {
 
-enum : size_t { kId, kName, kDepth };
+enum : size_t { kId, kName, kDepth, kPlainDepth, kDepthInMetres };
 
 std::string id_of(const Feature& feature, size_t number) {
   if (!feature.values[kId].empty()) return feature.values[kId];
@@ -63,7 +63,10 @@ FeatureTable borehole_rows(const Job& job) {
                                    {{job.borehole_field}, {"m"}, true},
                                    {{"id"}},
                                    {{"name"}}});
-  FeatureTable features{{}, {job.boreholes}, table.warnings()};
+  FeatureTable features{{}, {job.boreholes}};
+  // A log has many columns beside the depth of the slip surface.
+  for (const Note& note : table.warnings().all())
+    features.warnings.add(note.kind() == "unused-column" ? Note(Severity::info, note) : note);
   for (size_t row = 0; row < table.size(); ++row) {
     features.features.push_back({{},
                                  {table.text(row, 3), table.text(row, 4), table.text(row, 2)},
@@ -113,14 +116,22 @@ Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
   const FeatureQuery::Field id = job.id_field.empty()
                                      ? FeatureQuery::Field{"id", ""}
                                      : FeatureQuery::Field{job.id_field, "--id-field"};
-  FeatureTable table = read_features({job.outlines,
-                                      "outlines",
-                                      job.layer,
-                                      phrase("--layer"),
-                                      {id, {"name", ""}, {job.depth_field, "--depth-field"}}},
-                                     dem, monitor);
+  FeatureTable table = read_features(
+      {job.outlines,
+       "outlines",
+       job.layer,
+       phrase("--layer"),
+       {id, {"name", ""}, {job.depth_field, "--depth-field"}, {"depth", ""}, {"depth_m", ""}}},
+      dem, monitor);
+  const bool has_depth = !(job.depth + job.depth_field + job.boreholes + job.slip_raster).empty();
   size_t number = 0;
   for (Feature& feature : table.features) {
+    if (!has_depth && !(feature.values[kPlainDepth] + feature.values[kDepthInMetres]).empty()) {
+      table.warnings.add_once(
+          Note::caution("unused-field",
+                        "the outlines have a field '{}', but it is not used without --depth-field",
+                        feature.values[kPlainDepth].empty() ? "depth_m" : "depth"));
+    }
     add_parts({id_of(feature, ++number),
                feature.values[kName],
                std::move(feature.area),

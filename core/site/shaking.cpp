@@ -67,36 +67,58 @@ void add_record(RecordFile file, const std::string& path, const Job& job, Shakin
   record.scale(to_peak ? job.scale_pga.value_or(1) / record.peak()
                        : unit_in_g(unit) * job.scale.value_or(1));
   doubt_record(record, !to_peak, shaking.warnings);
+  shaking.warnings.add(file.warnings);
   shaking.records.push_back(std::move(record));
   shaking.files.push_back(path);
+}
+
+Message why_unfit(const RecordFile& file) {
+  return file.vertical
+             ? say("it is a vertical component")
+             : say("it is from a borehole or a structure, and not from the ground's surface");
+}
+
+void add_channels(const fs::path& path, const Job& job, Shaking& shaking) {
+  for (RecordFile& file : read_channels(path)) {
+    if (file.counts()) {
+      add_record(std::move(file), path, job, shaking);
+    } else {
+      shaking.warnings.add(
+          Note::info("record-left-out", "'{}' is left out: {}", file.record.name, why_unfit(file)));
+    }
+  }
 }
 
 void add_folder(const std::string& folder, const Job& job, Shaking& shaking) {
   std::vector<fs::path> paths;
   std::error_code error;
   for (const auto& entry : fs::directory_iterator(folder, error)) {
-    if (!entry.is_directory() && !entry.path().filename().string().starts_with('.'))
-      paths.push_back(entry);
+    if (!entry.path().filename().string().starts_with('.')) paths.push_back(entry);
   }
   if (error)
     throw InputError("unreadable-folder", "cannot read the folder of records '{}': {}", folder,
                      error.message());
   std::sort(paths.begin(), paths.end());
+  std::optional<Message> first_fault;
   for (const fs::path& path : paths) {
-    const auto leave_out = [&](const Message& why) {
-      shaking.warnings.add(
-          Note::info("record-left-out", "'{}' is left out: {}", path.filename().string(), why));
+    const auto leave_out = [&](Severity severity, const Message& why) {
+      shaking.warnings.add(Note(severity, coded("record-left-out", "'{}' is left out: {}",
+                                                path.filename().string(), why)));
     };
+    if (fs::is_directory(path, error)) {
+      leave_out(Severity::caution, say("it is a folder"));
+      continue;
+    }
     try {
-      if (RecordFile file = read_record(path); file.vertical) {
-        leave_out(say("it is a vertical component"));
-      } else {
-        add_record(std::move(file), path, job, shaking);
-      }
+      add_channels(path, job, shaking);
     } catch (const NotARecord&) {
-      leave_out(say("it is not a record"));
+      leave_out(Severity::info, say("it is not a record"));
+    } catch (const InputError& fault) {
+      leave_out(Severity::doubt, fault.message());
+      if (!first_fault) first_fault = fault.message();
     }
   }
+  if (shaking.records.empty() && first_fault) throw InputError(*first_fault);
   if (shaking.records.empty())
     throw InputError("no-records", "the folder '{}' holds no record of horizontal shaking", folder);
 }
@@ -126,6 +148,11 @@ Shaking read_shaking(const Job& job) {
       shaking.warnings.add(Note::doubt(
           "vertical-record", "the record '{}' is a vertical component, but is used as horizontal",
           file.record.name));
+    if (file.off_ground)
+      shaking.warnings.add(Note::doubt("record-off-ground",
+                                       "the record '{}' is from a borehole or a structure, but is "
+                                       "used as the shaking at the surface",
+                                       file.record.name));
     add_record(std::move(file), job.record, job, shaking);
   }
   return shaking;

@@ -22,23 +22,52 @@ enum SoilColumn : size_t {
   kResidualCohesion,
   kResidualFriction,
   kBottomDepth,
-  kBottomElevation
+  kBottomElevation,
+  kRu
 };
+
+/// The names, and each with any of the words before or after it.
+std::vector<std::string> qualified(const char* proper, const std::vector<std::string>& names,
+                                   const std::vector<std::string>& words) {
+  std::vector<std::string> all{proper};
+  for (const std::string& name : names) {
+    for (const std::string& word : words) all.insert(all.end(), {word + name, name + word});
+  }
+  return all;
+}
 
 std::vector<TableColumn> soil_columns() {
   const std::vector<std::string> weight{"kN/m³", "kN/m3", "kN/m^3", "kNm3"};
   const std::vector<std::string> stress{"kPa", "kN/m²", "kN/m2", "kN/m^2"};
   const std::vector<std::string> angle{"degrees", "degree", "deg", "°", "度"};
-  return {{{"zone", "class"}},
-          {{"name", "stratum", "soil"}},
-          {{"unit_weight", "gamma", "γ"}, weight, true},
-          {{"saturated_unit_weight", "gamma_sat", "γsat"}, weight},
-          {{"cohesion", "c"}, stress, true},
-          {{"friction", "friction_angle", "phi", "φ"}, angle, true},
-          {{"residual_cohesion"}, stress},
-          {{"residual_friction"}, angle},
-          {{"bottom_depth"}, {"m"}},
-          {{"bottom_elevation"}, {"m"}}};
+  const std::vector<std::string> gamma{"unit_weight", "gamma", "γ", "単位体積重量"};
+  const std::vector<std::string> c{"cohesion", "c", "粘着力"};
+  const std::vector<std::string> phi{"friction",
+                                     "friction_angle",
+                                     "angle_of_friction",
+                                     "angle_of_internal_friction",
+                                     "internal_friction_angle",
+                                     "phi",
+                                     "φ",
+                                     "ϕ",
+                                     "Φ",
+                                     "内部摩擦角",
+                                     "せん断抵抗角"};
+  const std::vector<std::string> peak{"", "peak", "effective", "eff", "p", "ピーク"};
+  const std::vector<std::string> residual{"residual", "resid", "res", "r", "残留"};
+  const std::vector<std::string> bottom{"bottom", "base", "to_bottom", "to_base", "下端"};
+  return {
+      {{"zone", "class", "ゾーン"}},
+      {{"name", "stratum", "soil", "material", "名称", "地層", "土質"}},
+      {qualified("unit_weight", gamma, {"", "bulk", "moist", "total", "t", "湿潤"}), weight, true},
+      {qualified("saturated_unit_weight", gamma, {"saturated", "sat", "飽和"}), weight},
+      {qualified("cohesion", c, peak), stress, true},
+      {qualified("friction", phi, peak), angle, true},
+      {qualified("residual_cohesion", c, residual), stress},
+      {qualified("residual_friction", phi, residual), angle},
+      {qualified("bottom_depth", {"depth", "深度"}, bottom), {"m"}},
+      {qualified("bottom_elevation", {"elevation", "level", "標高"}, bottom), {"m"}},
+      {{"ru", "pore_pressure_ratio", "ru_coefficient", "間隙水圧比"}}};
 }
 
 /// Values that are possible, but more likely to be in the wrong unit.
@@ -145,6 +174,10 @@ void read_bottom(const Table& table, size_t row, const std::string& table_path,
 SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings) {
   const Table table = Table::read(job.soil_table, "soil table", soil_columns());
   warnings.add(table.warnings());
+  if (table.has(kRu))
+    warnings.add(Note::info("ru-by-stratum",
+                            "the soil table's ru takes the place of --ru in its strata; under a "
+                            "water table, the greater pressure counts"));
   const bool zoned = !job.zones.empty() || !job.zone_raster.empty();
   SoilTable soils;
   for (size_t row = 0; row < table.size(); ++row) {
@@ -160,6 +193,8 @@ SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings
     Soil& soil = added.stratum.soil = soil_in_row(table, row, job, settings);
     soil.name = table.text(row, kSoilName);
     if (soil.name.empty()) soil.name = fmt::format("soil {}", row + 1);
+    soil.ru = table.optional_number(row, kRu);
+    if (soil.ru && (*soil.ru < 0 || *soil.ru > 1)) table.refuse(row, say("ru must be from 0 to 1"));
     doubt_units(soil, soil.name, warnings);
     read_bottom(table, row, job.soil_table, added);
   }

@@ -76,8 +76,7 @@ std::shared_ptr<const Slide> analyze_one(Job job, Inputs& inputs, const std::str
     throw InputError("no-such-slide", "--slide-id must be one of the slides' ids: {}",
                      shortened(join(ids, ", "), 200));
   }
-  const Shaping shaping{job, inputs,
-                        inputs.open(job.slip_raster, "slip surface", Overlay::Holds::lengths),
+  const Shaping shaping{job, inputs, inputs.open_level(job.slip_raster, "slip surface"),
                         requests.boreholes};
   std::shared_ptr<const Slide> slide = analyze_slide(*wanted, shaping, monitor);
   if (!slide->result.ok()) throw NoResult(slide->result.status);

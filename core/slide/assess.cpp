@@ -5,6 +5,7 @@
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"
 #include "core/columns/mobility.h"
+#include "core/site/site_checks.h"
 #include "core/slide/agreement.h"
 #include "core/slide/arrows.h"
 #include "core/slide/shape.h"
@@ -55,6 +56,7 @@ void describe(Slide& slide) {
         "the slip surface fits the outline poorly (overlap {:.2f}), so F is that of another mass",
         result.outline_iou));
   }
+  check_cliffs(terrain, mass.bounds(), result.warnings);
   if (mass.has_wall()) {
     result.warnings.add(wall_note(result.ellipsoid.has_value(), mass.wall_height));
   }

@@ -5,6 +5,7 @@
 #include "core/base/table_text.h"
 #include "core/base/text.h"
 #include "core/search/point_search.h"
+#include "core/site/site_checks.h"
 #include "core/surface/compound.h"
 #include "core/surface/gridded.h"
 
@@ -48,6 +49,10 @@ void shape_by_search(Slide& slide, const Job& job, const Inputs& inputs, const M
   adopt(slide, critical.ellipsoid, job, {nullptr, search.point});
   slide.result.depth_source = "search";
   slide.trial = critical.at;
+  const double around =
+      std::max(1.2 * slide.mass.bounds().span(), std::cbrt(search.limits.volume.high));
+  check_searched_ground(slide.site.terrain, slide.site.ground, Box::around(search.point, around),
+                        slide.mass.max_depth, slide.result.warnings);
   const std::vector<Note> limits = critical.limits_met.all();
   if (limits.empty()) return;
   slide.result.warnings.add(Note::caution(

@@ -33,13 +33,13 @@ void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monit
     doubt_miss(result, method, strength, fs);
     Remedy& remedy =
         result.remedies.emplace_back(Remedy{method, strength.value * result.slip_area_m2});
-    if (!ground.water.table && ground.water.ru == 0) continue;
+    if (!ground.water.table && ground.greatest_ru() == 0) continue;
     const Solution water = drainage(response, ground, result.max_depth_m, fs);
     doubt_miss(result, method, water, fs);
     if (ground.water.table) {
       remedy.water_lowering_m = water.value;
     } else {
-      remedy.ru = ground.water.ru - water.value;
+      remedy.ru = ground.greatest_ru() - water.value;
     }
     if (std::isnan(water.value)) {
       result.warnings.add(

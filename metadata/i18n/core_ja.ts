@@ -1547,5 +1547,13 @@
         <source>RBSM translation</source>
         <translation>RBSM（並進のみ）</translation>
     </message>
+    <message><source>Fill value of the DEM</source><translation>DEMの埋め値</translation></message>
+    <message><source>A value that stands for missing ground, though the DEM does not tag it</source><translation>DEMに設定されていないが、欠測を表す値</translation></message>
+    <message><source>Firm base depth raster</source><translation>基盤の深さラスタ</translation></message>
+    <message><source>The same, as a raster of depths below the ground</source><translation>同じものを地表からの深さのラスタで指定</translation></message>
+    <message><source>Water table depth raster</source><translation>地下水位の深さラスタ</translation></message>
+    <message><source>Depths of the water table below the ground</source><translation>地表から地下水位までの深さ</translation></message>
+    <message><source>Point in the reservoir</source><translation>貯水池内の点</translation></message>
+    <message><source>A point under the standing water; other basins below its level then stay dry</source><translation>水面下の点。水位より低いほかの窪地は乾いたままになります</translation></message>
 </context>
 </TS>

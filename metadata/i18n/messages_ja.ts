@@ -3,20 +3,30 @@
 <TS version="2.1" language="ja">
 <context>
 <name>slipmap</name>
+<message><source>'{0}'</source>
+  <translation>「{0}」</translation></message>
 <message><source>'{0}' already holds results ({1}); choose another --out, or replace them with --overwrite</source>
   <translation>「{0}」にはすでに結果（{1}）があります。別の--outを選ぶか、--overwriteを指定してください</translation></message>
+<message><source>'{0}' and '{1}' in '{2}' overlap, but have other values; name the one that is meant, or keep only its kind in the folder</source>
+  <translation>「{2}」の「{0}」と「{1}」は重なっていますが値が異なります。使うファイルを指定するか、同じ種類だけをフォルダに残してください</translation></message>
 <message><source>'{0}' holds an unfinished map, but its inputs or settings have changed, so it cannot be resumed; start again with --overwrite, or choose another --out</source>
   <translation>「{0}」に未完了の計算がありますが、入力か設定が変わったため再開できません。--overwriteを指定するか、別の--outを選んでください</translation></message>
 <message><source>'{0}' holds no finished results</source>
   <translation>「{0}」に完了した結果がありません</translation></message>
+<message><source>'{0}' in '{1}' cannot be read, so its ground is missing; fetch it again</source>
+  <translation>「{1}」の「{0}」を読めないため、その範囲の地形がありません。取得し直してください</translation></message>
 <message><source>'{0}' is an input of these results; choose another name</source>
   <translation>「{0}」はこの結果の入力です。別の名前にしてください</translation></message>
+<message><source>'{0}' is in {1}, and '{2}' in {3}</source>
+  <translation>「{0}」は {1}、「{2}」は {3} です</translation></message>
 <message><source>'{0}' is left out: {1}</source>
   <translation>「{0}」は除外しました: {1}</translation></message>
 <message><source>'{0}' is not a finished shard of a map; run its 'slipmap map --shard' again</source>
   <translation>「{0}」は完了した分割計算ではありません。「slipmap map --shard」をやり直してください</translation></message>
 <message><source>'{0}' is not a row of numbers</source>
   <translation>「{0}」は数値の行ではありません</translation></message>
+<message><source>'{0}' is turned, or has no position</source>
+  <translation>「{0}」は回転しているか、位置がありません</translation></message>
 <message><source>'{0}' must be a time and an acceleration</source>
   <translation>「{0}」は時刻と加速度でなければなりません</translation></message>
 <message><source>'{0}' must end in .pdf, .png, .svg, .csv or .xlsx</source>
@@ -41,6 +51,10 @@
   <translation>--methodが「{0}」ですが、広域図の解析法は 1 つだけです</translation></message>
 <message><source>--min-depth has no effect without a search</source>
   <translation>探索しないため、--min-depthは使われません</translation></message>
+<message><source>--reservoir-at changes nothing, since all the ground below --water-level is joined; if a dam should part it, check that the DEM has it whole</source>
+  <translation>--water-levelより低い地面がすべてつながっているため、--reservoir-atは効きません。ダムで分かれるはずなら、DEMに堤体が途切れずあるか確認してください</translation></message>
+<message><source>--reservoir-at is {0}, but must lie on ground below --water-level, {1} m</source>
+  <translation>--reservoir-atは {0} ですが、--water-level（{1} m）より低い地面の上でなければなりません</translation></message>
 <message><source>--shard is '{0}', but must be I/N with I from 1 to N, such as 3/8</source>
   <translation>--shardが「{0}」ですが、3/8 のような I/N（I は 1～N）の形が必要です</translation></message>
 <message><source>--shard needs --out, a folder of its own for each shard</source>
@@ -57,6 +71,8 @@
   <translation>土質表がすべての地盤を覆うため、--unit-weight、--cohesion、--frictionは使われません</translation></message>
 <message><source>--volume is {0},{1}, but MAX must be at least 5 % above MIN</source>
   <translation>--volumeが {0},{1} ですが、上限は下限より 5 % 以上大きくしてください</translation></message>
+<message><source>--water-level floods {0} separate basins, such as those at {1} and {2}; if one is dry, as behind a dam, F there is too high, so give --reservoir-at</source>
+  <translation>--water-levelは {1} や {2} など {0} 個の別々の窪地を水没させます。ダムの下流のように乾いた側があるとFが過大になるため、--reservoir-atを指定してください</translation></message>
 <message><source>; a number with a comma needs quotes</source>
   <translation>。カンマを含む数値は引用符で囲んでください</translation></message>
 <message><source>; write it with a decimal point and no thousands comma</source>
@@ -99,6 +115,8 @@
   <translation>米国測量フィート</translation></message>
 <message><source>a cohesion of {0} kPa is that of intact rock: give kPa, not Pa</source>
   <translation>粘着力 {0} kPa は新鮮な岩の値です。Pa ではなく kPa で入力してください</translation></message>
+<message><source>a column headed '{0}'</source>
+  <translation>見出し「{0}」の列</translation></message>
 <message><source>a deeper surface, below the toe, may be less safe; check it with a 2D section</source>
   <translation>法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation></message>
 <message><source>a friction angle of {0}° is unusual: give degrees, not radians or tan φ</source>
@@ -119,10 +137,14 @@
   <translation>飽和単位体積重量 {0} kN/m³ の土は--water-levelの下で浮いてしまいます</translation></message>
 <message><source>a search needs {0} to find the surface on which to work back</source>
   <translation>逆算する面を探索するには{0}が必要です</translation></message>
+<message><source>a spectrum</source>
+  <translation>スペクトル</translation></message>
 <message><source>a strip load needs some width, and a pressure of at least 0 kPa</source>
   <translation>帯状荷重には幅と 0 kPa 以上の圧力が必要です</translation></message>
 <message><source>a unit weight of {0} kN/m³ is unusual: soil and rock weigh 12 to 28 (1 t/m³ is 9.81 kN/m³)</source>
   <translation>単位体積重量 {0} kN/m³ は通常の範囲（12～28）外です（1 t/m³ は 9.81 kN/m³）</translation></message>
+<message><source>a velocity or a displacement</source>
+  <translation>速度または変位</translation></message>
 <message><source>a weak seam needs both --seam-cohesion and --seam-friction</source>
   <translation>弱層には--seam-cohesionと--seam-frictionの両方が必要です</translation></message>
 <message><source>a whole number</source>
@@ -133,6 +155,10 @@
   <translation>ID「{0}」は他の輪郭と重複しています</translation></message>
 <message><source>another run is writing to '{0}'; wait for it or choose another --out</source>
   <translation>別の計算が「{0}」に書き込み中です。終了を待つか、別の--outを選んでください</translation></message>
+<message><source>as a depth, {0} lies at least {1} m below the ground; if these are elevations, give them as {2}</source>
+  <translation>{0}は深さとして読むと地表から {1} m 以上下にあります。標高なら{2}として指定してください</translation></message>
+<message><source>as an elevation, {0} lies at least {1} m below the ground; {2}</source>
+  <translation>{0}は標高として読むと地表から {1} m 以上下にあります。{2}</translation></message>
 <message><source>at a friction angle of {0} circles read up to {1} above the plasticity values, on the unsafe side</source>
   <translation>内部摩擦角 {0} では、円弧すべりの値は塑性解より最大 {1} 大きく、危険側です</translation></message>
 <message><source>at a friction angle of {0}° circles read up to {1} % above the plasticity values, on the unsafe side</source>
@@ -145,6 +171,8 @@
   <translation>{0} m のとき: {1}</translation></message>
 <message><source>at {0} sampled cells the map differs from a click by a median {1} %, and by {2} % at worst</source>
   <translation>抽出した {0} セルで、マップとクリックの差は中央値 {1} %、最大 {2} % です</translation></message>
+<message><source>at {0} the ground is taken as under --water-level, though the water table is {1} m lower; if that side is dry, give --reservoir-at</source>
+  <translation>{0} では地下水位が {1} m 低いのに、地面を--water-levelの水面下として扱っています。その側が乾いているなら--reservoir-atを指定してください</translation></message>
 <message><source>bottom_depth is negative, but depths count downward from the ground</source>
   <translation>bottom_depth が負です。深さは地表から下向きに測ります</translation></message>
 <message><source>by their areas, {0} of the {1} mapped slides lie outside the volumes searched, so the map says little of such slides; give --volume {2},{3}, with a finer DEM if need be, or --shallow-depth for thin ones</source>
@@ -157,6 +185,8 @@
   <translation>「{0}」に書き込めません: {1}</translation></message>
 <message><source>cannot write to the --out folder '{0}': {1}</source>
   <translation>--out「{0}」に書き込めません: {1}</translation></message>
+<message><source>check its unit and its datum</source>
+  <translation>単位と基準面を確認してください</translation></message>
 <message><source>choose one with {0}</source>
   <translation>{0}で選んでください</translation></message>
 <message><source>claims degrees, but its coordinates are not</source>
@@ -201,6 +231,8 @@
   <translation>には QGIS 上だけの欠測値があります</translation></message>
 <message><source>high</source>
   <translation>高め</translation></message>
+<message><source>if these are depths, give them as {0}</source>
+  <translation>深さなら{0}として指定してください</translation></message>
 <message><source>in '{0}', {1}</source>
   <translation>「{0}」: {1}</translation></message>
 <message><source>inputs, settings or versions</source>
@@ -235,6 +267,10 @@
   <translation>面積のない {0} です。ポリゴンか閉じた線を描いてください</translation></message>
 <message><source>it is a {0}, and not one unbroken line</source>
   <translation>{0} であり、1 本の連続した線ではありません</translation></message>
+<message><source>it is cut short, or its heights do not fit its grid</source>
+  <translation>途中で切れているか、標高が格子に合いません</translation></message>
+<message><source>it is from a borehole or a structure, and not from the ground's surface</source>
+  <translation>地表ではなく、地中または構造物の記録です</translation></message>
 <message><source>it is not a record</source>
   <translation>地震記録ではありません</translation></message>
 <message><source>it is not a single point</source>
@@ -247,6 +283,8 @@
   <translation>柱が回転できないため、地震時に噛み合って滑りません</translation></message>
 <message><source>its coordinates have no place in the DEM's CRS, so it lies outside the DEM</source>
   <translation>座標を DEM の座標参照系に変換できず、DEM の外にあります</translation></message>
+<message><source>its part '{0}' is cut short</source>
+  <translation>「{0}」の部分が途中で切れています</translation></message>
 <message><source>ky is that of another surface, which a search under that shaking finds less safe</source>
   <translation>ky は、その震度での探索でより危険となった別のすべり面の値です</translation></message>
 <message><source>less than {0}</source>
@@ -259,6 +297,8 @@
   <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎ、タイルが {2} セルを超えます。--volumeか--tile-sizeを小さくするか、DEM を {3} m にリサンプルしてください</translation></message>
 <message><source>masses of up to {0} m³ are too large for cells of {1} m: a tile would need more than {2} cells; lower --volume, or resample the DEM to {3} m</source>
   <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎます。1 タイルに {2} 個を超えるセルが必要です。--volume を小さくするか、DEM を {3} m に再サンプリングしてください</translation></message>
+<message><source>masses that touch missing data are passed over, so F may be too high beside it</source>
+  <translation>欠測に触れる土塊は除外されるため、その近くではFが過大かもしれません</translation></message>
 <message><source>metres</source>
   <translation>メートル</translation></message>
 <message><source>more than {0}</source>
@@ -291,6 +331,8 @@
   <translation>結果なし: {0}</translation></message>
 <message><source>no safety factor balances the mass while every {0}'s m stays positive</source>
   <translation>すべての{0}の m が正となる範囲に、釣り合う安全率がありません</translation></message>
+<message><source>no shift is known from the datum of '{0}' to that of '{1}', so {2} may lie hundreds of metres off; install PROJ's grid for it, or choose a transformation in the QGIS project</source>
+  <translation>「{0}」から「{1}」への測地系の変換が不明なため、{2}は数百メートルずれているかもしれません。PROJのグリッドを入れるか、QGISのプロジェクトで変換を選んでください</translation></message>
 <message><source>no soil zone covers {0}; extend the zones, or give a soil for the ground outside them</source>
   <translation>{0} を含む土質区域がありません。区域を広げるか、区域外の土質を指定してください</translation></message>
 <message><source>no value of the sweep has a result; at the first, {0}</source>
@@ -311,10 +353,14 @@
   <translation>滑動力がありません。地表が平坦か、全方向に等しく傾斜しています</translation></message>
 <message><source>nothing drives the mass: the ground is level, or falls equally on both sides</source>
   <translation>滑動力がありません。地表が水平か、両側に等しく下がっています</translation></message>
+<message><source>nothing leads to or from a local CRS, so {0} is taken to be in the DEM's coordinates</source>
+  <translation>ローカル座標系とは変換できないため、{0}はDEMと同じ座標とみなします</translation></message>
 <message><source>nothing more</source>
   <translation>ありません</translation></message>
 <message><source>numbers of shards</source>
   <translation>分割数</translation></message>
+<message><source>of the {0} channels in its file, only '{1}' is used; --record-folder uses every horizontal one</source>
+  <translation>ファイルの {0} 成分のうち「{1}」だけを使います。--record-folderなら水平成分をすべて使います</translation></message>
 <message><source>of the {0} shards, these are missing: {1}</source>
   <translation>{0} 個の分割のうち、次がありません: {1}</translation></message>
 <message><source>on finer columns, {0}</source>
@@ -337,6 +383,8 @@
   <translation>result.json が壊れています。すべり {0} に安全率がありません</translation></message>
 <message><source>resuming: {0} of {1} tiles are already finished</source>
   <translation>再開します: {1} タイル中 {0} タイルは完了済みです</translation></message>
+<message><source>ru must be from 0 to 1</source>
+  <translation>ruは0から1でなければなりません</translation></message>
 <message><source>say which slides to analyse, with --outlines, --at, --ellipsoid or --slip-raster</source>
   <translation>--outlines、--at、--ellipsoid、--slip-rasterのいずれかで解析するすべりを指定してください</translation></message>
 <message><source>shallower</source>
@@ -351,20 +399,28 @@
   <translation>すべり {0} の安全率は {1} でしたが、現在は {2} です</translation></message>
 <message><source>slide {0}: {1}</source>
   <translation>すべり {0}: {1}</translation></message>
+<message><source>some tiles in '{0}' have no CRS, and are taken to be in that of the others</source>
+  <translation>「{0}」の一部のタイルに座標系がないため、ほかと同じとみなします</translation></message>
 <message><source>strata cross: the bottom of '{0}' is up to {1} m above its top, at {2}; the upper stratum is kept and '{3}' is left out there</source>
   <translation>地層が交差しています。{2} で「{0}」の下面が上面より最大 {1} m 高いため、そこでは上位の層を残し「{3}」を除きました</translation></message>
 <message><source>that of --depth-ratio</source>
   <translation>深さと長さの比</translation></message>
 <message><source>the CRS '{0}'</source>
   <translation>「{0}」</translation></message>
+<message><source>the CRS of {0} counts downward, so its values are read as depths below its datum</source>
+  <translation>{0}の座標系は下向きが正のため、値を基準面からの深さとして読みます</translation></message>
 <message><source>the CRS's unit (--z-unit sets another)</source>
   <translation>座標参照系の単位</translation></message>
+<message><source>the DEM has a step of {0} m between two cells at {1}; if that is a spike or a fill and no cliff, mend it or give --nodata</source>
+  <translation>DEMの {1} で隣り合うセルに {0} m の段差があります。崖ではなく異常値や埋め値なら、修正するか--nodataを指定してください</translation></message>
 <message><source>the DEM has no CRS: its coordinates are taken as metres (--dem-crs sets one)</source>
   <translation>DEM に座標参照系がないため、座標を m とみなします（--dem-crs で指定できます）</translation></message>
 <message><source>the DEM has no ground around {0}</source>
   <translation>{0} 付近の DEM に地表がありません</translation></message>
 <message><source>the DEM has nodata at the point {0}</source>
   <translation>点 {0} は DEM の欠測域です</translation></message>
+<message><source>the DEM has nodata at {0}</source>
+  <translation>DEMの {0} が欠測です</translation></message>
 <message><source>the DEM holds only nodata around {0}</source>
   <translation>{0} 付近の DEM はすべて欠測です</translation></message>
 <message><source>the DEM holds only nodata in the area to be mapped</source>
@@ -377,6 +433,8 @@
   <translation>{0} に最大加速度の値がないため、変位の値はありません</translation></message>
 <message><source>the PGA raster is {0} at {1}, but must be in g, from 0 to {2}; convert it from gal, m/s² or per cent</source>
   <translation>{1} の最大加速度ラスタの値は {0} ですが、0～{2} g でなければなりません。gal、m/s²、% から換算してください</translation></message>
+<message><source>the axes of the CRS '{0}' do not point east and north, so azimuths count from its y axis toward its x axis</source>
+  <translation>座標系「{0}」の軸は東と北を向いていないため、方位角はy軸からx軸の向きに測ります</translation></message>
 <message><source>the block turns so far that its shape, and so its ky, would change</source>
   <translation>回転が大きく、形状と降伏震度が変わる範囲です</translation></message>
 <message><source>the borehole '{0}' has the depth '{1}', but needs a number of m below the ground, more than 0</source>
@@ -385,6 +443,8 @@
   <translation>ボーリング「{0}」は除外しました: {1}</translation></message>
 <message><source>the boreholes set the depth, and the one that was given is not used</source>
   <translation>深さはボーリングで決まるため、入力した深さは使いません</translation></message>
+<message><source>the bottom of '{0}'</source>
+  <translation>「{0}」の下端</translation></message>
 <message><source>the bottom of '{0}' is a file, but a footing needs level strata; give a number</source>
   <translation>「{0}」の下面がファイルですが、基礎には水平な地層が必要です。数値で指定してください</translation></message>
 <message><source>the bottom of the stratum '{0}' has no value at {1}; extend it, and where the stratum is absent give it no thickness</source>
@@ -395,8 +455,12 @@
   <translation>円</translation></message>
 <message><source>the circle misses the ground: it lies wholly below it</source>
   <translation>円が完全に地中にあり、地表と交わりません</translation></message>
+<message><source>the column '{0}' of {1} is not used</source>
+  <translation>{1}の列「{0}」は使いません</translation></message>
 <message><source>the column '{0}' of {1} is not used; did you mean '{2}'?</source>
   <translation>{1}の列「{0}」は使われません。「{2}」の誤りではありませんか</translation></message>
+<message><source>the column '{0}' of {1} is not used; if it should be, head it as one of: {2}</source>
+  <translation>{1}の列「{0}」は使いません。使うなら見出しを次のいずれかにしてください: {2}</translation></message>
 <message><source>the critical circle also cuts off a larger mass; to repeat it with --circle, add --pick-x {0}</source>
   <translation>臨界円はより大きな土塊も切り取ります。--circle で再現するには --pick-x {0} を加えてください</translation></message>
 <message><source>the critical circle reaches the end of the profile, so a longer one may give a lower F</source>
@@ -451,12 +515,16 @@
   <translation>最大値</translation></message>
 <message><source>the ground is flat, so only --kh drives the mass: give its --direction</source>
   <translation>地表が平坦で、滑動力は--khだけです。--directionを指定してください</translation></message>
+<message><source>the ground on the far side from the reservoir is taken as dry; give a water table for the seepage through it</source>
+  <translation>貯水池の反対側の地盤は乾燥状態とみなします。浸透を考えるには地下水位を指定してください</translation></message>
 <message><source>the ground under the mass is not known</source>
   <translation>土塊の下の地盤が不明です</translation></message>
 <message><source>the header must give the number of samples and their step</source>
   <translation>ヘッダにデータ数と時間間隔が必要です</translation></message>
 <message><source>the header names a velocity or a displacement, but acceleration is needed</source>
   <translation>見出しは速度または変位ですが、加速度が必要です</translation></message>
+<message><source>the hidden sheet '{0}' of {1} is not used</source>
+  <translation>{1}の非表示シート「{0}」は使いません</translation></message>
 <message><source>the input '{0}' has changed since the results were made, and is drawn as it is now</source>
   <translation>入力「{0}」は計算後に変更されています。図は現在の内容によります</translation></message>
 <message><source>the input '{0}' has changed since the results were made; they show it as it was</source>
@@ -507,10 +575,14 @@
   <translation>土塊のどこも亀裂の深さ {0} m に達しません</translation></message>
 <message><source>the mass reaches the edge of the DEM at {0}; use a DEM that extends past the slide</source>
   <translation>土塊が {0} で DEM の端に達します。より広い DEM を使ってください</translation></message>
+<message><source>the mass that ends at {0} lies under both the reservoir and dry ground below its level; the water's thrust between them is not counted, so F may be too high</source>
+  <translation>{0} で終わる土塊は、貯水池と水位より低い乾いた地面の両方にまたがります。その間の水圧を考慮しないため、Fが過大かもしれません</translation></message>
 <message><source>the mass touches nodata in the DEM at {0}; fill the gap or use another DEM</source>
   <translation>土塊が {0} で DEM の欠測域にかかります。補間するか別の DEM を使ってください</translation></message>
 <message><source>the number of outlines differs</source>
   <translation>輪郭の数が違います</translation></message>
+<message><source>the outline</source>
+  <translation>輪郭</translation></message>
 <message><source>the outline cannot be used: it encloses no area</source>
   <translation>輪郭に面積がないため使えません</translation></message>
 <message><source>the outline cannot be used: {0}</source>
@@ -531,12 +603,16 @@
   <translation>輪郭 {0} は DEM の範囲（{1}～{2}）の外です。両方の座標参照系を確認してください</translation></message>
 <message><source>the outline, at {0}, lies outside the DEM, which spans {1}; check the CRS of both</source>
   <translation>輪郭 {0} は DEM の範囲（{1}）の外です。両方の座標参照系を確認してください</translation></message>
+<message><source>the outlines have a field '{0}', but it is not used without --depth-field</source>
+  <translation>輪郭にフィールド「{0}」がありますが、--depth-fieldがないため使いません</translation></message>
 <message><source>the point is too far out to be in metres</source>
   <translation>座標が大きすぎて m 単位とは考えられません</translation></message>
 <message><source>the point {0} lies outside the DEM, which spans {1}</source>
   <translation>点 {0} は DEM の範囲（{1}）の外です</translation></message>
 <message><source>the point {0} lies outside the DEM, which spans {1} to {2}</source>
   <translation>点 {0} は DEM の範囲（{1}～{2}）の外です</translation></message>
+<message><source>the profile '{0}' has depths, but needs the ground's elevations</source>
+  <translation>断面「{0}」は深さの表ですが、地表の標高が必要です</translation></message>
 <message><source>the record '{0}'</source>
   <translation>記録「{0}」</translation></message>
 <message><source>the record '{0}' does not state its unit, and peaks at {1}; give --record-unit g, gal or m/s2</source>
@@ -551,6 +627,8 @@
   <translation>記録「{0}」の時間間隔 {1} 秒は地震記録としては長すぎます。時刻は秒単位にしてください</translation></message>
 <message><source>the record '{0}' is a vertical component, but is used as horizontal</source>
   <translation>記録「{0}」は上下動成分ですが、水平動として用いました</translation></message>
+<message><source>the record '{0}' is from a borehole or a structure, but is used as the shaking at the surface</source>
+  <translation>記録「{0}」は地中または構造物のものですが、地表の揺れとして使います</translation></message>
 <message><source>the record '{0}' peaks at {1} g, more than any earthquake; check its unit</source>
   <translation>記録「{0}」の最大加速度 {1} g は地震としては大きすぎます。単位を確認してください</translation></message>
 <message><source>the record '{0}' says that it is in {1}, so --record-unit {2} is not used for it</source>
@@ -569,6 +647,10 @@
   <translation>飽和単位体積重量 {0} kN/m³ が湿潤の値より小さくなっています。水中重量は使えません</translation></message>
 <message><source>the search passed over some circles, since {0}</source>
   <translation>一部の円は探索できませんでした: {0}</translation></message>
+<message><source>the search passed over some circles, so F may be too high: {0}</source>
+  <translation>一部の円弧を探索から除外したため、Fが過大かもしれません: {0}</translation></message>
+<message><source>the search passed over some masses, so F may be too high: {0}</source>
+  <translation>一部の土塊を探索から除外したため、Fが過大かもしれません: {0}</translation></message>
 <message><source>the section line bends, and is analysed as if it were straightened</source>
   <translation>測線が曲がっています。直線に伸ばしたものとして解析しました</translation></message>
 <message><source>the section line cannot be used: {0}</source>
@@ -589,10 +671,14 @@
   <translation>測線が DEM の外か、欠測域にあります</translation></message>
 <message><source>the shards '{0}' and '{1}' do not match: their {2} differ</source>
   <translation>分割「{0}」と「{1}」は{2}が異なります</translation></message>
+<message><source>the sheet '{0}' of {1} is used, and '{2}' is not; to use that one, move it to the front</source>
+  <translation>{1}のシート「{0}」を使い、「{2}」は使いません。そちらを使うには先頭に移してください</translation></message>
 <message><source>the slip line</source>
   <translation>すべり線</translation></message>
 <message><source>the slip line '{0}' has a vertical step at x = {1}; only its ends may be vertical</source>
   <translation>すべり線「{0}」の x = {1} に鉛直な段差があります。鉛直にできるのは両端だけです</translation></message>
+<message><source>the slip line '{0}' has depths beyond the ends of the section</source>
+  <translation>すべり線「{0}」に断面の範囲外の深さがあります</translation></message>
 <message><source>the slip surface does not come up to the ground all round: the mass ends in a vertical wall up to {0} m high, which has no strength</source>
   <translation>すべり面が地表に達しない部分があり、土塊は高さ最大 {0} m の強度のない鉛直面で終わります</translation></message>
 <message><source>the slip surface does not cut the ground: it lies wholly above it</source>
@@ -621,6 +707,10 @@
   <translation>{1} の区域「{0}」が土質表にないため結果はありません。行を追加してください</translation></message>
 <message><source>the soil table lacks the zone '{0}', found at {1}: the soil from outside the zones is used there</source>
   <translation>{1} の区域「{0}」が土質表にないため、区域外の土質を使いました</translation></message>
+<message><source>the soil table's ru takes the place of --ru in its strata; under a water table, the greater pressure counts</source>
+  <translation>土質表のruは、その地層で--ruの代わりに使います。地下水位の下では大きい方の水圧を使います</translation></message>
+<message><source>the stations of {0} count up by one, and are taken as metres; if they only number the points, add a column of distances</source>
+  <translation>{0}の測点は1ずつ増えており、メートルとみなします。点の番号なら距離の列を加えてください</translation></message>
 <message><source>the stratum above it, '{0}', needs a bottom_depth or bottom_elevation</source>
   <translation>上の地層「{0}」に bottom_depth か bottom_elevation が必要です</translation></message>
 <message><source>the strip load from x = {0} to {1} lies outside the section</source>
@@ -637,12 +727,18 @@
   <translation>テンプレート「{0}」がないか、QGIS のレイアウトテンプレート（.qpt）ではありません</translation></message>
 <message><source>the tile '{0}' is missing or damaged; run its map or shard again</source>
   <translation>タイル「{0}」がないか壊れています。計算し直してください</translation></message>
+<message><source>the tiles in '{0}' count their heights from different datums ({1}), which makes steps where they meet; convert them to one</source>
+  <translation>「{0}」のタイルは高さの基準が異なるため（{1}）、境界に段差ができます。同じ基準に変換してください</translation></message>
 <message><source>the tiles in '{0}' differ in their unit or scale, as '{1}' does</source>
   <translation>「{0}」のタイルは単位または倍率が揃っていません（例: 「{1}」）</translation></message>
 <message><source>the tiles in '{0}' do not fit together: {1}</source>
   <translation>「{0}」のタイルをつなげられません: {1}</translation></message>
 <message><source>the time is {0} s after {1} s, but must rise</source>
   <translation>時刻が {1} 秒の次に {0} 秒となっています。増加する必要があります</translation></message>
+<message><source>the value {0} in {1} lies at the foot of cliffs, and may be a fill; if so, tag it as nodata, or for the DEM give --nodata {2}</source>
+  <translation>{1}の値 {0} は崖の下にあり、埋め値かもしれません。その場合はnodataに設定するか、DEMなら--nodata {2} を指定してください</translation></message>
+<message><source>the value {0} in {1} lies far from all its neighbours, and is taken as nodata</source>
+  <translation>{1}の値 {0} は周囲とかけ離れているため、欠測とみなします</translation></message>
 <message><source>the water table has no value at {0}, and the ground there is not assumed dry; extend it</source>
   <translation>{0} に地下水面の値がありません。地下水なしとは仮定しません。ラスタを広げてください</translation></message>
 <message><source>the water table is up to {0} m above the ground, at {1}: its full pressure is used, as if artesian; for standing water give --water-level</source>
@@ -689,8 +785,12 @@
   <translation>「{0}」という設定はありません。{1}</translation></message>
 <message><source>there is no way from the CRS '{0}' to '{1}': {2}</source>
   <translation>座標参照系「{0}」から「{1}」へ変換できません: {2}</translation></message>
+<message><source>these columns of {0} are not used: {1}</source>
+  <translation>{0}の次の列は使いません: {1}</translation></message>
 <message><source>these fields: {0}</source>
   <translation>次の属性しかありません: {0}</translation></message>
+<message><source>these files in '{0}' are not tiles of it, and are not used: {1}</source>
+  <translation>「{0}」の次のファイルはタイルではないため使いません: {1}</translation></message>
 <message><source>this map will take roughly {0} on {1} threads; --quality draft, a larger least --volume, a --mask or 'slipmap slurm' would shorten it, and a run that is stopped goes on where it was</source>
   <translation>この計算には {1} スレッドで約 {0} かかります。--qualityを draft にする、--volumeの下限を上げる、--maskを指定する、または「slipmap slurm」で短縮できます。中断しても続きから再開できます</translation></message>
 <message><source>true or false</source>
@@ -753,6 +853,12 @@
   <translation>{0}の座標参照系（{1}）は度単位ですが、座標が ({2}, {3}) に達します。--dem-crsで正しいものを指定してください</translation></message>
 <message><source>{0} has fewer than 3 samples</source>
   <translation>{0}のデータが 3 個未満です</translation></message>
+<message><source>{0} has formulas without a saved value, which count as empty; open it and save it again</source>
+  <translation>{0}に値が保存されていない数式があり、空欄とみなします。開いて保存し直してください</translation></message>
+<message><source>{0} has hidden rows or columns, which count like the others; delete them if they should not</source>
+  <translation>{0}に非表示の行または列があり、ほかと同様に使います。不要なら削除してください</translation></message>
+<message><source>{0} has map coordinates, but the profile has none; give its distances along the section</source>
+  <translation>{0}は平面座標ですが、断面には平面座標がありません。断面に沿った距離で指定してください</translation></message>
 <message><source>{0} has more rows than the limit of {1}</source>
   <translation>{0}の行数が上限の {1} を超えます</translation></message>
 <message><source>{0} has more samples than the limit of {1}</source>
@@ -779,8 +885,14 @@
   <translation>{0}のヘッダに有効な「{1}」がありません</translation></message>
 <message><source>{0} has no values here</source>
   <translation>{0}にはここの値がありません</translation></message>
+<message><source>{0} has nodata, where '{1}' is taken to be absent, as in Scoops3D; if the stratum is there, fill the gaps</source>
+  <translation>{0}の欠測部では、Scoops3Dと同様に「{1}」がないものとします。地層があるなら欠測を埋めてください</translation></message>
+<message><source>{0} has the CRS '{1}', which is not that of a map; give its true CRS with --dem-crs</source>
+  <translation>{0}の座標系「{1}」は地図の座標系ではありません。--dem-crsで正しい座標系を指定してください</translation></message>
 <message><source>{0} has two columns for {1}</source>
   <translation>{0}に {1} の列が 2 つあります</translation></message>
+<message><source>{0} has {1} bands, and only the first{2} is used; if another is meant, save that band alone</source>
+  <translation>{0}には {1} バンドあり、最初のバンド{2}だけを使います。別のバンドなら、それだけを保存してください</translation></message>
 <message><source>{0} has {1} samples, but its header says {2}; it may be cut short</source>
   <translation>{0}のデータは {1} 個ですが、ヘッダでは {2} 個です。途中で切れているおそれがあります</translation></message>
 <message><source>{0} has {1}, but its coordinates look like degrees (cells of {2}); give its true CRS with --dem-crs, such as EPSG:4326</source>
@@ -791,6 +903,8 @@
   <translation>{0}の値は陰影図などの画像のような 0～255 の整数です。標高のファイルを選ぶか、標高であれば--z-unitを指定してください</translation></message>
 <message><source>{0} holds {1}, and not acceleration; use the .AT2 file</source>
   <translation>{0}は加速度ではなく{1}です。.AT2 ファイルを使ってください</translation></message>
+<message><source>{0} holds {1}, but acceleration is needed</source>
+  <translation>{0}の内容は{1}ですが、加速度が必要です</translation></message>
 <message><source>{0} in {1}</source>
   <translation>{0}（{1}）</translation></message>
 <message><source>{0} is '{1}', but '{2}' has these layers: {3}</source>
@@ -801,6 +915,8 @@
   <translation>{0} が「{1}」ですが、数値が必要です{2}</translation></message>
 <message><source>{0} is '{1}', but must be {2}</source>
   <translation>{0}が「{1}」ですが、次の値が必要です: {2}</translation></message>
+<message><source>{0} is XML from Japan's GSI, but holds no heights; download the DEM (数値標高モデル)</source>
+  <translation>{0}は国土地理院のXMLですが、標高がありません。数値標高モデルをダウンロードしてください</translation></message>
 <message><source>{0} is a colour picture, not a grid of values</source>
   <translation>{0}はカラー画像で、数値のグリッドではありません</translation></message>
 <message><source>{0} is damaged: {1}</source>
@@ -809,18 +925,26 @@
   <translation>{0} が空欄ですが、数値が必要です</translation></message>
 <message><source>{0} is given twice</source>
   <translation>{0} が重複しています</translation></message>
+<message><source>{0} is in no known format of record, and has no two columns of time and acceleration</source>
+  <translation>{0}は既知の形式の記録ではなく、時刻と加速度の2列もありません</translation></message>
 <message><source>{0} is missing and has no default: {1}</source>
   <translation>{0}の指定がなく、既定値もありません: {1}</translation></message>
 <message><source>{0} is missing or damaged; run the folder's job.toml again</source>
   <translation>{0} がないか壊れています。フォルダの job.toml を実行し直してください</translation></message>
+<message><source>{0} is negative, but depths count downward from the ground</source>
+  <translation>{0}が負ですが、深さは地表から下向きに測ります</translation></message>
 <message><source>{0} is not a PEER or K-NET record, and has no two columns of time and acceleration</source>
   <translation>{0}は PEER や K-NET の記録ではなく、時刻と加速度の 2 列もありません</translation></message>
 <message><source>{0} is only one cell wide</source>
   <translation>{0}の幅が 1 セルしかありません</translation></message>
+<message><source>{0} is only {1} long in plan; its coordinates must be in metres</source>
+  <translation>{0}の平面上の長さが {1} しかありません。座標はメートルでなければなりません</translation></message>
 <message><source>{0} is read as {1}</source>
   <translation>{0}を{1}として読みました</translation></message>
 <message><source>{0} is still below the ground where the profile ends, at x = {1}; extend the profile</source>
   <translation>{0}は断面の端（x = {1}）でも地中にあります。断面を延ばしてください</translation></message>
+<message><source>{0} is tagged as {1} and is read so, but its CRS has {2}; a warp can convert the heights and leave the tag, so check a height and give --z-unit</source>
+  <translation>{0}の単位は{1}とされており、そのとおり読みますが、座標系の単位は{2}です。再投影で値だけ変換されることがあるため、標高を確認して--z-unitを指定してください</translation></message>
 <message><source>{0} is unreliable here: steep columns with m below 0.2 carry {1} % of the weight</source>
   <translation>{0} 法の信頼性が低い状態です。m が 0.2 未満の急なカラムが重量の {1} % を占めます</translation></message>
 <message><source>{0} is unreliable here: steep slices with m below 0.2 carry {1} % of the weight</source>
@@ -829,6 +953,10 @@
   <translation>ここでは {0} は信頼できません。m が 0.2 未満の急な分割片が重量の {1} を占めます</translation></message>
 <message><source>{0} is unreliable here: steep {1}s with m below 0.2 carry {2} % of the weight</source>
   <translation>{0} の信頼性が低い状態です。m が 0.2 未満の急な{1}が重量の {2} % を占めます</translation></message>
+<message><source>{0} lies at least {1} m above the ground; check its unit and its datum</source>
+  <translation>{0}は地表より {1} m 以上高くなっています。単位と基準面を確認してください</translation></message>
+<message><source>{0} lies far outside the area of its CRS '{1}', so its distances may be wrong; give its true CRS with --dem-crs</source>
+  <translation>{0}は座標系「{1}」の適用範囲から大きく外れており、距離が誤っているかもしれません。--dem-crsで正しい座標系を指定してください</translation></message>
 <message><source>{0} lies on the map, so it needs --dem with --line, and not --profile</source>
   <translation>{0}は地図上のデータなので、--profileではなく--demと--lineが必要です</translation></message>
 <message><source>{0} lies outside the DEM</source>
@@ -839,10 +967,14 @@
   <translation>{0}は地盤と交わりません。x = {1}～{2} の間で、その上に土がありません</translation></message>
 <message><source>{0} must be a number or text in quotes</source>
   <translation>{0} は数値か、引用符で囲んだ文字列にしてください</translation></message>
+<message><source>{0} needs a column of distances that vary, such as x, and one of elevations, such as z</source>
+  <translation>{0}には、xなどの距離の列と、zなどの標高の列が必要です</translation></message>
 <message><source>{0} numbers, {1}</source>
   <translation>{0} 個の数値 {1}</translation></message>
 <message><source>{0} or {1}</source>
   <translation>{0} または {1}</translation></message>
+<message><source>{0} reaches {1} m, and {2} % of its slopes are over 52°; its heights may be in feet or a smaller unit, so check one and give --z-unit</source>
+  <translation>{0}は最高 {1} m で、斜面の {2} % が52°を超えます。標高がフィートなどの単位かもしれないため、確認して--z-unitを指定してください</translation></message>
 <message><source>{0} reads {1} on this mass: believe {2}, which balances both its forces and its moments</source>
   <translation>この土塊では {0} は{1}の値です。力とモーメントの両方が釣り合う {2} を信頼してください</translation></message>
 <message><source>{0} slides ({1}), such as {2}</source>

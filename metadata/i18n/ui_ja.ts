@@ -487,6 +487,14 @@
         <source>Warning:</source>
         <translation>警告:</translation>
     </message>
+    <message>
+        <source>Doubt: believe %1</source>
+        <translation>疑義: %1 を信頼</translation>
+    </message>
+    <message>
+        <source>Doubt</source>
+        <translation>疑義</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::AnswerPlots</name>

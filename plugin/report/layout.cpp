@@ -5,8 +5,8 @@
 #include <qgsprintlayout.h>
 
 #include "core/base/table_text.h"
-#include "core/slide/shape.h"
 #include "core/results/slide_figures.h"
+#include "core/slide/shape.h"
 #include "plugin/language.h"
 #include "plugin/qt_text.h"
 #include "plugin/report/maps.h"

@@ -18,8 +18,8 @@
 #include <qgsrasterresamplefilter.h>
 #include <qgsvectorlayer.h>
 
-#include "core/columns/methods.h"
 #include "core/base/table_text.h"
+#include "core/columns/methods.h"
 #include "core/io/styles.h"
 #include "plugin/qt_text.h"
 #include "plugin/result_layers.h"
@@ -215,7 +215,7 @@ void ReportMaps::fitScaleBar(ReportPage& page, double metres_across) {
   bar->update();
 }
 
-void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers) {
+void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers) const {
   auto* legend = qobject_cast<QgsLayoutItemLegend*>(page.item(QStringLiteral("legend")));
   if (legend == nullptr) return;
   if (const std::vector<double>& range = stored_.job().volume; stored_.is_map() && !range.empty()) {

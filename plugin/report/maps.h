@@ -40,7 +40,7 @@ class ReportMaps {
   void show(ReportPage& page, const Dem& dem, const QList<QgsMapLayer*>& rasters,
             QList<QgsMapLayer*> layers, const Box& extent, double relief);
   static void fitScaleBar(ReportPage& page, double metres_across);
-  static void fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers);
+  void fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers) const;
 
   const StoredResults& stored_;
   QgsProject& project_;

@@ -5,9 +5,9 @@
 #include "core/base/table_text.h"
 #include "core/base/text.h"
 #include "core/columns/methods.h"
-#include "core/slide/shape.h"
 #include "core/io/styles.h"
 #include "core/results/slide_tables.h"
+#include "core/slide/shape.h"
 #include "core/slide/study.h"
 #include "plugin/old_sentences.h"
 #include "plugin/parameters.h"
@@ -201,6 +201,7 @@ void ReportWording::addSoils(TextTable& table) const {
                     .arg(soil.slip_strength.cohesion)
                     .arg(soil.slip_strength.friction_deg());
       }
+      if (soil.ru) text += "; ru " + QString::number(*soil.ru);
       if (const std::optional<Level>& bottom = row.stratum.bottom) {
         const QString level = row.bottom_file.empty()
                                   ? QString::number(bottom->value.constant) + " m"

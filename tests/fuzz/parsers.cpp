@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/base/error.h"
+#include "core/io/gsi_dem.h"
 #include "core/io/line_file.h"
 #include "core/io/record_file.h"
 #include "core/io/text_file.h"
@@ -36,6 +37,22 @@ void fuzz_record(const std::string& text) {
 void fuzz_peer(const std::string& text) { fuzz_record("IN UNITS OF G\nNPTS= DT=" + text); }
 void fuzz_knet(const std::string& text) { fuzz_record("Sampling Freq(Hz)" + text); }
 
+void fuzz_esm(const std::string& text) { fuzz_record("SAMPLING_INTERVAL_S:" + text); }
+void fuzz_cesmd(const std::string& text) { fuzz_record("3 points of accel data" + text); }
+void fuzz_smc(const std::string& text) { fuzz_record("2 CORRECTED ACCELEROGRAM" + text); }
+
+void fuzz_gsi(const std::string& text) {
+  const GsiDem dem = parse_gsi_dem(text, "the DEM");
+  if (dem.heights.empty() || dem.degrees.empty()) std::abort();
+}
+
+void fuzz_survey(const std::string& text) {
+  const Table table = Table::parse(text, "the line", survey_columns());
+  const SurveyedLine profile = survey_of(table);
+  const Line line = survey_of(table, &profile).line;
+  if (!std::isfinite(line.at((line.from() + line.to()) / 2))) std::abort();
+}
+
 void fuzz_line(const std::string& text) {
   const Line line = line_of(Table::parse(text, "the line", line_columns()));
   if (!std::isfinite(line.simplified().at((line.from() + line.to()) / 2))) std::abort();
@@ -64,7 +81,9 @@ extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
   using namespace slipmap;
   static const std::map<std::string, void (*)(const std::string&)> targets{
       {"table", fuzz_table},    {"settings", fuzz_settings}, {"line", fuzz_line},
-      {"columns", fuzz_record}, {"peer", fuzz_peer},         {"knet", fuzz_knet}};
+      {"columns", fuzz_record}, {"peer", fuzz_peer},         {"knet", fuzz_knet},
+      {"esm", fuzz_esm},        {"smc", fuzz_smc},           {"cesmd", fuzz_cesmd},
+      {"gsi", fuzz_gsi},        {"survey", fuzz_survey}};
   static const char* const chosen = std::getenv("SLIPMAP_FUZZ");
   try {
     targets.at(chosen != nullptr ? chosen : "table")(clean_text({data, size}));

@@ -199,7 +199,7 @@ class RastersTest : public QObject {
         write_text(clean.folder / "FG-GML-5339-DEM5A.xml",
                    "<?xml version='1.0'?><Dataset "
                    "xmlns='http://fgd.gsi.go.jp/spec/2008/FGD_GMLSchema'><DEM/></Dataset>");
-    CHECK_SAYS(refusal_of(clean.with(xml)), "convert it to GeoTIFF");
+    CHECK_SAYS(refusal_of(clean.with(xml)), "holds no heights");
     CHECK_SAYS(refusal_of(clean.with(write_text(clean.folder / "notes.doc", "no heights"))),
                "save it as GeoTIFF");
     CHECK_SAYS(refusal_of(clean.with(

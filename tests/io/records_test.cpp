@@ -41,6 +41,59 @@ class RecordsTest : public QObject {
              std::vector<std::string>{"'LICENSE.txt' is left out: it is not a record"});
   }
 
+  void the_networks_formats_give_the_same_record() {
+    std::string smc =
+        "2 CORRECTED ACCELEROGRAM\n*\n*\n*\n*\nstation = A component= 90\n*\n*\n*\n*\n*\n";
+    for (int k = 0; k < 48; ++k)
+      smc += fmt::format("{:10}{}", k == 16 ? 3 : -32768, k % 8 == 7 ? "\n" : "");
+    for (int k = 0; k < 50; ++k)
+      smc += fmt::format("{:15.7E}{}", k == 1 ? 50 : 1.7e38, k % 5 == 4 ? "\n" : "");
+    const auto channel = [](const char* name) {
+      return fmt::format(
+          "Chan  1: {}\n 3 points of accel data equally spaced at .020 sec, in cm/sec2. (8f10.6)\n"
+          "  1.500000-25.000000100.000000\n 3 points of veloc data\n 7 8 9\n/& End of data\n",
+          name);
+    };
+    for (const std::string& form : std::vector<std::string>{
+             smc + "| A comment, 1\n 1.5000E+0-2.5000E+1 1.0000E+2\n",
+             channel("Up") + channel(" 90 Deg"),
+             "EVENT_NAME: A\nSAMPLING_INTERVAL_S: 0.02\nNDATA: 3\nSTREAM: HNE\nUNITS: "
+             "cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5:\n1.5\n-25\n100\n",
+             "Units: gal\n3,0.02\n0,1.5\n0.02,-25\n0.04,100\n",
+             "Units: gal\n3 0.02\n1.5 -25\n100\n",
+             "Time (s),Accel (gal),,Period,Spectral acceleration "
+             "(g)\n0,1.5,,1,2\n0.02,-25,,2,1\n0.04,100,,3,1\n,,,4,1\n"}) {
+      const RecordFile file = parse_record(form, "it");
+      QVERIFY(file.unit == "gal" && file.counts());
+      QCOMPARE(file.record.accelerations, (std::vector{1.5, -25.0, 100.0}));
+      CHECK_NEAR(file.record.duration(), 0.04, 1e-12);
+    }
+    CHECK_SAYS(refusal("5,0.02\n0,1.5\n0.02,-25\n0.04,100\n"),
+               "has 3 samples, but its header says 5");
+  }
+
+  void only_horizontal_shaking_at_the_surface_counts_in_a_folder() {
+    const Folder folder;
+    write_text(folder / "a.EW2", knet("5"));
+    write_text(folder / "a.EW1", knet("2"));
+    write_text(folder / "cut.NS", knet("N-S", "1 2 3"));
+    write_text(folder / "spectrum.csv",
+               "Period [s],Spectral acceleration [g]\n0.1,1\n0.2,2\n1,1\n");
+    write_text(folder / "fourier.csv", "Frequency,Amplitude,Phase\n0.1,1,0\n0.2,2,0\n1,1,0\n");
+    write_text(folder / "RSN1-UP.csv", "t,acc (g)\n0,1\n0.1,-1\n0.2,0\n");
+    for (const std::string name : {"HHZ", "VER", "UP (USGS 1)", "V, (CWB)"})
+      write_text(folder / (std::to_string(name.size()) + name[0] + ".AT2"),
+                 "PEER\nA, 1/1/2001, Creek, " + name + "\nIN UNITS OF G\nNPTS=3, DT=.1\n1 -1 0\n");
+    Job job;
+    job.record_folder = folder / "";
+    const Shaking shaking = read_shaking(job);
+    QCOMPARE(shaking.records.size(), 1);
+    QCOMPARE(shaking.records[0].name, std::string("a.EW2"));
+    CHECK_SAYS(shaking.warnings, "'a.EW1' is left out: it is from a borehole");
+    CHECK_SAYS(shaking.warnings.of(Severity::doubt), "'cut.NS' is left out");
+    CHECK_OMITS(shaking.warnings.of(Severity::doubt), ".csv");
+  }
+
   void every_usual_form_gives_the_same_record() {
     const std::vector<std::string> forms{
         "time (s),acceleration (g)\n0,0.1\n0.5,-0.25\n1.005,0\n",

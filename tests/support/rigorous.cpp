@@ -143,7 +143,7 @@ Case WedgeCase::built(const Affine& map) const {
   const auto base = [this, back = map.inverse()](Point p) {
     return std::max(joint_height(planes[0], back(p)), joint_height(planes[1], back(p)));
   };
-  const Box box = Box::around(map({0, 110}), 160);
+  const Box box = Box::around(map(Point{0, 110}), 160);
   return {terrain_of(ground, box, 1), std::make_shared<FormulaSurface>(base, box.grown(-5)),
           uniform_ground(26, 50, friction_deg, 0, kh)};
 }

@@ -1,0 +1,92 @@
+#!/usr/bin/python3
+"""compare_runs.py OLD NEW DATA [NAME...] times two programs on the same work, in turn."""
+
+import os
+import shlex
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import numpy as np
+from osgeo import gdal, osr
+
+OUTLINES = (
+    "analyze --dem {data}/sthelens/dem_post_10m.tif --unit-weight 20 --cohesion 15"
+    " --friction 32 --outlines {data}/../cases/steep_outlines.geojson"
+)
+HILLS = (
+    "map --dem {hills} --unit-weight 18 --cohesion 10 --friction 30 --volume 1e4,1e6"
+    " --out {out} --overwrite"
+)
+
+# The command, and of how many runs the quickest counts.
+WORK = {
+    "outlines": (OUTLINES, 1),
+    "outlines_hovland": (OUTLINES + " --method hovland", 2),
+    "click": (
+        "analyze --dem {data}/oso/dem_metres.tif --unit-weight 18 --cohesion 10"
+        " --friction 20 --at 399750,329100 --method hovland",
+        5,
+    ),
+    "map_st_helens": (
+        "map --dem {data}/scoops3d/sthel100.asc --unit-weight 24 --cohesion 1000"
+        " --friction 40 --method bishop --shape sphere --volume 1e8,3.5e9",
+        3,
+    ),
+    "normal_100_km2": (HILLS, 1),
+    "draft_100_km2": (HILLS + " --quality draft", 1),
+}
+
+
+def write_hills(path: Path) -> None:
+    """100 km² in cells of 10 m: hills, with seeded roughness on them."""
+    x, y = np.meshgrid(np.arange(1000) * 10.0, np.arange(1000) * 10.0)
+    z = 500 + 160 * np.sin(x / 370) * np.cos(y / 430)
+    random = np.random.default_rng(1)
+    for length in np.geomspace(50, 600, 12):
+        way, phase = random.uniform(0, 2 * np.pi, 2)
+        along = x * np.cos(way) + y * np.sin(way)
+        z += 0.012 * length * np.sin(2 * np.pi * along / length + phase)
+    crs = osr.SpatialReference()
+    crs.ImportFromEPSG(6677)
+    file = gdal.GetDriverByName("GTiff").Create(
+        str(path), 1000, 1000, 1, gdal.GDT_Float32
+    )
+    file.SetGeoTransform((0, 10, 0, 10000, 0, -10))
+    file.SetSpatialRef(crs)
+    file.GetRasterBand(1).WriteArray(z)
+
+
+def measure(command: list[str]) -> tuple[float, float]:
+    """Seconds on the clock, and the peak of memory in MB."""
+    start = time.monotonic()
+    run = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    _, status, usage = os.wait4(run.pid, 0)
+    if status != 0:
+        sys.exit(f"this failed: {shlex.join(command)}")
+    return time.monotonic() - start, usage.ru_maxrss / 1024
+
+
+def main() -> None:
+    old, new, data, *names = sys.argv[1:]
+    with tempfile.TemporaryDirectory() as folder:
+        places = {"data": data, "hills": f"{folder}/hills.tif", "out": f"{folder}/out"}
+        write_hills(Path(places["hills"]))
+        for name in names or WORK:
+            line, repeats = WORK[name]
+            words = [word.format(**places) for word in line.split()]
+            runs = [
+                (measure([old, *words]), measure([new, *words])) for _ in range(repeats)
+            ]
+            before, now = min(run[0] for run in runs), min(run[1] for run in runs)
+            print(
+                f"{name}: {now[0]:.2f} s, {now[0] / before[0]:.2f} of the release's;"
+                f" {now[1]:.0f} MB, {now[1] / before[1]:.2f} of the release's",
+                flush=True,
+            )
+
+
+if __name__ == "__main__":
+    main()
