@@ -27,8 +27,10 @@ Placement Placement::in(const QgsProject* project, const QgsCoordinateReferenceS
 std::vector<QgsCoordinateTransform> Placement::steps(
     const QgsCoordinateReferenceSystem& from) const {
   if (from == dem || !isOnEarth(from) || !isOnEarth(dem)) return {};
-  if (!isOnEarth(shown) || shown == from || shown == dem) return {QgsCoordinateTransform(from, dem, transformations)};
-  return {QgsCoordinateTransform(from, shown, transformations), QgsCoordinateTransform(shown, dem, transformations)};
+  if (!isOnEarth(shown) || shown == from || shown == dem)
+    return {QgsCoordinateTransform(from, dem, transformations)};
+  return {QgsCoordinateTransform(from, shown, transformations),
+          QgsCoordinateTransform(shown, dem, transformations)};
 }
 
 Notes Placement::doubts(const QgsCoordinateReferenceSystem& from, QgsPointXY p,

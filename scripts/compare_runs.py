@@ -7,10 +7,8 @@ import subprocess
 import sys
 import tempfile
 import time
+from concurrent.futures import ProcessPoolExecutor
 from pathlib import Path
-
-import numpy as np
-from osgeo import gdal, osr
 
 OUTLINES = (
     "analyze --dem {data}/sthelens/dem_post_10m.tif --unit-weight 20 --cohesion 15"
@@ -42,6 +40,10 @@ WORK = {
 
 def write_hills(path: Path) -> None:
     """100 km² in cells of 10 m: hills, with seeded roughness on them."""
+    # A child's peak of memory includes its parent's, which must not load these.
+    import numpy as np
+    from osgeo import gdal, osr
+
     x, y = np.meshgrid(np.arange(1000) * 10.0, np.arange(1000) * 10.0)
     z = 500 + 160 * np.sin(x / 370) * np.cos(y / 430)
     random = np.random.default_rng(1)
@@ -62,7 +64,9 @@ def write_hills(path: Path) -> None:
 def measure(command: list[str]) -> tuple[float, float]:
     """Seconds on the clock, and the peak of memory in MB."""
     start = time.monotonic()
-    run = subprocess.Popen(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL)
+    run = subprocess.Popen(
+        command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    )
     _, status, usage = os.wait4(run.pid, 0)
     if status != 0:
         sys.exit(f"this failed: {shlex.join(command)}")
@@ -73,7 +77,8 @@ def main() -> None:
     old, new, data, *names = sys.argv[1:]
     with tempfile.TemporaryDirectory() as folder:
         places = {"data": data, "hills": f"{folder}/hills.tif", "out": f"{folder}/out"}
-        write_hills(Path(places["hills"]))
+        with ProcessPoolExecutor(1) as pool:
+            pool.submit(write_hills, Path(places["hills"])).result()
         for name in names or WORK:
             line, repeats = WORK[name]
             words = [word.format(**places) for word in line.split()]

@@ -12,7 +12,8 @@ constexpr double kMostGsiCells = 2e7;
 
 /// The text of the first such element; empty unless it is there and closed.
 std::string_view gml_text(std::string_view xml, const std::string& name) {
-  const size_t start = xml.find('>', xml.find("<gml:" + name));
+  const size_t start =
+      xml.find('>', std::min(xml.find("<gml:" + name + '>'), xml.find("<gml:" + name + ' ')));
   const size_t end = xml.find("</gml:" + name, start);
   return end == std::string_view::npos ? std::string_view()
                                        : xml.substr(start + 1, end - start - 1);

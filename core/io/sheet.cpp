@@ -59,14 +59,16 @@ bool is_whole_xml(const std::string& xml) {
 /// Looks into the XML of an XLSX or ODS file. Returns the names of its hidden sheets.
 std::set<std::string> inspect_archive(const std::string& path, Workbook& book) {
   const std::string archive = "/vsizip/{" + path + "}/";
-  const CPLStringList names(VSIReadDirRecursive(archive.c_str()));
+
+  std::vector<std::string> parts{"xl/workbook.xml", "xl/sharedStrings.xml", "content.xml"};
+  const CPLStringList sheets(VSIReadDir((archive + "xl/worksheets").c_str()));
+  for (int k = 0; k < sheets.size(); ++k)
+    parts.push_back("xl/worksheets/" + std::string(sheets[k]));
   std::set<std::string> hidden;
-  for (int k = 0; k < names.size(); ++k) {
-    const std::string name = names[k];
+  for (const std::string& name : parts) {
     const bool lists_sheets = name == "xl/workbook.xml" || name == "content.xml";
-    if (!lists_sheets && name != "xl/sharedStrings.xml" &&
-        !(name.starts_with("xl/worksheets/") && name.ends_with(".xml")))
-      continue;
+    VSIStatBufL status;
+    if (!name.ends_with(".xml") || VSIStatL((archive + name).c_str(), &status) != 0) continue;
     const std::string xml = bytes_in(archive + name, 2'000'000'000);
     if (!is_whole_xml(xml))
       throw InputError("damaged-file", "{} is damaged: {}", book.description,

@@ -33,7 +33,15 @@ class CellField {
   /// Gives the prober's trial each cell that it carries and lowers. Says whether there was any.
   bool offer(const Prober& prober, const Footprint& carried, double fs, const Sketch& sketch);
 
+  /// Whether the trial that the prober has weighed covers a cell that is above that F.
+  [[nodiscard]] bool could_lower(const Prober& prober, double fs) const;
+
  private:
+  /// Calls `visit` with the number and the first cell of each patch under the box, until it says
+  /// true.
+  template <class Visit>
+  bool any_patch(const Box& box, const Visit& visit) const;
+
   Grid grid_;
   int patches_across_;
   std::vector<double> grounds_;

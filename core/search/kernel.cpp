@@ -49,7 +49,8 @@ Estimate find_in_box(const Lattice& lattice, const EllipsoidSurface& surface, co
   return loops::trace(lattice, bowl, width, height, seed, body);
 }
 
-/// Whether the body comes up to the DEM's edge, which may lie between two nodes.
+/// Whether the body comes up to the DEM's edge, which may lie between two nodes. It must keep a
+/// little clear, or a search would find the gaps between the samples.
 bool reaches_edge(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body) {
   const Grid& grid = lattice.grid;
   const Box& dem = lattice.dem;
@@ -59,7 +60,7 @@ bool reaches_edge(const Lattice& lattice, const EllipsoidSurface& surface, const
   const Box box = body.bounds(grid);
   const auto reaches = [&](Point p) {
     return box.contains(p) && body.holds(grid.locate(p)) &&
-           surface.inside(p, lattice.ground_at(p)) > 0;
+           surface.inside(p, lattice.ground_at(p) + 0.05 * grid.dx) > 0;
   };
   for (int k = 0; k * grid.dx <= box.span() && !dem.contains(box); ++k) {
     const Point p{box.west + k * grid.dx, box.south + k * grid.dx};

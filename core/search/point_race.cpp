@@ -44,13 +44,15 @@ Minimisation PointRace::space_for(const SearchLimits& limits) {
 }
 
 std::vector<Minimum> PointRace::explore(const SearchLimits& limits) {
-  constexpr size_t kPlaces = 9;  // the middle, and eight ways out
+  // A niche has a band of volume, a way of turning, and the middle or one of eight ways out.
+  const size_t turns = limits.spheres ? 1 : 3;
+  const size_t places = 9 * turns;
   const Minimisation space = space_for(limits);
   const double range = space.upper[kLogVolume] - space.lower[kLogVolume];
   const auto bands = static_cast<size_t>(std::ceil(range / std::log(4)));
-  const auto tries = static_cast<size_t>(search_.effort * (limits.spheres ? 400 : 1400) *
+  const auto tries = static_cast<size_t>(search_.effort * (limits.spheres ? 400 : 4000) *
                                          std::max(1.0, 5.0 / static_cast<double>(bands)));
-  std::vector<Minimum> niches(bands * kPlaces, {{}, kNoMass});
+  std::vector<Minimum> niches(bands * places, {{}, kNoMass});
   in_parallel(bands, [&](size_t band) {
     Prober own = prober(limits);
     Stream random(search_.seed * 1000 + band);
@@ -58,15 +60,21 @@ std::vector<Minimum> PointRace::explore(const SearchLimits& limits) {
     for (size_t n = 0; n < tries; ++n) {
       if (n % 256 == 0) monitor_.check();
       for (size_t k = 0; k < p.size(); ++k) p[k] = random.uniform(space.lower[k], space.upper[k]);
+      // The least F often lies on a limit of shape, and far off the point.
+      for (size_t k = kLogAspect; k < p.size(); ++k) {
+        if (random.uniform() < 0.3) p[k] = random.uniform() < 0.5 ? space.lower[k] : space.upper[k];
+      }
       const double azimuth = random.uniform(0, 360);
-      const double away = random.uniform(0, 1.05);
-      p[kEast] = away * heading(azimuth).x;
-      p[kNorth] = away * heading(azimuth).y;
+      const double away = 1.3 * std::pow(random.uniform(), 0.6);
+      p[kEast] = std::clamp(away * heading(azimuth).x, -Prober::kWander, Prober::kWander);
+      p[kNorth] = std::clamp(away * heading(azimuth).y, -Prober::kWander, Prober::kWander);
       p[kLogVolume] = space.lower[kLogVolume] + range *
                                                     (static_cast<double>(band) + random.uniform()) /
                                                     static_cast<double>(bands);
-      Minimum& niche =
-          niches[band * kPlaces + (away < 0.35 ? 8 : static_cast<size_t>(azimuth / 45))];
+      const size_t way = away < 0.35 ? 8 : static_cast<size_t>(azimuth / 45);
+      const size_t turn =
+          limits.spheres ? 0 : std::lround(1 + 1.49 * p[kTurnOff] / space.upper[kTurnOff]);
+      Minimum& niche = niches[band * places + way * turns + turn];
       const Scored scored = score(own, p, search_.point, Detail::coarse, 0.4, niche.value);
       ++outcomes_[static_cast<size_t>(scored.status)];
       if (scored.value < niche.value) niche = {p, scored.value};
@@ -110,8 +118,10 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
     Detail detail;
   };
   const double more = std::sqrt(search_.effort * (limits.spheres ? 0.2 : 1));
-  for (const Heat heat :
-       {Heat{40, 14, Detail::coarse}, {16, 28, Detail::medium}, {6, 40, Detail::fine}}) {
+  for (const Heat heat : {Heat{100, 8, Detail::coarse},
+                          {40, 14, Detail::coarse},
+                          {16, 28, Detail::medium},
+                          {6, 40, Detail::fine}}) {
     const auto kept = static_cast<std::ptrdiff_t>(
         std::min(std::ceil(heat.runners * more), static_cast<double>(field.size())));
     field.erase(field.begin() + kept, field.end());

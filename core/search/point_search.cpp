@@ -118,7 +118,7 @@ class PointSearcher {
     const auto objective = [&](const Parameters& p) {
       monitor_.check();
       const Probe probe = prober.place(p, search_.point) == Estimate::Status::ok
-                              ? prober.weigh(Detail::medium)
+                              ? prober.weigh(Detail::fine)
                               : Probe();
       if (!probe.ok()) return 1e6;
       const Ellipsoid& ellipsoid = prober.trial().ellipsoid;

@@ -16,7 +16,7 @@ double radius_for(double volume) {
 /// The more cells a mass spans, the rougher is its F, and the more variations it takes.
 double variations_for(const Quality& quality, const SearchLimits& limits, double radius_in_cells) {
   return quality.variations * std::clamp(radius_in_cells / 7, 1.0, 12.0) *
-         (limits.spheres ? 0.3 : 1);
+         (limits.spheres ? 0.45 : 1);
 }
 
 /// Works on the cells of one part of the field, with masses of one class of sizes.
@@ -92,13 +92,17 @@ class PartSearch {
   }
 
   /// Tries the sketch for the cell, and offers it to the field if it may lower that or another.
-  /// Returns its F with penalties, or infinity. Above `bar` it is not looked at closely.
-  double attempt(const Cell& cell, double bar) {
+  /// Returns its F with penalties, or infinity. Above `bar` it is not looked at closely, and
+  /// neither
+  /// is one that lowers no cell, unless its value is `wanted`.
+  double attempt(const Cell& cell, double bar, bool wanted = true) {
     Probe probe = weigh_for(cell, Detail::coarse);
     const Interval& allowed = prober_.volumes();
     for (int round = 0; round < 3; ++round) {
       // Shrinking a mass that is too large seldom lowers its F.
       if (!probe.ok() || probe.fs > bar * (round == 0 ? 1.005 : 1)) return probe.fs;
+      if (!wanted && !field_.could_lower(prober_, probe.fs / (round == 0 ? 1.005 : 1)))
+        return probe.fs;
       if (allowed.contains(probe.volume) && round > 0) break;
       if (allowed.contains(probe.volume)) {
         probe = prober_.weigh(Detail::medium);
@@ -126,7 +130,7 @@ class PartSearch {
     const double reach = size_of(sketch_.p).reach;
     sketch_.centre = sketch_.centre + 0.15 * scale * reach * Point{random_.bell(), random_.bell()};
     for (size_t k = kLogVolume; k < sketch_.p.size(); ++k)
-      sketch_.p[k] += random_.uniform() < 0.8 ? 3 * scale * space_.step[k] * random_.bell() : 0;
+      sketch_.p[k] += random_.uniform() < 0.8 ? 4 * scale * space_.step[k] * random_.bell() : 0;
     sketch_.drop = random_.uniform() < 0.5 ? 0 : sketch_.drop;
   }
 
@@ -159,7 +163,7 @@ class PartSearch {
         const Cell cell = cell_at(random_.uniform(0, part_.nx), random_.uniform(0, part_.ny));
         if (!field_.has_ground(cell.number)) continue;
         draw(cell, random_.uniform(std::log(low / 2), std::log(high)));
-        const double value = attempt(cell, 1.1 * field_.fs(cell.number));
+        const double value = attempt(cell, 1.1 * field_.fs(cell.number), follow);
         if (follow && value < kSafe) follow_up(cell, value);
       }
     }
@@ -235,7 +239,7 @@ class PartSearch {
       draw(cell, random_.uniform(std::log(volumes_.low / 2), std::log(volumes_.high)));
     }
     // A trial that is too strong for this cell may still lower those further out.
-    attempt(cell, 1.1 * fs);
+    attempt(cell, 1.3 * fs, false);
   }
 
   void blend(const Sketch& from, const Sketch& to, double share) {
@@ -271,7 +275,7 @@ class PartSearch {
 
 Quality Quality::named(const std::string& name) {
   if (name == "draft") return {0.6, 4, 8, 8, 24};
-  return name == "fine" ? Quality{0.18, 3, 30, 32, 160} : Quality{0.3, 3, 16, 16, 56};
+  return name == "fine" ? Quality{0.15, 3, 30, 32, 260} : Quality{0.25, 3, 16, 16, 120};
 }
 
 RegionSweep::RegionSweep(const SearchLimits& limits, const Quality& quality, double dem_cell)

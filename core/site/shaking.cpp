@@ -4,7 +4,7 @@
 
 #include <filesystem>
 
-#include "core/io/record_file.h"
+#include "core/records/record_file.h"
 #include "core/seismic/newmark.h"
 #include "core/seismic/yield.h"
 

@@ -58,7 +58,10 @@ class RbsmTest : public QObject {
   }
 
   void a_run_that_has_not_settled_says_so() {
-    CHECK_SAYS(stability_of(rbsm(paper_case().coarse(), 270, {}, {.max_solves = 2})).warnings,
+    CHECK_SAYS(
+        stability_of(rbsm_translation(paper_case().coarse(), 270, {}, {.max_solves = 2})).warnings,
+        "not settled");
+    CHECK_SAYS(stability_of(rbsm(paper_case().coarse(), 270, {}, {.max_solves = 1})).warnings,
                "not settled");
   }
 

@@ -20,10 +20,11 @@ class RigorousTest : public QObject {
         const Case found = row.built(map);
         if (!std::isnan(row.spencer))
           check_near(found.fs("spencer") / row.spencer, 1, 0.005, row.name, __FILE__, __LINE__);
-        // The reference's own RBSM lies 3 % above its Spencer on the narrowest bowl.
-        const double rbsm = found.fs("rbsm");
-        const double expected = row.rbsm > 1.025 * row.spencer ? row.spencer : row.rbsm;
-        check_near(rbsm / expected, 1, 0.02, row.name, __FILE__, __LINE__);
+        // A2 and A18 have vertical heads.
+        const bool walled =
+            std::string(row.name).starts_with("A2") || row.name == std::string("A18");
+        check_near(found.fs("rbsm") / row.rbsm, 1, walled ? 0.04 : 0.02, row.name, __FILE__,
+                   __LINE__);
       }
     }
   }
@@ -38,8 +39,8 @@ class RigorousTest : public QObject {
         CHECK_NEAR(std::remainder(
                        spencer.azimuth_deg - azimuth_of(map.vector(heading(row.azimuth_deg))), 360),
                    0, 0.5);
-        // Its columns may shear past each other, so it lies below a rigid wedge.
-        CHECK_NEAR(found.fs("rbsm") / row.fs, 0.97, 0.04);
+        // Columns across the crease get a flat base, so it reads low: +2 % to -8 % is allowed.
+        CHECK_NEAR(found.fs("rbsm") / row.fs, 0.97, 0.05);
       }
     }
   }

@@ -7,9 +7,9 @@
 #include "core/base/error.h"
 #include "core/io/gsi_dem.h"
 #include "core/io/line_file.h"
-#include "core/io/record_file.h"
 #include "core/io/text_file.h"
 #include "core/job/analyze.h"
+#include "core/records/record_file.h"
 #include "core/seismic/newmark.h"
 #include "core/settings/job_file.h"
 

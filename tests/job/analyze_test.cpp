@@ -83,7 +83,9 @@ class AnalyzeTest : public QObject {
     job.methods = {"rbsm"};
     QVERIFY(result_of(job).warnings.empty());
     job.friction = 0;
-    CHECK_SAYS(result_of(job).warnings, "above Bishop");
+    job.methods = {"rbsm-translation"};
+    CHECK_SAYS(result_of(job).warnings, "reads high on this mass");
+    job.methods = {"rbsm"};
     job.methods = {"hovland"};
     job.ellipsoid = {20, 60, 17.32, 13.5, 20, 13.5, 270, 30};
     CHECK_SAYS(result_of(job).warnings, "vertical wall");

@@ -200,7 +200,7 @@ class SectionJobTest : public QObject {
     const Folder folder;
     Job job = paper_job(folder);
     job.ellipsoid = {12, 60, 30.02, 24, 25, 24, 270, 30};
-    job.methods = {"hovland", "bishop", "janbu", "rbsm"};
+    job.methods = {"hovland", "bishop", "janbu", "rbsm-translation", "rbsm"};
     job.out = folder / "out";
     const SlideResult result = result_of(job);
     CHECK_CLOSE(result.section_fs("hovland"), 1.175, 1e-3);
@@ -209,11 +209,13 @@ class SectionJobTest : public QObject {
                         paper_ground());
     Job central;
     central.analysis = job.out;
-    central.methods = {"bishop", "janbu", "rbsm"};
-    for (const char* method : {"bishop", "janbu", "rbsm"}) {
+    central.methods = {"bishop", "janbu", "rbsm-translation"};
+    CHECK_CLOSE(result.section_fs("rbsm"), section_fs("spencer", plane, {Circle{12, 30.02, 24}}),
+                0.01);
+    for (const std::string& method : central.methods) {
       CHECK_CLOSE(result.section_fs(method), section_fs(method, plane, {Circle{12, 30.02, 24}}),
                   1e-3);
-      CHECK_CLOSE(fs_of(central, method), result.section_fs(method), 1e-3);
+      CHECK_CLOSE(fs_of(central, method.c_str()), result.section_fs(method), 1e-3);
     }
     central.kh = 0.1;
     CHECK_SAYS(refusal_by("section", central), "--kh cannot be used with --analysis");

@@ -54,7 +54,7 @@ def cli(*flags):
         "--dem",
         VALLEY / "dem.tif",
         "--method",
-        "hovland,bishop,janbu,rbsm,spencer",
+        "bishop,hovland,janbu,rbsm,spencer",
     ]
     return slipmap("analyze", *arguments, *COLLUVIUM, *flags)["results"][0]
 
@@ -143,7 +143,7 @@ class AskingTest(DockTest):
         centre = slide.geometry().centroid().asPoint()
         x, depth = ellipsoid("x"), widget("depth").value()
         drag((centre.x(), centre.y()), (centre.x() + 40, centre.y()))
-        self.assertEqual(len(settle()), 4)
+        self.assertEqual(len(settle()), 5)
         self.assertAlmostEqual(widget("depth").value(), depth, delta=8)
         self.assertNotAlmostEqual(ellipsoid("x"), x, delta=5)
 
@@ -192,7 +192,7 @@ class AskingTest(DockTest):
         self.assert_shows(row)
         self.assertIn("soils.csv", job.read_text())
         angle = row["back_analysis"]["values"]["bishop"]
-        self.assertIn(f"--residual-friction {angle:.4g}", summary())
+        self.assertIn(f"“Residual friction angle” {angle:.4g}", summary())
         self.assertIn("restraining force", summary())
 
 
@@ -225,7 +225,7 @@ class ReportTest(DockTest):
         settle()
         self.assertEqual(widget("kept").topLevelItemCount(), 1)
         (designer,) = iface.openLayoutDesigners()
-        self.assertEqual(designer.layout().pageCollection().pageCount(), 2)
+        self.assertEqual(designer.layout().pageCollection().pageCount(), 3)
         designer.close()
         # QGIS deletes it later, which would be after this test's project has gone.
         QApplication.sendPostedEvents(None, QEvent.DeferredDelete)
@@ -284,7 +284,7 @@ class MishapTest(DockTest):
         qgis.utils.loadPlugin("slipmap")
         qgis.utils.startPlugin("slipmap")
         open_dock()
-        self.assertEqual(len(settle()), 4)
+        self.assertEqual(len(settle()), 5)
 
 
 class ProjectFileTest(DockTest):

@@ -64,7 +64,7 @@ class AnalyzeTest(ProjectTest):
         expected = slipmap("analyze", VALLEY / "slides.toml")["results"]
         (group,) = result_groups()
         layers = layers_of(group)
-        self.assertEqual(len(layers), 6)
+        self.assertEqual(len(layers), 7)
         slides = list(layers["Slides"].getFeatures())
         self.assertEqual(len(slides), 5)
         for slide, row in zip(slides, expected):

@@ -100,7 +100,7 @@ class SectionDockTest(DockTest):
         project = QgsProject.instance()
         project.writeEntry("SlipMap", "dock", json.dumps(entry))
         project.readProject.emit(QDomDocument())
-        self.assertEqual(len(settle()), 4)
+        self.assertEqual(len(settle()), 5)
         self.assertEqual(widget("cohesion").value(), 14)
         self.assertEqual(widget("section-method").currentData(), "bishop")
         self.assertEqual(widget("kept").topLevelItem(0).text(2), "1.250")
@@ -204,7 +204,7 @@ class CalculationsTest(ProjectTest):
         )
         self.assertAlmostEqual(result["ky"], 0.1688, delta=1e-4)
         self.assertIn("Sliding against period", text)
-        with self.assertRaisesRegex(QgsProcessingException, "--ky is missing"):
+        with self.assertRaisesRegex(QgsProcessingException, "ky” is missing"):
             self.run_command("newmark", SINE="0.5,1", OVERWRITE=True)
 
     def test_a_slide_and_a_map_report_their_earthquake(self):

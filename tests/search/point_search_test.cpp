@@ -68,7 +68,8 @@ class PointSearchTest : public QObject {
     CHECK_SAYS(result_of(job).warnings, "the largest --volume");
     job.cohesion = 0;
     const SlideResult skin = result_of(job);
-    CHECK_SAYS(skin.warnings, "the smallest --depth-ratio");
+    // It lies on the least depth, but a thinner skin would gain nothing.
+    CHECK_OMITS(skin.warnings, "the smallest --depth-ratio");
     CHECK_CLOSE(skin.fs("hovland"), std::tan(radians(20)) / std::tan(radians(30)), 0.005);
     job = clicked(folder, paper_slope);
     job.volume = {1e5, 1e9};

@@ -148,7 +148,7 @@ class MeaningTest : public QObject {
     };
     const Job hidden = edited(
         "hidden",
-        R"(sed -i 's/name="old" sheetId="1" state="visible"/name="old" sheetId="1" state="hidden"/' xl/workbook.xml)");
+        R"(sed -i -e 's/ state="visible"//' -e 's/name="old"/& state="hidden"/' xl/workbook.xml)");
     CHECK_CLOSE(fs(hidden), fs(slope.job), 1e-12);
     CHECK_SAYS(analyze(hidden).warnings, "the hidden sheet 'old'");
     CHECK_SAYS(refusal_of(edited("cut", "truncate -s -30 xl/worksheets/sheet1.xml")),

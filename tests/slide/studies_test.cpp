@@ -75,7 +75,7 @@ class StudiesTest : public QObject {
     Job job = wet_job(folder);
     job.target_fs = 1.2;
     const SlideResult result = result_of(job);
-    QCOMPARE(result.remedies.size(), size_t{5});
+    QCOMPARE(result.remedies.size(), job.methods.size());
     for (const Remedy& remedy : result.remedies) {
       Job mended = wet_job(folder);
       mended.methods = {remedy.method};

@@ -26,11 +26,12 @@ class YieldTest : public QObject {
     Job job = paper_job(folder);
     job.ru = 0.1;
     job.kh = 0.3;  // which ky replaces
-    job.methods = {"hovland", "hovland-classic", "bishop", "janbu", "rbsm"};
+    job.methods = {"hovland", "hovland-classic",  "bishop", "janbu",
+                   "rbsm",    "rbsm-translation", "spencer"};
     job.record = sample_data("quake/synthetic.csv");
     const SlideResult result = result_of(job);
     const Record record = read_shaking(job).records[0];
-    QCOMPARE(result.yieldings.size(), size_t{5});
+    QCOMPARE(result.yieldings.size(), size_t{7});
     for (const Yielding& found : result.yieldings) {
       Job at_yield = without_shaking(job);
       at_yield.kh = found.ky;
@@ -115,10 +116,14 @@ class YieldTest : public QObject {
     job.friction = 28;
     job.methods = {"bishop", "rbsm-translation", "rbsm", "spencer"};
     job.sine = {0.6, 1};
-    const std::vector<Yielding> found = result_of(job).yieldings;
+    std::vector<Yielding> found = result_of(job).yieldings;
+    CHECK_CLOSE(found.at(2).ky, found.at(3).ky, 0.1);
+    job.outlines = job.depth = {};
+    job.ellipsoid = {399881.19, 328889.67, 195.58, 420.79, 266.78, 111.44, 121.42, 12.65};
+    job.methods.resize(2);
+    found = result_of(job).yieldings;
     QVERIFY(found.at(0).movement.greater > 0 && std::isnan(found.at(1).movement.greater));
     CHECK_SAYS(found[1].status(), "lock");
-    CHECK_CLOSE(found.at(2).ky, found.at(3).ky, 0.1);
   }
 
   void a_maps_ky_is_that_of_a_search_and_its_displacement_newmarks() {

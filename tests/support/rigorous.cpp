@@ -144,8 +144,9 @@ Case WedgeCase::built(const Affine& map) const {
     return std::max(joint_height(planes[0], back(p)), joint_height(planes[1], back(p)));
   };
   const Box box = Box::around(map(Point{0, 110}), 160);
-  return {terrain_of(ground, box, 1), std::make_shared<FormulaSurface>(base, box.grown(-5)),
-          uniform_ground(26, 50, friction_deg, 0, kh)};
+  Ground rock = uniform_ground(26, 50, friction_deg, 0, kh);
+  rock.strata[0].soil.strength = Strength::of(5000, 45);  // the joints are far weaker
+  return {terrain_of(ground, box, 1), std::make_shared<FormulaSurface>(base, box.grown(-5)), rock};
 }
 
 const std::vector<WedgeCase>& wedge_cases() {

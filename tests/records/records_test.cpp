@@ -1,6 +1,6 @@
 #include <fmt/core.h>
 
-#include "core/io/record_file.h"
+#include "core/records/record_file.h"
 #include "core/site/shaking.h"
 #include "tests/support/sections.h"
 #include "tests/support/suite.h"

@@ -3,8 +3,8 @@
 #include <cmath>
 
 #include "core/base/text.h"
-#include "core/io/record_formats.h"
 #include "core/io/text_file.h"
+#include "core/records/record_formats.h"
 
 namespace slipmap {
 namespace {

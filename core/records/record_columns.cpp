@@ -2,9 +2,9 @@
 #include <fmt/core.h>
 
 #include "core/base/text.h"
-#include "core/io/record_formats.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
+#include "core/records/record_formats.h"
 
 namespace slipmap {
 namespace {

@@ -1,4 +1,4 @@
-#include "core/io/record_file.h"
+#include "core/records/record_file.h"
 
 #include <fmt/core.h>
 
@@ -7,10 +7,10 @@
 #include <cstring>
 #include <set>
 #include "core/base/text.h"
-#include "core/io/record_formats.h"
 #include "core/io/sheet.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
+#include "core/records/record_formats.h"
 
 namespace slipmap {
 namespace {
