@@ -1,5 +1,5 @@
 #!/usr/bin/python3
-"""compare_runs.py OLD NEW DATA [NAME...] times two programs on the same work, in turn."""
+"""compare_runs.py OLD NEW DATA [NAME...] times two programs on the same work."""
 
 import os
 import shlex

@@ -21,7 +21,7 @@ INCLUDED = re.compile(r'#include "(.*)"')
 
 def batches(build: Path) -> dict[tuple[str, str], list[Path]]:
     """The sources by their folder and their compiler flags."""
-    found = defaultdict(list)
+    found: dict[tuple[str, str], list[Path]] = defaultdict(list)
     for entry in json.loads((build / "compile_commands.json").read_text()):
         source = Path(entry["file"])
         sources = [source]

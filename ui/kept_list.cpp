@@ -70,7 +70,8 @@ QString KeptList::newFolder(const QString& stem) {
 void KeptList::add(const QString& title, const QString& folder, const SlideResult& result,
                    const QJsonObject& state) {
   QJsonObject factors;
-  for (const MethodFactor& factor : result.factors) factors[qt(factor.method)] = factor.fs;
+  for (const MethodFactor& factor : result.factors)
+    factors[qt(factor.method)] = result.governing_fs(factor.method);
   entries_.append(QJsonObject{{"title", title},
                               {"folder", folder},
                               {"fs", factors},

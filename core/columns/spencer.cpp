@@ -240,7 +240,7 @@ double idle_dip(SpencerColumns& columns) {
 }  // namespace
 
 Stability spencer(const Mass& mass, double azimuth_deg, bool fixed) {
-  const Stability start = janbu(mass, azimuth_deg);
+  Stability start = janbu(mass, azimuth_deg);
   if (start.fs == 0) return start;
   const auto solved = [&](const Mass& cut, double toward_deg, CrossUnknown unknown) {
     SpencerColumns columns(cut, {1 / start.fs, radians(toward_deg), 0}, unknown);

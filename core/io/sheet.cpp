@@ -81,7 +81,7 @@ std::set<std::string> inspect_archive(const std::string& path, Workbook& book) {
           "{} has formulas without a saved value, which count as empty; open it and save it again",
           book.description));
     }
-    if (has("\" hidden=\"1\"") || has("\" hidden=\"true\"") || has("visibility=\"collapse\"") ||
+    if (has(R"(" hidden="1")") || has(R"(" hidden="true")") || has("visibility=\"collapse\"") ||
         has("visibility=\"filter\"")) {
       book.warnings.add_once(Note::caution("hidden-cells",
                                            "{} has hidden rows or columns, which count like the "

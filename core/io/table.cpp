@@ -192,7 +192,18 @@ bool Table::has(size_t column) const {
                      [&](const Row& row) { return !row.cells[column].empty(); });
 }
 
-void Table::note_unused(const std::string& heading, bool has_numbers) {
+void Table::note_unused(const std::string& heading, std::span<const Row> rows, size_t cell) {
+  const auto is_filled = [&](const Row& row) {
+    return cell < row.cells.size() && !row.cells[cell].empty();
+  };
+  if (std::none_of(rows.begin(), rows.end(), is_filled)) return;
+  // A file's name stands for numbers, and a first column without a heading only counts the rows.
+  const bool has_numbers =
+      (cell > 0 || !heading.empty()) && std::any_of(rows.begin(), rows.end(), [&](const Row& row) {
+        const std::string value = is_filled(row) ? row.cells[cell] : "";
+        return parse_typed_number(value) || value.ends_with(".tif") || value.ends_with(".asc") ||
+               value.ends_with(".csv");
+      });
   std::vector<std::string> proper;
   for (const TableColumn& column : columns_) proper.push_back(column.names[0]);
   const std::optional<std::string> nearest = nearest_word(heading, proper);
@@ -297,17 +308,7 @@ void Table::take(const std::vector<Row>& rows) {
   }
   if (rows_.empty()) throw InputError("no-rows", "{} has no rows below its header", description_);
   for (size_t cell = 0; cell < places.size(); ++cell) {
-    bool filled = false;
-    bool has_numbers = false;
-    for (size_t k = first; k < rows.size() && places[cell] < 0 && !has_numbers; ++k) {
-      const std::string value = cell < rows[k].cells.size() ? rows[k].cells[cell] : "";
-      filled = filled || !value.empty();
-      // The name of a raster stands for numbers.
-      has_numbers = parse_typed_number(value) || value.ends_with(".tif") ||
-                    value.ends_with(".asc") || value.ends_with(".csv");
-    }
-    if (filled)
-      note_unused(header.cells[cell], has_numbers && !(cell == 0 && header.cells[0].empty()));
+    if (places[cell] < 0) note_unused(header.cells[cell], std::span(rows).subspan(first), cell);
   }
 }
 

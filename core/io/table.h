@@ -5,6 +5,7 @@
 #include <string>
 #include <vector>
 
+#include <span>
 #include "core/base/note.h"
 
 namespace slipmap {
@@ -71,7 +72,7 @@ class Table {
   [[noreturn]] void refuse_length() const;
   void check_unit(size_t column, const std::string& unit) const;
   std::vector<int> read_header(const Row& header);
-  void note_unused(const std::string& heading, bool has_numbers);
+  void note_unused(const std::string& heading, std::span<const Row> rows, size_t cell);
   void take(const std::vector<Row>& rows);
 
   Message description_;

@@ -53,12 +53,12 @@ std::string fingerprint_of(Job job, const std::vector<Checksum>& inputs) {
 
 bool ShardSet::is_of(Job job, const std::vector<Checksum>& inputs) const {
   // A setting that their version did not have must be at its default.
-  const Json theirs = first.value("settings", Json::object());
+  const Json theirs = first->value("settings", Json::object());
   for (const Setting& setting : map_settings()) {
     if (!theirs.contains(setting.name) && setting.text(job) == setting.fallback)
       setting.parse(job, "");
   }
-  return fingerprint == digest_of(first.value("format", 0), first.value("version", ""),
+  return fingerprint == digest_of(first->value("format", 0), first->value("version", ""),
                                   tile_settings(std::move(job)), inputs);
 }
 
@@ -78,7 +78,8 @@ ShardSet read_shards(const std::vector<std::string>& folders) {
     const size_t index = shard.at("index");
     const size_t count = shard.at("count");
     if (set.folders.empty())
-      set = {std::vector<fs::path>(count), shard.value("fingerprint", ""), 0, json};
+      set = {std::vector<fs::path>(count), shard.value("fingerprint", ""), 0,
+             std::make_shared<Json>(json)};
     if (count != set.folders.size() || shard.value("fingerprint", "") != set.fingerprint) {
       throw InputError("shards-differ", "the shards '{}' and '{}' do not match: their {} differ",
                        folders.front(), folder,

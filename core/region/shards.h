@@ -26,7 +26,7 @@ struct ShardSet {
   std::vector<std::filesystem::path> folders;  ///< by index
   std::string fingerprint;
   double seconds = 0;
-  Json first{};  ///< the result.json of the first that was named
+  std::shared_ptr<const Json> first{};  ///< the result.json of the first that was named
 
   /// Whether the shards were made from this job and these inputs, by whichever version.
   [[nodiscard]] bool is_of(Job job, const std::vector<Checksum>& inputs) const;

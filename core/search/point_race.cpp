@@ -26,6 +26,13 @@ Scored score(Prober& prober, const Parameters& p, Point point, Detail detail, do
   return {probe.status, value + 2 * breach, probe.breach + breach == 0};
 }
 
+/// The least F often lies on a limit of shape.
+void push_to_limits(Parameters& p, const Minimisation& space, Stream& random) {
+  for (size_t k = kLogAspect; k < p.size(); ++k) {
+    if (random.uniform() < 0.3) p[k] = random.uniform() < 0.5 ? space.lower[k] : space.upper[k];
+  }
+}
+
 }  // namespace
 
 PointRace::PointRace(const SearchSite& site, const PointSearch& search, const Monitor& monitor)
@@ -60,10 +67,7 @@ std::vector<Minimum> PointRace::explore(const SearchLimits& limits) {
     for (size_t n = 0; n < tries; ++n) {
       if (n % 256 == 0) monitor_.check();
       for (size_t k = 0; k < p.size(); ++k) p[k] = random.uniform(space.lower[k], space.upper[k]);
-      // The least F often lies on a limit of shape, and far off the point.
-      for (size_t k = kLogAspect; k < p.size(); ++k) {
-        if (random.uniform() < 0.3) p[k] = random.uniform() < 0.5 ? space.lower[k] : space.upper[k];
-      }
+      push_to_limits(p, space, random);
       const double azimuth = random.uniform(0, 360);
       const double away = 1.3 * std::pow(random.uniform(), 0.6);
       p[kEast] = std::clamp(away * heading(azimuth).x, -Prober::kWander, Prober::kWander);

@@ -6,8 +6,8 @@
 
 namespace slipmap {
 
-Strategy::Strategy(Parameters start, const Minimisation& space, double scale, uint64_t seed)
-    : mean_(std::move(start)), space_(space), scale_(scale), random_(seed) {
+Strategy::Strategy(Parameters start, Minimisation space, double scale, uint64_t seed)
+    : mean_(std::move(start)), space_(std::move(space)), scale_(scale), random_(seed) {
   for (size_t k = 0; k < kMost; ++k) covariance_[k][k] = 1;
 }
 

@@ -13,7 +13,7 @@ namespace slipmap {
 class Strategy {
  public:
   /// The first steps are those of the space, times `scale`.
-  Strategy(Parameters start, const Minimisation& space, double scale, uint64_t seed);
+  Strategy(Parameters start, Minimisation space, double scale, uint64_t seed);
 
   static constexpr size_t kBrood = 12;
 

@@ -153,10 +153,12 @@ class PartSearch {
 
   /// That share of the random trials, in bands of volume from the largest down.
   void scatter(double share, bool follow) {
-    for (double high = volumes_.high; high > 1.01 * volumes_.low; high /= quality_.volume_step) {
+    for (int band = 0;; ++band) {
+      const double high = volumes_.high / std::pow(quality_.volume_step, band);
+      if (high <= 1.01 * volumes_.low) break;
       const double low = std::max(volumes_.low, high / quality_.volume_step);
-      const double spacing = std::max(
-          0.5, quality_.spacing * radius_for(high) / part_.dx * (high == volumes_.high ? 0.5 : 1));
+      const double spacing =
+          std::max(0.5, quality_.spacing * radius_for(high) / part_.dx * (band == 0 ? 0.5 : 1));
       const double count = share * std::max(static_cast<double>(part_.size()) / square(spacing),
                                             20 / quality_.spacing);
       for (int n = 0; n < count; ++n) {
@@ -207,8 +209,9 @@ class PartSearch {
                          j + random_.uniform(0, CellField::kPatch));
         };
         const Cell sample = any();
-        for (credit += field_.has_ground(sample.number) ? share_of(sample) : 0; credit >= 1;
-             --credit) {
+        credit += field_.has_ground(sample.number) ? share_of(sample) : 0;
+        while (credit >= 1) {
+          credit -= 1;
           if (const Cell cell = any(); field_.has_ground(cell.number)) vary_for(cell, late);
         }
       }

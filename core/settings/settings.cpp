@@ -109,6 +109,14 @@ bool is_idle(const Setting& setting, const Job& job, const Settings& settings) {
   });
 }
 
+Note idle_note(const Setting& setting) {
+  Message needed;
+  for (const std::string& name : split(setting.needs, ','))
+    needed = needed.empty() ? phrase("--" + name) : say("{} or {}", needed, phrase("--" + name));
+  return Note::caution("idle-setting", "{} has no effect without {}", phrase(setting.flag()),
+                       needed);
+}
+
 }  // namespace
 
 bool Range::contains(double value) const {
@@ -190,12 +198,7 @@ Job completed(const Job& job, const Settings& settings, NoteSink warnings) {
   for (const Setting& setting : settings) {
     if (is_idle(setting, result, settings)) {
       if (setting.is_given(result) && setting.text(result) != setting.fallback) {
-        Message needed;
-        for (const std::string& name : split(setting.needs, ','))
-          needed =
-              needed.empty() ? phrase("--" + name) : say("{} or {}", needed, phrase("--" + name));
-        warnings.add(Note::caution("idle-setting", "{} has no effect without {}",
-                                   phrase(setting.flag()), needed));
+        warnings.add(idle_note(setting));
       }
       setting.parse(result, "");
     } else if (const auto rival = chosen.find(setting.rivals); rival != chosen.end()) {

@@ -48,6 +48,9 @@ class RecordsTest : public QObject {
       smc += fmt::format("{:10}{}", k == 16 ? 3 : -32768, k % 8 == 7 ? "\n" : "");
     for (int k = 0; k < 50; ++k)
       smc += fmt::format("{:15.7E}{}", k == 1 ? 50 : 1.7e38, k % 5 == 4 ? "\n" : "");
+    const std::string esm =
+        "EVENT_NAME: A\nSAMPLING_INTERVAL_S: 0.02\nNDATA: 3\nSTREAM: HNE\nUNITS: "
+        "cm/s^2\nDATA_TYPE: ACCELERATION\n";
     const auto channel = [](const char* name) {
       return fmt::format(
           "Chan  1: {}\n 3 points of accel data equally spaced at .020 sec, in cm/sec2. (8f10.6)\n"
@@ -56,9 +59,7 @@ class RecordsTest : public QObject {
     };
     for (const std::string& form : std::vector<std::string>{
              smc + "| A comment, 1\n 1.5000E+0-2.5000E+1 1.0000E+2\n",
-             channel("Up") + channel(" 90 Deg"),
-             "EVENT_NAME: A\nSAMPLING_INTERVAL_S: 0.02\nNDATA: 3\nSTREAM: HNE\nUNITS: "
-             "cm/s^2\nDATA_TYPE: ACCELERATION\nUSER5:\n1.5\n-25\n100\n",
+             channel("Up") + channel(" 90 Deg"), esm + "USER5:\n1.5\n-25\n100\n",
              "Units: gal\n3,0.02\n0,1.5\n0.02,-25\n0.04,100\n",
              "Units: gal\n3 0.02\n1.5 -25\n100\n",
              "Time (s),Accel (gal),,Period,Spectral acceleration "

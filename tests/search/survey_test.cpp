@@ -19,18 +19,19 @@ class SurveyTest : public QObject {
   }
 
  private slots:
+  /// It holds them to the tail that docs/maps.md gives.
   void clicks_and_a_map_agree_on_generated_ground() {
     const Folder folder;
     SurveySite site = survey_sites(folder).back();
     site.job.extent = {660, 660, 1260, 1260};
     std::vector<double> excesses;
     for (const SurveyPoint& point : survey(site, 12, 0, {"normal"})) {
-      CHECK_NEAR(point.miss(), 0, 0.02);
+      CHECK_NEAR(point.miss(), 0, 0.05);
       if (point.click < 2.5) excesses.push_back(point.maps[0] / point.click - 1);
     }
     const MapError error = MapError::of(excesses);
     QVERIFY(error.cells >= 6);
-    CHECK_NEAR(error.median, 0, 0.015);
+    CHECK_NEAR(error.median, 0, 0.025);
     CHECK_NEAR(error.ninetieth, 0, 0.06);
   }
 

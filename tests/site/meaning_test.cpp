@@ -158,7 +158,7 @@ class MeaningTest : public QObject {
   void a_surveyors_table_gives_the_same_section() {
     const Folder folder;
     const double expected = section_value(section(folder, "x,z\n0,20\n30,20\n50,30\n90,30"));
-    for (const char* table : {"Point,Easting,Northing,Elevation\n1,500,900,20\n2,518,924,20\n3,530,"
+    for (const char* table : {"No,East,North,Z\n1,500,900,20\n2,518,924,20\n3,530,"
                               "940,30\n4,554,972,30",
                               "X,Y,Z\n554,972,30\n530,940,30\n518,924,20\n500,900,20",
                               "Station,RL (m)\n0+980,20\n1+010,20\n1+030.0,30\n1+070,30",
