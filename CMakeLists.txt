@@ -32,6 +32,7 @@ endif()
 
 add_subdirectory(core)
 add_subdirectory(cli)
+include(PythonPlugin)
 if(SLIPMAP_QGIS)
   add_subdirectory(entry)
 endif()

@@ -1,10 +1,11 @@
 #include "cli/arguments.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
 #include <sstream>
 
+#include "cli/describe.h"
 #include "cli/slurm.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
@@ -21,6 +22,7 @@ const std::vector<Command>& cli_commands() {
   static const std::vector<Command> all = [] {
     std::vector<Command> list = commands();
     list.push_back(slurm_command());
+    list.push_back(describe_command());
     return list;
   }();
   return all;
@@ -52,12 +54,12 @@ std::string value_name(const Setting& setting) {
   return setting.kind == Kind::number ? "X" : "NAME";
 }
 
-void add_command(CLI::App& app, const Command& command, Job& flags) {
+void add_command(CLI::App& app, const Command& command, Job& flags, std::string& progress) {
   CLI::App& sub = *app.add_subcommand(command.name, wrapped(command.summary));
   sub.allow_extras();
-  if (command.settings.front().kind == Kind::folders) {
+  if (!command.settings.empty() && command.settings.front().kind == Kind::folders) {
     sub.add_option("FOLDER", flags.shards, command.settings.front().help)->type_name("");
-  } else {
+  } else if (!command.settings.empty()) {
     sub.add_option(
            "JOB.toml", flags.job_file,
            wrapped("A job file. Its keys are the flags' names, its paths are relative to it, "
@@ -88,6 +90,16 @@ void add_command(CLI::App& app, const Command& command, Job& flags) {
   sub.add_flag("--json")
       ->description("Print one JSON object in place of the table")
       ->group("Output");
+  if (!command.settings.empty()) {
+    sub.add_option("--progress", progress, "Progress on standard error: a bar, or lines of JSON")
+        ->check(CLI::IsMember({"bar", "json"}))
+        ->group("Output");
+    sub.add_option("--keep-input", flags.temporary_inputs,
+                   "An input that will not last, and is to be kept with the results")
+        ->type_name("FILE")
+        ->allow_extra_args(false)
+        ->group("Output");
+  }
   sub.footer(
       fmt::format("Example:\n  slipmap {} {}\n\nExit status: 0 done, 2 bad input, 1 anything else.",
                   command.name, command.example));
@@ -111,9 +123,10 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
   app.require_subcommand(0, 1);
   app.allow_extras();
   Job flags;
+  std::string progress;
   std::vector<std::string> names;
   for (const Command& command : cli_commands()) {
-    add_command(app, command, flags);
+    add_command(app, command, flags, progress);
     names.push_back(command.name);
   }
   try {
@@ -141,7 +154,9 @@ Invocation parse_arguments(std::vector<std::string> arguments) {
   }
   const Job stored =
       flags.job_file.empty() ? Job() : read_job_file(flags.job_file, chosen.settings);
-  return {&chosen, overridden(stored, flags, chosen.settings), {}};
+  Job job = overridden(stored, flags, chosen.settings);
+  job.temporary_inputs = flags.temporary_inputs;
+  return {&chosen, job, {}, progress == "json"};
 }
 
 }  // namespace slipmap

@@ -29,11 +29,11 @@ void catch_signals() {
 Outcome run(const Invocation& invocation) {
   catch_signals();
   limit_gdal_cache();
-  ProgressBar bar;
+  ProgressBar bar(invocation.json_progress);
   return invocation.command->run(
       invocation.job,
       {[&](double fraction) { bar.show(fraction); }, [] { return interrupted.load(); },
-       [](const std::string& text) { std::cerr << "note: " << text << '\n'; }});
+       [&](const std::string& text) { bar.notify(text); }});
 }
 
 int run_and_print(const std::vector<std::string>& arguments) {

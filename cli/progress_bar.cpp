@@ -1,16 +1,25 @@
 #include "cli/progress_bar.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
 
 #include "core/base/table_text.h"
+#include "core/io/json.h"
 
 namespace slipmap {
 
-ProgressBar::ProgressBar() : on_terminal_(isatty(STDERR_FILENO) != 0) {}
+ProgressBar::ProgressBar(bool as_json)
+    : as_json_(as_json), on_terminal_(!as_json && isatty(STDERR_FILENO) != 0) {}
+
+void ProgressBar::notify(const std::string& text) {
+  const std::lock_guard lock(mutex_);
+  fmt::print(stderr, "{}\n",
+             as_json_ ? Json{{"notice", text}}.dump(-1, ' ', false, Json::error_handler_t::replace)
+                      : "note: " + text);
+}
 
 ProgressBar::~ProgressBar() {
   if (on_terminal_ && drawn_) std::fputs("\r\033[K", stderr);
@@ -20,10 +29,11 @@ void ProgressBar::show(double fraction) {
   using namespace std::chrono_literals;
   const std::lock_guard lock(mutex_);
   const Clock::time_point now = Clock::now();
-  if (now - last_ < (on_terminal_ ? 100ms : 10s)) return;
+  if (now - last_ < (on_terminal_ || as_json_ ? 100ms : 10s)) return;
   last_ = now;
   drawn_ = true;
   fraction = std::clamp(fraction, 0.0, 1.0);
+  if (as_json_) return fmt::print(stderr, "{{\"progress\": {:.4f}}}\n", fraction);
   const double elapsed = std::chrono::duration<double>(now - start_).count();
   std::string text = fmt::format("{:3.0f} %", 100 * fraction);
   if (elapsed > 2 && fraction > 0) {

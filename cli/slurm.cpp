@@ -1,6 +1,6 @@
 #include "cli/slurm.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <sys/wait.h>
 
 #include <array>

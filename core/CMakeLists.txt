@@ -1,6 +1,9 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
-find_package(GDAL 3.6 REQUIRED CONFIG)
+find_package(GDAL REQUIRED CONFIG)  # asked for a version, it would accept only that very one
+if(GDAL_VERSION VERSION_LESS 3.6)
+  message(FATAL_ERROR "SlipMap needs GDAL 3.6 or later, and this is ${GDAL_VERSION}")
+endif()
 find_package(GEOS 3.10 REQUIRED CONFIG)
 find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED)

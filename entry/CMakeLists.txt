@@ -20,20 +20,21 @@ target_link_options(slipmap_qgis PRIVATE -Wl,-z,nodelete -Wl,--no-undefined)
 set(package "${PROJECT_BINARY_DIR}/python/plugins/slipmap")
 set_target_properties(slipmap_qgis PROPERTIES AUTOMOC ON AUTORCC ON LIBRARY_OUTPUT_DIRECTORY "${package}"
                       SKIP_BUILD_RPATH ON)
-configure_file(../metadata/metadata.txt.in "${package}/metadata.txt" @ONLY)
-foreach(file metadata/__init__.py metadata/icon.svg LICENSE)
-  configure_file("../${file}" "${package}/" COPYONLY)
-endforeach()
-set(loader_files __init__.py metadata.txt icon.svg LICENSE)
-list(TRANSFORM loader_files PREPEND "${package}/")
+slipmap_python_plugin("${package}" loader_files)
+# The program serves the portable provider, once QGIS has moved on from this library.
+set(program "${package}/bin/slipmap")
+add_custom_command(OUTPUT "${program}" COMMAND "${CMAKE_COMMAND}" -E copy "$<TARGET_FILE:slipmap>" "${program}"
+                   DEPENDS slipmap VERBATIM)
 
 set(zip "${PROJECT_BINARY_DIR}/slipmap-qgis.zip")
 add_custom_command(OUTPUT "${zip}"
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${loader_files} "$<TARGET_FILE:slipmap_qgis>"
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${loader_files} "${program}" "$<TARGET_FILE:slipmap_qgis>"
+  COMMAND "${CMAKE_COMMAND}" -E copy "${zip}" "${PROJECT_BINARY_DIR}/slipmap-qgis-${QGIS_VERSION}.zip"
   WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/python/plugins"
-  DEPENDS slipmap_qgis ${loader_files} VERBATIM)
+  DEPENDS slipmap_qgis ${loader_files} "${program}" VERBATIM)
 add_custom_target(slipmap_zip ALL DEPENDS "${zip}")
 
 set(destination "${CMAKE_INSTALL_DATADIR}/qgis/python/plugins/slipmap")
 install(TARGETS slipmap_qgis DESTINATION "${destination}")
-install(FILES ${loader_files} DESTINATION "${destination}")
+install(DIRECTORY "${package}/" DESTINATION "${destination}"
+        PATTERN bin EXCLUDE PATTERN "*.so" EXCLUDE PATTERN __pycache__ EXCLUDE)

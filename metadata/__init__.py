@@ -1,4 +1,6 @@
-"""Loads SlipMap's C++ library: qgis_process and Install from ZIP take only Python."""
+"""Starts SlipMap's C++ library if it fits this QGIS, and else the portable provider."""
+
+from __future__ import annotations
 
 import configparser
 import ctypes
@@ -8,6 +10,7 @@ from qgis.core import Qgis
 from qgis.PyQt import sip
 
 HERE = Path(__file__).parent
+LIBRARY = HERE / "libslipmap_qgis.so"
 
 
 def open_library() -> ctypes.CDLL:
@@ -17,10 +20,9 @@ def open_library() -> ctypes.CDLL:
     running = Qgis.QGIS_VERSION.split("-")[0]
     if built != running:
         raise RuntimeError(
-            f"This SlipMap was built for QGIS {built}, but this is QGIS {running}. "
-            "Build it again on this machine."
+            f"This SlipMap was built for QGIS {built}, but this is QGIS {running}."
         )
-    return ctypes.CDLL(str(HERE / "libslipmap_qgis.so"))
+    return ctypes.CDLL(str(LIBRARY))
 
 
 class Loader:
@@ -46,5 +48,16 @@ class Loader:
             self.starts -= 1
 
 
-def classFactory(iface: object) -> Loader:
-    return Loader(iface)
+def classFactory(iface: object) -> object:
+    reason = ""
+    if LIBRARY.exists():
+        try:
+            return Loader(iface)
+        except (OSError, RuntimeError) as error:
+            reason = (
+                f"{error} The Processing algorithms work, but the dock and reports need"
+                " a plugin that is built on this machine."
+            )
+    from .portable.provider import PortablePlugin
+
+    return PortablePlugin(iface, reason)

@@ -2,7 +2,7 @@
 // template in its own way, and only then put the values in.
 #pragma once
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <functional>
 #include <memory>

@@ -1,6 +1,6 @@
 #include "core/columns/balance.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <optional>
 

@@ -1,6 +1,6 @@
 #include "core/columns/cut.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/columns/rbsm.h"
 

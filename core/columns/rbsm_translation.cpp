@@ -1,7 +1,7 @@
 // RBSM as Tsukada (2005, 4.2.3) has it: each column has three translations and cannot rotate.
 #include "core/columns/rbsm_springs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <Eigen/SparseCholesky>
 #include <Eigen/SparseCore>

@@ -1,6 +1,6 @@
 #include "core/columns/stability.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/error.h"
 

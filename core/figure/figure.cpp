@@ -1,6 +1,6 @@
 #include "core/figure/figure.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 #include <set>

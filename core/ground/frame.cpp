@@ -1,6 +1,6 @@
 #include "core/ground/frame.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace slipmap {
 

@@ -3,6 +3,7 @@
 #include <string>
 #include <vector>
 
+#include <cstdint>
 #include "core/base/monitor.h"
 
 namespace slipmap {

@@ -1,6 +1,6 @@
 #include "core/io/crs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ogr_spatialref.h>
 
 #include <array>

@@ -1,6 +1,6 @@
 #include "core/io/dem.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

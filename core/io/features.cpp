@@ -1,6 +1,6 @@
 #include "core/io/features.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ogrsf_frmts.h>
 
 #include "core/base/text.h"

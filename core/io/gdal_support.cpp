@@ -1,6 +1,6 @@
 #include "core/io/gdal_support.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <algorithm>
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "core/io/line_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/error.h"
 #include "core/base/text.h"

@@ -1,6 +1,6 @@
 #include "core/io/overlay.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace slipmap {
 

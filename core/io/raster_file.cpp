@@ -1,6 +1,6 @@
 #include "core/io/raster_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <array>
 

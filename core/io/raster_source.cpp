@@ -1,6 +1,7 @@
 #include "core/io/raster_source.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <set>
 

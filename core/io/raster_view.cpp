@@ -1,6 +1,6 @@
 #include "core/io/raster_view.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/crs.h"
 #include "core/io/raster_source.h"

@@ -1,6 +1,6 @@
 #include "core/io/sheet_writer.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <ogrsf_frmts.h>
 
 #include "core/base/error.h"

@@ -1,6 +1,6 @@
 #include "core/io/styles.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <utility>
 

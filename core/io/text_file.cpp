@@ -1,7 +1,7 @@
 #include "core/io/text_file.h"
 
 #include <cpl_string.h>
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <iconv.h>
 
 #include <filesystem>

@@ -1,6 +1,6 @@
 #include "core/io/tiles.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 #include <filesystem>

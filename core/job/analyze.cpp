@@ -1,6 +1,6 @@
 #include "core/job/analyze.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/parallel.h"
 #include "core/job/run.h"

@@ -1,5 +1,5 @@
 // The study of the 3D effect: one ellipsoid, varied (Tsukada 2005, chapter 5).
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/parallel.h"
 #include "core/base/table_text.h"

@@ -1,6 +1,6 @@
 #include "core/job/run.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <chrono>
 #include <fstream>

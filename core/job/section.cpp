@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/table_text.h"
 #include "core/figure/section_figure.h"

@@ -1,6 +1,6 @@
 #include "core/profile/analysis.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/section/local_circle.h"
 #include "core/section/simple_methods.h"

@@ -1,6 +1,6 @@
 #include "core/profile/source.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/features.h"
 #include "core/io/line_file.h"

@@ -1,5 +1,5 @@
 // Records as columns of time and acceleration. A Table would hold ten million rows as text.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/text.h"
 #include "core/io/table.h"

@@ -1,6 +1,6 @@
 #include "core/records/record_file.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <map>
 

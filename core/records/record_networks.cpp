@@ -1,5 +1,5 @@
 // The formats of the strong-motion networks: a header, and then the samples at an even step.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cmath>
 #include <map>

@@ -1,6 +1,6 @@
 #include "core/region/quake_layers.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/table_text.h"
 #include "core/seismic/yield.h"

@@ -1,6 +1,6 @@
 #include "core/region/region.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/columns/infinite_slope.h"
 #include "core/settings/quake_settings.h"

@@ -1,6 +1,6 @@
 #include "core/region/tile.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <cstring>
 #include <fstream>

@@ -1,7 +1,7 @@
 // An analysis as JSON and as a table.
 #include "core/results/analysis.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/table_text.h"
 #include "core/base/text.h"

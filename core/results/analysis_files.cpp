@@ -1,6 +1,6 @@
 #include "core/results/analysis_files.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/columns/methods.h"
 #include "core/io/styles.h"

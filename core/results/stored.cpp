@@ -1,6 +1,6 @@
 #include "core/results/stored.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <fstream>
 #include <numeric>

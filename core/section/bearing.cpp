@@ -1,6 +1,6 @@
 #include "core/section/bearing.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/section/chord.h"
 #include "core/section/simple_methods.h"

@@ -1,6 +1,6 @@
 #include "core/section/circle_search.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <atomic>
 

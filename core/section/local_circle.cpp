@@ -1,6 +1,6 @@
 #include "core/section/local_circle.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/error.h"
 #include "core/section/local_factor.h"

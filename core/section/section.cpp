@@ -1,6 +1,6 @@
 #include "core/section/section.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace slipmap {
 

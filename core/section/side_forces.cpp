@@ -1,6 +1,6 @@
 #include "core/section/side_forces.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/error.h"
 #include "core/base/root.h"

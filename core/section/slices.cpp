@@ -1,6 +1,6 @@
 #include "core/section/slices.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <span>
 

@@ -1,6 +1,6 @@
 #include "core/seismic/yield.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/root.h"
 #include "core/columns/bishop.h"

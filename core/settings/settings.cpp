@@ -1,6 +1,7 @@
 #include "core/settings/settings.h"
 
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include <map>
 

@@ -1,6 +1,6 @@
 #include "core/site/inputs.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/ground/polygon_index.h"
 #include "core/io/features.h"

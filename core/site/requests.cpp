@@ -1,6 +1,6 @@
 #include "core/site/requests.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <unordered_map>
 #include <unordered_set>

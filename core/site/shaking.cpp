@@ -1,6 +1,6 @@
 #include "core/site/shaking.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

@@ -1,6 +1,6 @@
 #include "core/site/soil_table.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include <filesystem>
 

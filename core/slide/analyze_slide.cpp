@@ -1,6 +1,6 @@
 #include "core/slide/analyze_slide.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/text.h"
 #include "core/slide/assess.h"

@@ -1,6 +1,6 @@
 #include "core/slide/assess.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"

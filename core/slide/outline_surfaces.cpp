@@ -1,6 +1,6 @@
 #include "core/slide/outline_surfaces.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/parallel.h"
 #include "core/base/root.h"

@@ -1,5 +1,5 @@
 // A slip surface under a mapped outline.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/text.h"
 #include "core/ground/polygon_index.h"

@@ -1,6 +1,6 @@
 #include "core/slide/slide_yield.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/columns/stability.h"
 #include "core/seismic/yield.h"

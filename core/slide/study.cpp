@@ -1,6 +1,6 @@
 #include "core/slide/study.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/base/table_text.h"
 #include "core/slide/assess.h"

@@ -1,6 +1,6 @@
 #include "core/slide/yielding.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/seismic/yield.h"
 

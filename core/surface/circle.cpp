@@ -3,7 +3,7 @@
 #include <Eigen/Cholesky>
 #include <Eigen/Core>
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace slipmap {
 

@@ -1,5 +1,5 @@
 // What the dock waits for: a search at a point, RBSM on its surface, and a change of strength.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "tests/bench/measure.h"
 #include "tests/support/files.h"

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gdal_priv.h>
 
 #include "core/io/gdal_support.h"

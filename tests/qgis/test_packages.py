@@ -4,6 +4,7 @@ import shutil
 import subprocess
 import tempfile
 import unittest
+import zipfile
 from pathlib import Path
 
 from places import BUILD, qgis_environment
@@ -20,13 +21,15 @@ class PackagesTest(unittest.TestCase):
         self.folder = Path(self.enterContext(tempfile.TemporaryDirectory()))
 
     def load_plugin(self, root):
-        code = "import slipmap; slipmap.classFactory(None); print('loaded')"
+        code = "import slipmap; print(vars(slipmap.classFactory(None)))"
         environment = qgis_environment(self.folder)
+        environment["PYTHONPATH"] = "/usr/share/qgis/python/plugins"
+        environment["QT_QPA_PLATFORM"] = "offscreen"
         return run("python3", "-c", code, env=environment, cwd=(root / PLUGIN).parent)
 
     def check_installed(self, root):
         self.assertIn("slipmap 0.", run(root / "usr/bin/slipmap", "--version").stdout)
-        self.assertIn("loaded", self.load_plugin(root).stdout)
+        self.assertIn("libslipmap_qgis", self.load_plugin(root).stdout)
 
     def test_cmake_install(self):
         run("cmake", "--install", BUILD, "--prefix", self.folder / "usr", check=True)
@@ -44,5 +47,12 @@ class PackagesTest(unittest.TestCase):
         metadata = self.folder / PLUGIN / "metadata.txt"
         text = metadata.read_text().replace("builtForQgis=", "builtForQgis=9")
         metadata.write_text(text)
-        message = self.load_plugin(self.folder).stderr
+        message = self.load_plugin(self.folder).stdout
         self.assertRegex(message, r"built for QGIS 93\.\d+.*this is QGIS 3\.\d+")
+        self.assertIn("the dock and reports need", message)
+
+    def test_the_portable_zip_has_no_binary(self):
+        names = zipfile.ZipFile(BUILD / "slipmap-portable.zip").namelist()
+        self.assertIn("slipmap/portable/provider.py", names)
+        kinds = {Path(name).suffix or Path(name).name for name in names}
+        self.assertEqual(kinds, {".py", ".txt", ".svg", "LICENSE"})

@@ -1,4 +1,4 @@
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/records/record_file.h"
 #include "core/site/shaking.h"

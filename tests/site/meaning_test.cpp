@@ -1,5 +1,5 @@
 // Files that can be read, but as something that they are not.
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/io/gsi_dem.h"
 #include "core/io/raster_view.h"

@@ -1,6 +1,6 @@
 #include "tests/support/files.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 #include <gdal_priv.h>
 #include <gdal_utils.h>
 

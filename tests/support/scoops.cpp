@@ -1,6 +1,6 @@
 #include "tests/support/scoops.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 namespace slipmap::test {
 

@@ -1,6 +1,7 @@
 // slipmap_survey [POINTS [LONG_SEARCHES [QUALITIES [SITE]]]] prints how far clicks and maps miss,
 // as the table of docs/maps.md. The points go to standard error.
 #include <fmt/format.h>
+#include <fmt/ranges.h>
 
 #include "core/base/text.h"
 #include "core/region/spot_check.h"

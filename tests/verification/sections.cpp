@@ -1,6 +1,6 @@
 #include "tests/support/sections.h"
 
-#include <fmt/core.h>
+#include <fmt/format.h>
 
 #include "core/section/bearing.h"
 #include "core/seismic/newmark.h"

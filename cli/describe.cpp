@@ -1,0 +1,65 @@
+#include "cli/describe.h"
+
+#include <array>
+
+#include "core/base/text.h"
+#include "core/base/version.h"
+#include "core/io/output_folder.h"
+#include "core/results/result_json.h"
+
+namespace slipmap {
+namespace {
+
+const char* kind_name(Setting::Kind kind) {
+  static constexpr std::array kNames{
+      "number",     "whole_number", "number_or_choice", "numbers",     "point",
+      "extent",     "choice",       "choices",          "flag",        "text",
+      "crs",        "field",        "folders",          "raster_file", "vector_file",
+      "table_file", "folder",       "input_folder"};
+  static_assert(kNames.size() == static_cast<size_t>(Setting::Kind::input_folder) + 1);
+  return kNames.at(static_cast<size_t>(kind));
+}
+
+Json described(const Setting& setting) {
+  return {{"name", setting.name},
+          {"kind", kind_name(setting.kind)},
+          {"label", setting.label},
+          {"unit", setting.unit},
+          {"help", setting.help},
+          {"value_name", setting.value_name},
+          {"min", setting.range.low},
+          {"max", setting.range.high},
+          {"choices", setting.choices},
+          {"default", setting.fallback},
+          {"needs", split(setting.needs, ',')},
+          {"advanced", setting.advanced},
+          {"required", setting.required},
+          {"group", setting.group}};
+}
+
+Outcome run_describe(const Job& /*job*/, const Monitor& /*monitor*/) {
+  Outcome outcome;
+  Json json{{"format", kFileFormat}, {"version", version()}, {"command", "describe"}};
+  for (const Command& each : commands()) {
+    Json entry{{"name", each.name},
+               {"title", each.title},
+               {"summary", each.summary},
+               {"help", each.help},
+               {"outputs", {{"folder", "out"}, {"result", kResultFile}}}};
+    for (const Setting& setting : each.settings) entry["settings"].push_back(described(setting));
+    json["commands"].push_back(std::move(entry));
+    outcome.text += each.name + ": " + each.summary + '\n';
+  }
+  set_json(outcome, std::move(json));
+  return outcome;
+}
+
+}  // namespace
+
+Command describe_command() {
+  return {"describe",  {},       "List the commands; with --json, all their settings and outputs",
+          {},          "--json", {},
+          run_describe};
+}
+
+}  // namespace slipmap

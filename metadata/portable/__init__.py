@@ -1,0 +1,1 @@
+"""A Processing provider for any QGIS, which runs the slipmap program."""

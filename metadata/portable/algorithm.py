@@ -1,0 +1,106 @@
+"""One of the program's commands as a Processing algorithm."""
+
+from __future__ import annotations
+
+import os
+import re
+import tempfile
+from collections import Counter
+from typing import Any
+
+from qgis import core
+
+from . import engine
+from .arguments import Arguments
+from .engine import Json
+from .layers import GroupAdder
+from .parameters import is_path, make_parameter, parameter_name
+
+HEADINGS = {"doubt": "Doubt", "caution": "Warning", "info": "Note"}
+
+
+class CommandAlgorithm(core.QgsProcessingAlgorithm):
+    def __init__(self, program: str, command: Json, adder: GroupAdder) -> None:
+        super().__init__()
+        self.program = program
+        self.command = command
+        self.adder = adder
+
+    def createInstance(self) -> CommandAlgorithm:
+        return CommandAlgorithm(self.program, self.command, self.adder)
+
+    def name(self) -> str:
+        return str(self.command["name"])
+
+    def displayName(self) -> str:
+        return str(self.command["title"])
+
+    def shortDescription(self) -> str:
+        return str(self.command["summary"])
+
+    def shortHelpString(self) -> str:
+        return (
+            f"{self.command['summary']}.\n{self.command['help']}\nUnits are m, kN/m³,"
+            " kPa and degrees. Coordinates are in the DEM's CRS."
+        )
+
+    def initAlgorithm(self, configuration: object = None) -> None:
+        for setting in self.command["settings"]:
+            self.addParameter(make_parameter(setting))
+        load = "Add the results to the map"
+        self.addParameter(core.QgsProcessingParameterBoolean("LOAD", load, True))
+        self.addOutput(core.QgsProcessingOutputFile("RESULT", "The results as JSON"))
+
+    def checkParameterValues(self, parameters: Json, context: Any) -> tuple[bool, str]:
+        """The program judges numbers and choices, and says why one will not do."""
+        for setting in self.command["settings"]:
+            definition = self.parameterDefinition(parameter_name(setting["name"]))
+            value = parameters.get(definition.name())
+            is_layer = setting["kind"] in ("raster_file", "vector_file")
+            if is_layer and not is_path(value):
+                if not definition.checkValueIsAcceptable(value, context):
+                    return False, f"“{setting['label']}” is missing or cannot be read."
+        return True, ""
+
+    def prepareAlgorithm(self, parameters: Json, context: Any, feedback: Any) -> bool:
+        self.copies = tempfile.TemporaryDirectory()
+        arguments = Arguments(self, parameters, context, self.copies.name)
+        self.words = arguments.words()
+        self.folder = arguments.values.get("out", "")
+        self.load = self.parameterAsBoolean(parameters, "LOAD", context)
+        return True
+
+    def worded(self, text: str) -> str:
+        labels = {f"--{s['name']}": f"“{s['label']}”" for s in self.command["settings"]}
+        return re.sub(r"--[a-z][a-z-]*[a-z]", lambda m: labels.get(m[0], m[0]), text)
+
+    def log(self, notes: list[Json], feedback: Any) -> None:
+        """Each kind of note that slides share comes once."""
+        counts = Counter(note["code"] for note in notes if "slide" in note)
+        for note in notes:
+            count = counts.pop(note["code"], 0) if "slide" in note else 1
+            text = (f"{count} times, such as " if count > 1 else "") + note["text"]
+            if count:
+                feedback.pushWarning(
+                    f"{HEADINGS[note['severity']]}: {self.worded(text)}"
+                )
+
+    def processAlgorithm(self, parameters: Json, context: Any, feedback: Any) -> Json:
+        with self.copies:
+            command = [self.program, self.name(), *self.words, "--progress=json"]
+            result = engine.run(command, feedback)
+        self.log(result.get("notes", []), feedback)
+        if "error" in result:
+            raise core.QgsProcessingException(self.worded(result["error"]))
+        self.layers = result.get("layers", [])
+        file = os.path.join(self.folder, self.command["outputs"]["result"])
+        self.outputs = {"OUT": self.folder, "RESULT": file}
+        return self.outputs
+
+    def postProcessAlgorithm(self, context: Any, feedback: Any) -> Json:
+        if self.load and self.layers and context.project() is not None:
+            folder = os.path.abspath(self.folder)
+            name = os.path.basename(folder)
+            title = "SlipMap: " + (self.displayName() if name == "OUT" else name)
+            self.adder.wanted.emit(context.project(), folder, self.layers, title)
+        return self.outputs

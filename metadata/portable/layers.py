@@ -1,0 +1,65 @@
+"""A results folder as a styled group of layers."""
+
+from __future__ import annotations
+
+import os
+from typing import Any
+
+from qgis import core
+from qgis.PyQt.QtCore import QObject, pyqtSignal
+
+from .engine import Json
+
+MARK = "slipmap/result"
+
+
+def open_layer(folder: str, entry: Json) -> Any:
+    path = os.path.join(folder, entry["file"])
+    if entry["table"]:
+        kind, provider = core.QgsVectorLayer, "ogr"
+        path += "|layername=" + entry["table"]
+    else:
+        kind, provider = core.QgsRasterLayer, "gdal"
+    options = kind.LayerOptions(False)
+    options.skipCrsValidation = True
+    layer = kind(path, entry["title"], provider, options)
+    # GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
+    if "Undefined " in layer.crs().toWkt():
+        layer.setCrs(core.QgsCoordinateReferenceSystem())
+    if entry["style"]:
+        layer.loadNamedStyle(os.path.join(folder, entry["style"]))
+    layer.setCustomProperty(MARK, True)
+    return layer
+
+
+def remove_group(project: Any, folder: str) -> None:
+    for layer in list(project.mapLayers().values()):
+        place = os.path.dirname(layer.source().split("|layername=")[0])
+        if not layer.customProperty(MARK) or os.path.normpath(place) != folder:
+            continue
+        node = project.layerTreeRoot().findLayer(layer)
+        group = node.parent() if node is not None else None
+        project.removeMapLayer(layer)
+        if group is not None and group.parent() is not None and not group.children():
+            group.parent().removeChildNode(group)
+
+
+def add_group(project: Any, folder: str, entries: list[Json], title: str) -> None:
+    remove_group(project, os.path.normpath(folder))
+    group = project.layerTreeRoot().insertGroup(0, title)
+    for entry in entries:
+        layer = open_layer(folder, entry)
+        if layer.isValid():
+            node = group.addLayer(project.addMapLayer(layer, False))
+            node.setItemVisibilityChecked(entry["visible"])
+            node.setExpanded(entry["visible"] and not entry["table"])
+
+
+class GroupAdder(QObject):
+    """Inside a model an algorithm ends on a worker thread, and the call is queued."""
+
+    wanted = pyqtSignal(object, str, object, str)
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.wanted.connect(add_group)

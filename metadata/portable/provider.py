@@ -1,0 +1,91 @@
+"""The provider, and the plugin that holds it."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from processing.core.ProcessingConfig import ProcessingConfig, Setting
+from qgis import core
+from qgis.PyQt.QtGui import QIcon
+
+from . import engine
+from .algorithm import CommandAlgorithm
+from .layers import GroupAdder
+
+PROGRAM = "SLIPMAP_PROGRAM"
+ADVICE = "Name it in Settings > Options > Processing > Providers > SlipMap."
+
+
+class Provider(core.QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self.adder = GroupAdder()
+        self.problem = ""
+
+    def id(self) -> str:
+        return "slipmap"
+
+    def name(self) -> str:
+        return "SlipMap"
+
+    def icon(self) -> Any:
+        return QIcon(str(Path(__file__).parent.parent / "icon.svg"))
+
+    def warningMessage(self) -> str:
+        return self.problem
+
+    def load(self) -> bool:
+        ProcessingConfig.settingIcons[self.name()] = self.icon()
+        ProcessingConfig.addSetting(
+            Setting(
+                self.name(), PROGRAM, "The slipmap program", "", valuetype=Setting.FILE
+            )
+        )
+        ProcessingConfig.readSettings()
+        self.refreshAlgorithms()
+        return True
+
+    def unload(self) -> None:
+        ProcessingConfig.removeSetting(PROGRAM)
+
+    def loadAlgorithms(self) -> None:
+        program = engine.find_program(ProcessingConfig.getSetting(PROGRAM) or "")
+        self.problem = f"The slipmap program was not found. {ADVICE}"
+        if program is None:
+            return
+        try:
+            described = engine.run([program, "describe"], core.QgsProcessingFeedback())
+        except core.QgsProcessingException as error:
+            described = {"error": str(error)}
+        self.problem = ""
+        if "commands" not in described:
+            self.problem = f"{program} is too old or broken: {described.get('error')}"
+        for command in described.get("commands", []):
+            self.addAlgorithm(CommandAlgorithm(program, command, self.adder))
+
+
+class PortablePlugin:
+    def __init__(self, iface: Any, reason: str) -> None:
+        """`reason` says why a native library that is there is not used."""
+        self.iface = iface
+        self.reason = reason
+        self.provider: Provider | None = None
+
+    def initProcessing(self) -> None:
+        if self.provider is not None:
+            return
+        self.provider = Provider()
+        core.QgsApplication.processingRegistry().addProvider(self.provider)
+        for text in filter(None, (self.reason, self.provider.problem)):
+            core.QgsMessageLog.logMessage(text, "SlipMap")
+            if self.iface is not None:
+                self.iface.messageBar().pushWarning("SlipMap", text)
+
+    def initGui(self) -> None:
+        self.initProcessing()
+
+    def unload(self) -> None:
+        if self.provider is not None:
+            core.QgsApplication.processingRegistry().removeProvider(self.provider)
+        self.provider = None
