@@ -13,6 +13,7 @@
 #include "core/io/output_folder.h"
 #include "core/io/raster_view.h"
 #include "core/io/timeless.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -151,7 +152,7 @@ void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folde
                   QStringLiteral("GEOMETRY_NAME=slipmap_geometry")};
   const auto timeless = timeless_writing();  // so that a map of these features can resume
   const std::unique_ptr<QgsVectorFileWriter> writer(QgsVectorFileWriter::create(
-      path, distinctFields(fields, job), QgsWkbTypes::Unknown, steps.empty() ? crs : placement.dem,
+      path, distinctFields(fields, job), qgs::kAnyShape, steps.empty() ? crs : placement.dem,
       QgsCoordinateTransformContext(), options));
   bool written = writer->hasError() == QgsVectorFileWriter::NoError;
   QgsFeatureIterator iterator = features();

@@ -9,6 +9,7 @@
 #include <qgsproject.h>
 #include "core/base/text.h"
 #include "core/io/table.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -42,9 +43,8 @@ class RasterParameter : public QgsProcessingParameterRasterLayer {
 
 std::unique_ptr<Definition> numberParameter(const Setting& setting, const QString& name) {
   const bool whole = setting.kind == Kind::whole_number;
-  auto number = std::make_unique<QgsProcessingParameterNumber>(
-      name, QString(),
-      whole ? QgsProcessingParameterNumber::Integer : QgsProcessingParameterNumber::Double);
+  auto number = std::make_unique<QgsProcessingParameterNumber>(name, QString(),
+                                                               whole ? qgs::kWhole : qgs::kReal);
   if (std::isfinite(setting.range.low)) number->setMinimum(setting.range.low);
   if (std::isfinite(setting.range.high)) number->setMaximum(setting.range.high);
   if (const auto fallback = parse_number(setting.fallback)) number->setDefaultValue(*fallback);
@@ -87,13 +87,12 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
     case Kind::raster_file:
       return std::make_unique<RasterParameter>(name);
     case Kind::vector_file:
-      return std::make_unique<QgsProcessingParameterFeatureSource>(
-          name, QString(), QList<int>{QgsProcessing::TypeVectorAnyGeometry});
+      return std::make_unique<QgsProcessingParameterFeatureSource>(name, QString(),
+                                                                   QList<int>{qgs::kAnyGeometry});
     case Kind::table_file:
       return std::make_unique<QgsProcessingParameterFile>(name);
     case Kind::input_folder:
-      return std::make_unique<QgsProcessingParameterFile>(name, QString(),
-                                                          QgsProcessingParameterFile::Folder);
+      return std::make_unique<QgsProcessingParameterFile>(name, QString(), qgs::kFolder);
     case Kind::folder:
       return std::make_unique<QgsProcessingParameterFolderDestination>(name);
     default:
@@ -149,9 +148,7 @@ FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
   snapshot.fields = source->fields();
   snapshot.crs = source->sourceCrs();
   // Broken outlines are repaired or reported row by row, so QGIS need not stop at them.
-  snapshot.features = [source] {
-    return source->getFeatures({}, QgsProcessingFeatureSource::FlagSkipGeometryValidityChecks);
-  };
+  snapshot.features = [source] { return source->getFeatures({}, qgs::kUncheckedGeometry); };
   return snapshot;
 }
 
@@ -226,11 +223,10 @@ std::unique_ptr<Definition> makeParameter(const Setting& setting) {
                                                     : QString()));
   parameter->setHelp(translated(setting.help));
   // A required number would show as 0 in the dialog, which is a silent default.
-  Definition::Flags flags = parameter->flags();
-  flags.setFlag(Definition::FlagOptional, !(setting.required && setting.is_path()) &&
-                                              setting.kind != Kind::flag &&
-                                              setting.kind != Kind::folder);
-  flags.setFlag(Definition::FlagAdvanced, setting.advanced);
+  auto flags = parameter->flags();
+  flags.setFlag(qgs::kOptional, !(setting.required && setting.is_path()) &&
+                                    setting.kind != Kind::flag && setting.kind != Kind::folder);
+  flags.setFlag(qgs::kAdvanced, setting.advanced);
   parameter->setFlags(flags);
   return parameter;
 }

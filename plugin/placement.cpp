@@ -3,6 +3,7 @@
 #include <qgsproject.h>
 
 #include "core/io/crs.h"
+#include "plugin/qgis_versions.h"
 
 namespace slipmap {
 namespace {
@@ -15,8 +16,7 @@ bool isOnEarth(const QgsCoordinateReferenceSystem& crs) {
 
 std::string crsText(const QgsCoordinateReferenceSystem& crs) {
   const bool listed = crs.authid().startsWith(QLatin1String("EPSG:"));
-  return (listed ? crs.authid() : crs.toWkt(QgsCoordinateReferenceSystem::WKT_PREFERRED))
-      .toStdString();
+  return (listed ? crs.authid() : crs.toWkt(qgs::kPreferredWkt)).toStdString();
 }
 
 Placement Placement::in(const QgsProject* project, const QgsCoordinateReferenceSystem& dem_crs) {

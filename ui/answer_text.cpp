@@ -100,6 +100,14 @@ QString AnswerText::of(const Answer& answer, bool typical_soil) {
          notes({}, false, answer.run_warnings);
 }
 
+QString AnswerText::ofMap(const QString& title, const SlideResult& lowest, const Message& volumes,
+                          const Notes& warnings) {
+  return paragraph(translatedMessage(volumes)) +
+         factors(lowest, {lowest.factors.at(0).method}, false) +
+         paragraph("<b>" + tr("%1: this is its least F.").arg(title).toHtmlEscaped() + "</b>") +
+         notes({}, false, warnings);
+}
+
 QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
   const Digest& digest = answer.outcome.digest;
   std::vector<std::string> methods = answer.job.methods;

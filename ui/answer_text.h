@@ -16,6 +16,8 @@ class AnswerText {
   static QString of(const Answer& answer, bool typical_soil);
   static QString of(const SectionAnswer& answer, bool typical_soil);
 
+  static QString ofMap(const QString& title, const SlideResult& lowest, const Message& volumes,
+                       const Notes& warnings);
   static QString problem(const QString& reason);
 
  private:

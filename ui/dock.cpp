@@ -55,6 +55,9 @@ void Dock::connectTools() {
     SlideTool* tool =
         tools_.emplace_back(std::make_unique<SlideTool>(canvas, *preview_, mode)).get();
     tool->setAction(action);
+    tool->is_ground = [this](const QString& id) {
+      return id == ui_->form->text("zones") || id == ui_->form->text("surcharge");
+    };
     connect(action, &QAction::triggered, this, [this, canvas, tool, action] {
       chooseDem();
       canvas->setMapTool(tool);
@@ -64,8 +67,7 @@ void Dock::connectTools() {
     connect(tool, &SlideTool::outlineDrawn, this, [this](const std::vector<Point>& ring) {
       QgsPolylineXY line;
       for (const Point p : ring) line << QgsPointXY(p.x, p.y);
-      ask({.outline = QgsGeometry::fromPolygonXY({line}),
-           .depth = ui_->critical->isChecked() ? "critical" : ""});
+      ask({.outline = QgsGeometry::fromPolygonXY({line}), .depth = nextDepth(0)});
     });
     connect(tool, &SlideTool::lineDrawn, this,
             [this](const std::vector<Point>& line) { ask({.line = line}); });
@@ -160,6 +162,7 @@ void Dock::settingChanged(const QString& name) {
 
 void Dock::depthChanged() {
   const double depth = ui_->depth->value();
+  typed_depth_ = question_.outline.isNull() ? depth : 0;
   if (!question_.outline.isNull()) {
     ui_->critical->setChecked(false);
     question_.depth = depthText(depth);
@@ -169,6 +172,11 @@ void Dock::depthChanged() {
     deeper.z -= depth - answer_->result.max_depth_m;
     useEllipsoid(deeper, answer_->deepest);
   }
+}
+
+QString Dock::nextDepth(double own) const {
+  if (typed_depth_ > 0) return depthText(typed_depth_);
+  return ui_->critical->isChecked() ? QStringLiteral("critical") : depthText(own);
 }
 
 void Dock::outlinePicked(const QgsFeature& feature, const QgsCoordinateReferenceSystem& crs) {
@@ -190,9 +198,7 @@ void Dock::outlinePicked(const QgsFeature& feature, const QgsCoordinateReference
     return QVariant();
   };
   question.name = attribute({"name", "id"}).toString();
-  question.depth = ui_->critical->isChecked()
-                       ? "critical"
-                       : depthText(attribute({"depth_m", "depth"}).toDouble());
+  question.depth = nextDepth(attribute({"depth_m", "depth"}).toDouble());
   ask(question);
 }
 
@@ -220,6 +226,7 @@ Inquiry Dock::inquiry() const {
 
 void Dock::ask(Question question) {
   question_ = std::move(question);
+  typed_depth_ = 0;
   showText(tr("Working…"));
   const QSignalBlocker quiet(ui_->depth);
   ui_->depth->setValue(question_.depth.toDouble());
@@ -281,6 +288,8 @@ void Dock::showText(const QString& html) {
 void Dock::showProgress() {
   const bool busy = asker_.busy() || writer_.busy();
   ui_->progress->setValue(writer_.busy() ? writer_.percent() : asker_.percent());
+  ui_->keep->setVisible(!busy);
+  ui_->save_job->setVisible(!busy);
   ui_->progress->setVisible(busy);
   ui_->cancel->setVisible(busy);
   const bool can_write = hasResult() && !writer_.busy();

@@ -34,12 +34,14 @@ class Dock : public QgsDockWidget {
   void followDem();
   void settingChanged(const QString& name);
   void depthChanged();
+  [[nodiscard]] QString nextDepth(double own) const;
   void outlinePicked(const QgsFeature& feature, const QgsCoordinateReferenceSystem& crs);
   void dragged(const AnswerPointer& from, const Adjustment& change);
   void useEllipsoid(const Ellipsoid& ellipsoid, Point pick);
 
   /// Throws InputError.
   [[nodiscard]] Inquiry inquiry() const;
+  [[nodiscard]] Inquiry lastingInquiry() const;  ///< with the notes that only the dock knows
   void ask(Question question);
   void askAgain();
   void showAnswer(const AnswerPointer& answer);
@@ -75,6 +77,7 @@ class Dock : public QgsDockWidget {
   AnswerPointer answer_;    ///< to the current question, though perhaps in earlier ground
   SectionPointer section_;  ///< the same, if the question is a section
   QString dem_id_;
+  double typed_depth_ = 0;  ///< for the next outline; 0 for none
   bool has_entry_ = false;
   bool loading_ = false;
   bool stored_by_newer_ = false;

@@ -3,12 +3,12 @@
 #include <qgsmapcanvas.h>
 #include <qgsproject.h>
 
-#include <qgsmessagebar.h>
 #include "core/job/analyze.h"
 #include "core/job/run.h"
 #include "core/slide/shape.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
+#include "ui/answer_text.h"
 #include "ui/dock.h"
 #include "ui/dock_widgets.h"
 
@@ -38,6 +38,14 @@ Kept keepSection(const Job& job, const Monitor& monitor) {
 
 }  // namespace
 
+Inquiry Dock::lastingInquiry() const {
+  Inquiry asked = inquiry();
+  if (ui_->presets->isTypical())
+    asked.prepared.job.input_notes.add(
+        Note::caution("typical-soil", "the soil's values are typical ones, and not this site's"));
+  return asked;
+}
+
 void Dock::keep(const std::function<void(const QString&)>& then) {
   const QString reason = failureOf([&] {
     const bool is_section = question_.isSection();
@@ -46,11 +54,12 @@ void Dock::keep(const std::function<void(const QString&)>& then) {
     const QString named =
         question_.name.isEmpty() ? tr("Slide %1").arg(number) : number + ": " + question_.name;
     const QString title = is_section ? tr("2D section %1").arg(number) : named;
-    writer_.start([=, this, asked = inquiry(), from = state()](const Monitor& monitor,
-                                                               const Worker::Send& send) {
+    writer_.start([=, this, asked = lastingInquiry(), from = state()](const Monitor& monitor,
+                                                                      const Worker::Send& send) {
       const QTemporaryDir copies;
       Job job = asked.job(copies.path(), monitor);
       job.out = folder.toStdString();
+      job.lone_id = number.toStdString();
       send([=, this, kept = is_section ? keepSection(job, monitor) : keepSlide(job, monitor)] {
         addResultGroup(*QgsProject::instance(), folder, kept.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, kept.result, from);
@@ -63,7 +72,7 @@ void Dock::keep(const std::function<void(const QString&)>& then) {
 
 void Dock::mapView() {
   const QString reason = failureOf([&] {
-    Inquiry asked = inquiry();
+    Inquiry asked = lastingInquiry();
     Box view;
     const QgsRectangle shown = qgis_->mapCanvas()->extent();
     const Grid samples{
@@ -92,8 +101,11 @@ void Dock::mapView() {
         const QString title = tr("Map %1").arg(ui_->kept->count() + 1);
         addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);
         ui_->kept->add(title, folder, lowest, from);
-        for (const Note& note : outcome.warnings.all()) complain(translatedMessage(note));
-        qgis_->messageBar()->pushInfo(QStringLiteral("SlipMap"), translatedMessage(volumes));
+        asker_.cancel();
+        question_ = {};
+        preview_->setPoint({kNaN, kNaN});
+        store();
+        showText(AnswerText::ofMap(title, lowest, volumes, outcome.warnings));
       });
     });
   });

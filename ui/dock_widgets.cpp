@@ -24,6 +24,18 @@ const Settings& dockSectionSettings() {
   return settings;
 }
 
+/// Leaves the wheel to the page, so that scrolling edits nothing.
+class WheelGuard : public QObject {
+ public:
+  using QObject::QObject;
+
+  bool eventFilter(QObject* /*field*/, QEvent* event) override {
+    if (event->type() != QEvent::Wheel) return false;
+    event->ignore();
+    return true;
+  }
+};
+
 }  // namespace
 
 DockWidgets::DockWidgets()
@@ -46,6 +58,15 @@ DockWidgets::DockWidgets()
   splitter->setSizes({160, 290});
   layout->addWidget(splitter, 1);
   layout->addLayout(layOutButtons());
+  auto* guard = new WheelGuard(root);
+  const QList<QWidget*> fields = tabs->findChildren<QWidget*>();
+  for (QWidget* field : fields) {
+    if (qobject_cast<QAbstractSpinBox*>(field) == nullptr &&
+        qobject_cast<QComboBox*>(field) == nullptr)
+      continue;
+    field->setFocusPolicy(Qt::StrongFocus);
+    field->installEventFilter(guard);
+  }
 }
 
 QLayout* DockWidgets::layOutInputs() {
@@ -162,15 +183,9 @@ QLayout* DockWidgets::layOutButtons() const {
   report->addAction(designer);
   row->addWidget(report);
 
-  // The progress lies over the corner of the tabs, so that nothing moves when work starts.
-  auto* corner = new QWidget;
-  auto* busy = new QHBoxLayout(corner);
-  busy->setContentsMargins(0, 0, 0, 0);
-  busy->setSpacing(0);
-  corner->setFixedSize(5 * root->fontMetrics().height(), cancel->sizeHint().height());
-  busy->addWidget(progress);
-  busy->addWidget(cancel);
-  tabs->setCornerWidget(corner);
+  // The progress takes the place of the buttons that must wait for it, so that nothing else moves.
+  row->insertWidget(0, progress, 1);
+  row->insertWidget(1, cancel);
   return row;
 }
 

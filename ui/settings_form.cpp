@@ -12,6 +12,7 @@
 #include "core/columns/methods.h"
 #include "core/io/table.h"
 #include "core/job/analyze.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -67,8 +68,7 @@ QWidget* SettingsForm::makeEditor(const Setting& setting) {
   const auto notify = [this, &setting] { edited(setting); };
   if (setting.kind == Kind::raster_file || setting.kind == Kind::vector_file) {
     auto* layers = new QgsMapLayerComboBox;
-    layers->setFilters(setting.kind == Kind::raster_file ? QgsMapLayerProxyModel::RasterLayer
-                                                         : QgsMapLayerProxyModel::HasGeometry);
+    layers->setFilters(setting.kind == Kind::raster_file ? qgs::kRastersOnly : qgs::kWithGeometry);
     layers->setExcludedProviders({"wms", "wcs", "arcgismapserver"});
     layers->setAllowEmptyLayer(true);
     layers->setLayer(nullptr);

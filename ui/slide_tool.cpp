@@ -5,6 +5,7 @@
 #include <qgsvectorlayer.h>
 
 #include "plugin/guard.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/result_layers.h"
 
 namespace slipmap {
@@ -82,32 +83,46 @@ void SlideTool::drag(Point to) {
   emit dragged(held_, change);
 }
 
-/// The smallest outline around the point, in the topmost layer that has one.
-void SlideTool::pick(const QgsPointXY& at) {
-  const QList<QgsMapLayer*> layers = mCanvas->layers();
-  for (QgsMapLayer* candidate : layers) {
+/// The active one if it is shown, or else the topmost. A click that misses must not fall through to
+/// another, such as the geology.
+QgsVectorLayer* SlideTool::outlineLayer() const {
+  QList<QgsMapLayer*> layers = mCanvas->layers();
+  if (layers.contains(mCanvas->currentLayer())) layers.prepend(mCanvas->currentLayer());
+  for (QgsMapLayer* candidate : std::as_const(layers)) {
     auto* layer = qobject_cast<QgsVectorLayer*>(candidate);
-    if (layer == nullptr || isResultLayer(*layer)) continue;
-    const QgsPointXY p = toLayerCoordinates(layer, at);
-    QgsFeatureIterator features = layer->getFeatures(QgsFeatureRequest(
-        layer->geometryType() == QgsWkbTypes::LineGeometry ? layer->extent() : QgsRectangle(p, p)));
-    QgsFeature best;
-    for (QgsFeature feature; features.nextFeature(feature);) {
-      QgsGeometry area = feature.geometry();
-      if (!area.boundingBox().contains(p)) continue;
-      if (area.type() == QgsWkbTypes::LineGeometry) area = QgsGeometry::polygonize({area});
-      const QVector<QgsGeometry> parts = area.asGeometryCollection();
-      for (const QgsGeometry& part : parts) {
-        if (!part.makeValid().contains(&p) ||
-            (best.isValid() && part.area() >= best.geometry().area()))
-          continue;
-        best = feature;
-        best.setGeometry(part);
-      }
-    }
-    if (best.isValid()) return emit outlinePicked(best, layer->crs());
+    if (layer != nullptr && !isResultLayer(*layer) && !(is_ground && is_ground(layer->id())) &&
+        layer->geometryType() != qgs::kPoints)
+      return layer;
   }
-  emit missed(tr("No outline lies there. Click inside a polygon of a visible layer."));
+  return nullptr;
+}
+
+/// The smallest outline around the point.
+void SlideTool::pick(const QgsPointXY& at) {
+  QgsVectorLayer* layer = outlineLayer();
+  if (layer == nullptr)
+    return emit missed(tr("No outline lies there. Click inside a polygon of a visible layer."));
+  const QgsPointXY p = toLayerCoordinates(layer, at);
+  QgsFeatureIterator features = layer->getFeatures(QgsFeatureRequest(
+      layer->geometryType() == qgs::kLines ? layer->extent() : QgsRectangle(p, p)));
+  QgsFeature best;
+  for (QgsFeature feature; features.nextFeature(feature);) {
+    QgsGeometry area = feature.geometry();
+    if (!area.boundingBox().contains(p)) continue;
+    if (area.type() == qgs::kLines) area = QgsGeometry::polygonize({area});
+    const QVector<QgsGeometry> parts = area.asGeometryCollection();
+    for (const QgsGeometry& part : parts) {
+      if (!part.makeValid().contains(&p) ||
+          (best.isValid() && part.area() >= best.geometry().area()))
+        continue;
+      best = feature;
+      best.setGeometry(part);
+    }
+  }
+  if (best.isValid()) return emit outlinePicked(best, layer->crs());
+  emit missed(tr("No outline of “%1” lies there. To pick from another layer, select it in the "
+                 "Layers panel.")
+                  .arg(layer->name()));
 }
 
 void SlideTool::sketch(const QgsMapMouseEvent& event) {

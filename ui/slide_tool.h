@@ -24,6 +24,9 @@ class SlideTool : public QgsMapTool {
   void keyPressEvent(QKeyEvent* event) override;
   void deactivate() override;
 
+  /// Whether the layer of that id is part of the ground model, and so holds no outlines.
+  std::function<bool(const QString&)> is_ground;
+
  signals:
   /// In the DEM's coordinates.
   void pointChosen(slipmap::Point p);
@@ -37,6 +40,7 @@ class SlideTool : public QgsMapTool {
 
  private:
   void drag(Point to);
+  [[nodiscard]] QgsVectorLayer* outlineLayer() const;
   void pick(const QgsPointXY& at);
   void sketch(const QgsMapMouseEvent& event);
   void dropSketch();

@@ -70,7 +70,7 @@ bool is_smc(const RecordText& text) { return has_in_header(text, is_smc_title); 
 bool is_cesmd(const RecordText& text) {
   const std::vector<std::string> lines = text.peek(3 * kHeaderLines);
   return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
-    return says(line, "points of accel data") && !line.starts_with('#');
+    return says(plain_ascii_forms(line), "points of accel data") && !line.starts_with('#');
   });
 }
 
@@ -112,14 +112,15 @@ std::vector<RecordFile> parse_cesmd(RecordText& text) {
   std::vector<RecordFile> channels;
   RecordFile file;
   while (!text.done()) {
-    const std::string line = lower_case(trimmed(text.next_line()));
+    const std::string line = lower_case(trimmed(plain_ascii_forms(text.next_line())));
     if (line.starts_with("chan")) file.vertical |= names_vertical(word_after(line, ":"));
     file.off_ground |= names_structure(line);
     if (!says(line, "points of accel data")) continue;
-    std::vector<double> sizes = numbers_in(line);
-    sizes.resize(2);
+    const size_t middle = line.find("points of");
+    const std::vector<double> counts = numbers_in("0 " + line.substr(0, middle));
+    const std::vector<double> steps = numbers_in(line.substr(middle) + " 0");
     file.unit = stated_unit("in " + word_after(line, says(line, "units:") ? "units:" : " in "));
-    file.record = read_samples(text, sizes[0], sizes[1], says(line, "f9.") ? 9 : 10);
+    file.record = read_samples(text, counts.back(), steps.front(), says(line, "f9.") ? 9 : 10);
     channels.push_back(std::exchange(file, {}));
   }
   return channels;

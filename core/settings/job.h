@@ -183,6 +183,9 @@ struct Job {
 
   /// Not a setting: what a front has found while it made those copies.
   Notes input_notes;
+
+  /// Not a setting: the id of a lone slide that has none of its own, in the place of 1.
+  std::string lone_id;
 };
 
 }  // namespace slipmap

@@ -184,6 +184,7 @@ Job completed(const Job& job, const Settings& settings, NoteSink warnings) {
   result.temporary_inputs = job.temporary_inputs;
   result.original_inputs = job.original_inputs;
   result.input_notes = job.input_notes;
+  result.lone_id = job.lone_id;
   std::map<std::string, std::string> chosen;
   for (const Setting& setting : settings) {
     if (setting.required) require(job, settings, setting.name);

@@ -110,7 +110,7 @@ void read_boreholes(const Job& job, const Dem& dem, Requests& requests) {
 Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
   Requests requests;
   if (job.outlines.empty()) {
-    requests.slides.emplace_back().id = "1";
+    requests.slides.emplace_back().id = job.lone_id.empty() ? "1" : job.lone_id;
     return requests;
   }
   const FeatureQuery::Field id = job.id_field.empty()
@@ -140,6 +140,7 @@ Requests read_requests(const Job& job, const Dem& dem, const Monitor& monitor) {
                {}},
               requests.slides);
   }
+  if (!job.lone_id.empty() && requests.slides.size() == 1) requests.slides[0].id = job.lone_id;
   make_ids_unique(requests.slides);
   requests.files = std::move(table.files);
   requests.warnings = std::move(table.warnings);

@@ -23,11 +23,32 @@ void doubt_miss(SlideResult& result, const std::string& method, const Solution& 
                                     method, fs, solution.fs));
 }
 
+/// With the strength that the method has worked back, if there is one.
+Ground design_ground(Slide& slide, const Job& job, const std::string& method) {
+  SlideResult& result = slide.result;
+  if (!result.back_analysis) return slide.site.ground;
+  const bool cohesion = job.back_analysis == "cohesion";
+  for (const auto& [name, value] : result.back_analysis->values) {
+    if (name != method || std::isnan(value)) continue;
+    result.warnings.add_once(Note::info(
+        "design-strength",
+        "what --target-fs needs is found with the strength that each method has worked back"));
+    return with_strength(slide.site.ground,
+                         cohesion ? StrengthPart::cohesion : StrengthPart::friction,
+                         cohesion ? value : std::tan(radians(value)));
+  }
+  result.warnings.add(Note::doubt("design-strength",
+                                  "{} has worked back no strength, so what --target-fs needs by it "
+                                  "rests on the strength that was given",
+                                  phrase(method)));
+  return slide.site.ground;
+}
+
 void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monitor) {
   SlideResult& result = slide.result;
-  const Ground& ground = slide.site.ground;
   for (const std::string& method : job.methods) {
     if (std::isnan(result.fs(method))) continue;
+    const Ground ground = design_ground(slide, job, method);
     const Response response = slide_response(slide, job, method, monitor);
     const Solution strength = added_strength(response, ground, fs);
     doubt_miss(result, method, strength, fs);

@@ -709,6 +709,8 @@
   <translation>{1} の区域「{0}」が土質表にないため、区域外の土質を使いました</translation></message>
 <message><source>the soil table's ru takes the place of --ru in its strata; under a water table, the greater pressure counts</source>
   <translation>土質表のruは、その地層で--ruの代わりに使います。地下水位の下では大きい方の水圧を使います</translation></message>
+<message><source>the soil's values are typical ones, and not this site's</source>
+  <translation>土質定数は代表的な値で、この現場のものではありません</translation></message>
 <message><source>the stations of {0} count up by one, and are taken as metres; if they only number the points, add a column of distances</source>
   <translation>{0}の測点は1ずつ増えており、メートルとみなします。点の番号なら距離の列を加えてください</translation></message>
 <message><source>the stratum above it, '{0}', needs a bottom_depth or bottom_elevation</source>
@@ -805,6 +807,8 @@
   <translation>速度</translation></message>
 <message><source>volume in m³</source>
   <translation>体積（m³）</translation></message>
+<message><source>what --target-fs needs is found with the strength that each method has worked back</source>
+  <translation>--target-fsに必要な対策は、各手法で逆算した強度を使って求めます</translation></message>
 <message><source>where the local F is stationary at C and D, one of them falls off the face; this is the nearest circle that keeps both on it</source>
   <translation>C と D で局所安全率が停留する円では一方が法面から外れます。両方が法面にある最も近い円を示します</translation></message>
 <message><source>without touching nodata or the edge of the DEM or of other data</source>
@@ -891,6 +895,8 @@
   <translation>{0}の座標系「{1}」は地図の座標系ではありません。--dem-crsで正しい座標系を指定してください</translation></message>
 <message><source>{0} has two columns for {1}</source>
   <translation>{0}に {1} の列が 2 つあります</translation></message>
+<message><source>{0} has worked back no strength, so what --target-fs needs by it rests on the strength that was given</source>
+  <translation>{0}では強度を逆算できなかったため、--target-fsに必要な対策は入力した強度によります</translation></message>
 <message><source>{0} has {1} bands, and only the first{2} is used; if another is meant, save that band alone</source>
   <translation>{0}には {1} バンドあり、最初のバンド{2}だけを使います。別のバンドなら、それだけを保存してください</translation></message>
 <message><source>{0} has {1} samples, but its header says {2}; it may be cut short</source>

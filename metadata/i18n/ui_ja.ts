@@ -495,6 +495,10 @@
         <source>Doubt</source>
         <translation>疑義</translation>
     </message>
+    <message>
+        <source>%1: this is its least F.</source>
+        <translation>%1: 最小のFです。</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::AnswerPlots</name>
@@ -677,6 +681,10 @@
     <message>
         <source>A section needs two points or more. Click each, then right-click.</source>
         <translation>断面には 2 点以上が必要です。各点をクリックし、最後に右クリックしてください。</translation>
+    </message>
+    <message>
+        <source>No outline of “%1” lies there. To pick from another layer, select it in the Layers panel.</source>
+        <translation>そこに「%1」の輪郭はありません。別のレイヤから選ぶには、レイヤパネルで選択してください。</translation>
     </message>
 </context>
 <context>

@@ -6,6 +6,7 @@
 
 #include "plugin/guard.h"
 #include "plugin/parameters.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/report/report.h"
 
 namespace slipmap {
@@ -41,7 +42,7 @@ QString ReportAlgorithm::shortHelpString() const {
 
 void ReportAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
   using File = QgsProcessingParameterFile;
-  addParameter(new File("RESULTS", tr("Results folder"), File::Folder));
+  addParameter(new File("RESULTS", tr("Results folder"), qgs::kFolder));
   for (const auto& [setting, label] :
        {std::pair{&paperChoice(), tr("Paper")}, {&languageChoice(), tr("Language")}}) {
     std::unique_ptr<QgsProcessingParameterDefinition> parameter = makeParameter(*setting);
@@ -52,7 +53,7 @@ void ReportAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
       "MAP_ONLY", tr("The map alone, as a georeferenced PDF"), false));
   addParameter(new QgsProcessingParameterBoolean(
       "COLUMNS", tr("In a table, a row for each column with its forces"), false));
-  addParameter(new File("TEMPLATE", tr("Your own layout template"), File::File, "qpt", {}, true));
+  addParameter(new File("TEMPLATE", tr("Your own layout template"), qgs::kFile, "qpt", {}, true));
   addParameter(new QgsProcessingParameterFileDestination(
       "OUTPUT", tr("Report"), "PDF (*.pdf);;PNG (*.png);;SVG (*.svg);;CSV (*.csv);;XLSX (*.xlsx)"));
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <qgsprocessingalgorithm.h>
+#include "plugin/qgis_versions.h"
 
 namespace slipmap {
 
@@ -13,8 +14,8 @@ class ReportAlgorithm : public QgsProcessingAlgorithm {
   [[nodiscard]] QString displayName() const override;
   [[nodiscard]] QString shortHelpString() const override;
   [[nodiscard]] QIcon icon() const override;
-  [[nodiscard]] Flags flags() const override {
-    return QgsProcessingAlgorithm::flags() | FlagNoThreading;
+  [[nodiscard]] qgs::AlgorithmFlags flags() const override {
+    return QgsProcessingAlgorithm::flags() | qgs::kNoThreading;
   }
   [[nodiscard]] QgsProcessingAlgorithm* createInstance() const override {
     return new ReportAlgorithm;

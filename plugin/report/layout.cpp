@@ -152,7 +152,7 @@ class ReportBuilder {
     page.setText("cross_caption", tr("Cross section B–B′, looking downhill"));
     page.setText("view_caption", tr("Slip surface, under the ground's grid"));
     const TextTable rest = page.setTable("facts", words_.slideFacts(result));
-    page.setText("notes", words_.slideNotes(result).join('\n'));
+    page.setText("notes", (words_.slideNotes(result) + words_.runDoubts()).join('\n'));
     if (!rest.rows.empty()) addTable(title, rest, false);
 
     std::vector<Plot> plots{{{}, "Back-analysis", strength_figure(result)},

@@ -21,6 +21,7 @@
 #include "core/base/table_text.h"
 #include "core/columns/methods.h"
 #include "core/io/styles.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
 #include "plugin/result_layers.h"
 
@@ -100,8 +101,7 @@ QgsRasterLayer* ReportMaps::openDem(const Dem& dem, const QString& name) {
   if (!layer->isValid())
     throw InputError("unreadable-file", "QGIS cannot read the DEM '{}'", stored_.job().dem);
   layer->setCrs(dem_crs_);
-  layer->dataProvider()->setZoomedInResamplingMethod(
-      QgsRasterDataProvider::ResamplingMethod::Cubic);
+  layer->dataProvider()->setZoomedInResamplingMethod(qgs::kCubic);
   layer->setResamplingStage(Qgis::RasterResamplingStage::Provider);
   markAsResult(*layer);
   return layer;
@@ -128,10 +128,9 @@ QgsMapLayer* ReportMaps::contours(const Dem& dem, double interval) {
   auto* renderer = new QgsRasterContourRenderer(lines->dataProvider());
   renderer->setContourInterval(interval / stored_.ground().metres_per_height_unit());
   renderer->setContourIndexInterval(5 * renderer->contourInterval());
-  renderer->setContourSymbol(
-      QgsLineSymbol::createSimple({{"color", "110,70,30,170"}, {"width", "0.13"}}));
+  renderer->setContourSymbol(qgs::newLineSymbol({{"color", "110,70,30,170"}, {"width", "0.13"}}));
   renderer->setContourIndexSymbol(
-      QgsLineSymbol::createSimple({{"color", "110,70,30,220"}, {"width", "0.28"}}));
+      qgs::newLineSymbol({{"color", "110,70,30,220"}, {"width", "0.28"}}));
   renderer->setDownscale(5);
   lines->setRenderer(renderer);
   return layer = lines;
@@ -166,8 +165,8 @@ void ReportMaps::showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
   Box extent{shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()};
   extent = extent.grown((stored_.is_map() ? 0.01 : 0.15) * extent.span());
   QgsRasterLayer* dem = hillshade(stored_.ground());
-  const QgsRasterBandStats heights = dem->dataProvider()->bandStatistics(
-      1, QgsRasterBandStats::Min | QgsRasterBandStats::Max, shown, 40000);
+  const QgsRasterBandStats heights =
+      dem->dataProvider()->bandStatistics(1, qgs::kLeast | qgs::kGreatest, shown, 40000);
   shortenMap(page, extent);
   show(page, stored_.ground(), rasters, layers, extent,
        (heights.maximumValue - heights.minimumValue) * stored_.ground().metres_per_height_unit());
@@ -208,7 +207,7 @@ void ReportMaps::fitScaleBar(ReportPage& page, double metres_across) {
   const double segment = roundDown(metres_across / 7);
   const double label_unit = segment >= 1000 ? 1000 : 1;
   bar->setLinkedMap(page.map());
-  bar->setUnits(QgsUnitTypes::DistanceUnknownUnit);
+  bar->setUnits(qgs::kUnknownUnit);
   bar->setUnitsPerSegment(segment / metres_per_unit);
   bar->setMapUnitsPerScaleBarUnit(label_unit / metres_per_unit);
   bar->setUnitLabel(label_unit > 1 ? "km" : "m");
@@ -220,7 +219,7 @@ void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers)
   if (legend == nullptr) return;
   if (const std::vector<double>& range = stored_.job().volume; stored_.is_map() && !range.empty()) {
     legend->setTitle(qt(rounded(range[0]) + " – " + rounded(range[1]) + " m³"));
-    legend->setStyleFont(QgsLegendStyle::Title, legend->styleFont(QgsLegendStyle::Subgroup));
+    legend->setStyle(qgs::kLegendTitle, legend->style(qgs::kLegendSubgroup));
   }
   legend->setLinkedMap(page.map());
   legend->setAutoUpdateModel(false);
@@ -229,7 +228,7 @@ void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers)
   for (QgsMapLayer* layer : layers) {
     QgsLayerTreeLayer* node = root.addLayer(layer);
     const QList<QgsLayerTreeModelLegendNode*> entries = legend->model()->layerLegendNodes(node);
-    if (layer->type() == QgsMapLayerType::RasterLayer) {
+    if (layer->type() == qgs::kRasterLayer) {
       QList<int> classes;  // without the band's name, which comes first
       for (int k = 1; k < entries.size(); ++k) {
         classes << k;
@@ -238,7 +237,7 @@ void ReportMaps::fillLegend(ReportPage& page, const QList<QgsMapLayer*>& layers)
       }
       QgsMapLayerLegendUtils::setLegendNodeOrder(node, classes);
     } else if (entries.size() == 1) {
-      QgsLegendRenderer::setNodeLegendStyle(node, QgsLegendStyle::Hidden);
+      QgsLegendRenderer::setNodeLegendStyle(node, qgs::kLegendHidden);
       QgsMapLayerLegendUtils::setLegendNodeUserLabel(node, 0, layer->name());
     } else {
       for (int k = 0; k < entries.size(); ++k) {

@@ -14,6 +14,7 @@
 
 #include <QTextLayout>
 
+#include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
 
 namespace slipmap {
@@ -99,9 +100,9 @@ ReportPage::ReportPage(QgsLayout& layout, const QDomDocument& source, bool a3) :
     item->attemptSetSceneRect({page->pos() + zoom_ * place.topLeft(), zoom_ * place.size()});
     items_[item->id()] = item;
     if (auto* label = qobject_cast<QgsLayoutItemLabel*>(item)) {
-      QFont font = label->font();
+      QFont font = qgs::fontOf(*label);
       font.setPointSizeF(zoom_ * font.pointSizeF());
-      label->setFont(font);
+      qgs::setFont(*label, font);
     }
   }
   for (QgsLayoutItem* item : added) {
@@ -118,7 +119,7 @@ void ReportPage::setText(const QString& id, const QString& text) {
   auto* label = qobject_cast<QgsLayoutItemLabel*>(items_.value(id));
   if (label == nullptr) return;
   // Too long a text is made smaller, and in the end cut short. The basis has it whole.
-  QFont font = label->font();
+  QFont font = qgs::fontOf(*label);
   const QSizeF room = label->rect().size();
   QStringList lines;
   for (const double least = 0.6 * font.pointSizeF();; font.setPointSizeF(font.pointSizeF() - 0.5)) {
@@ -133,7 +134,7 @@ void ReportPage::setText(const QString& id, const QString& text) {
     lines.last() = lines.last().chopped(std::min(2, lines.last().size())) + QChar(0x2026);
     break;
   }
-  label->setFont(font);
+  qgs::setFont(*label, font);
   label->setMode(QgsLayoutItemLabel::ModeFont);
   // A label runs the expressions in its own text, but not those in a variable's.
   QgsExpressionContextUtils::setLayoutItemVariable(label, QStringLiteral("slipmap_text"),
@@ -152,16 +153,15 @@ void ReportPage::setFigure(const QString& id, const Figure& figure) {
 void ReportPage::setPicture(const QString& id, const QByteArray& bytes) {
   auto* picture = qobject_cast<QgsLayoutItemPicture*>(items_.value(id));
   if (picture == nullptr) return;
-  picture->setPicturePath("base64:" + bytes.toBase64(), bytes.startsWith("<svg")
-                                                            ? QgsLayoutItemPicture::FormatSVG
-                                                            : QgsLayoutItemPicture::FormatRaster);
+  picture->setPicturePath("base64:" + bytes.toBase64(),
+                          bytes.startsWith("<svg") ? qgs::kSvg : qgs::kBitmap);
 }
 
 TextTable ReportPage::setTable(const QString& id, TextTable table) {
   const auto* label = qobject_cast<QgsLayoutItemLabel*>(items_.value(id));
   if (label == nullptr) return {};
   const QRectF place(label->pos(), label->rect().size());
-  const QFont font = label->font();
+  const QFont font = qgs::fontOf(*label);
   remove(id);
 
   const double margin = zoom_ * kCellMargin;

@@ -87,6 +87,15 @@ QStringList ReportWording::slideNotes(const SlideResult& result) const {
   return notes;
 }
 
+QStringList ReportWording::runDoubts() const {
+  Notes chosen;
+  for (const Note& note : stored_.warnings().all()) {
+    if (note.slide.empty() && (note.severity == Severity::doubt || note.kind() == "typical-soil"))
+      chosen.add(note);
+  }
+  return linesOf(chosen);
+}
+
 QString ReportWording::noteCell(const SlideResult& result) {
   if (!result.ok()) return tr("No result");
   if (result.believed) return tr("Doubt: believe %1").arg(decimals(result.believed->fs, 3));

@@ -37,6 +37,9 @@ class ReportWording {
   /// What F means, what the studies found, and the warnings.
   [[nodiscard]] QStringList slideNotes(const SlideResult& result) const;
 
+  /// Those of the run's notes that belong beside every F.
+  [[nodiscard]] QStringList runDoubts() const;
+
   [[nodiscard]] TextTable ranking() const;
   [[nodiscard]] TextTable classes() const;
   [[nodiscard]] TextTable worstMasses() const;

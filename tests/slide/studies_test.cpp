@@ -70,6 +70,19 @@ class StudiesTest : public QObject {
     CHECK_SAYS(refusal_of(job), "no cohesion gives");
   }
 
+  void design_uses_the_strength_that_was_worked_back() {
+    const Folder folder;
+    Job job = paper_job(folder);
+    job.target_fs = 1.2;
+    job.back_analysis = "friction";
+    const SlideResult designed = result_of(job);
+    CHECK_SAYS(designed.warnings, "has worked back");
+    job.back_analysis.clear();
+    job.friction = designed.back_analysis.value_or(BackAnalysis()).values.at(0).second;
+    QVERIFY(designed.remedies.at(0).force_kn > 0);
+    CHECK_CLOSE(designed.remedies.at(0).force_kn, result_of(job).remedies.at(0).force_kn, 1e-6);
+  }
+
   void remedies_reach_the_target() {
     const Folder folder;
     Job job = wet_job(folder);
