@@ -227,6 +227,8 @@ Inquiry Dock::inquiry() const {
 void Dock::ask(Question question) {
   question_ = std::move(question);
   typed_depth_ = 0;
+  // In that tab a report would be of the chosen row, and not of the new answer.
+  if (ui_->tabs->currentWidget() == ui_->kept) ui_->tabs->setCurrentWidget(ui_->plots);
   showText(tr("Working…"));
   const QSignalBlocker quiet(ui_->depth);
   ui_->depth->setValue(question_.depth.toDouble());

@@ -55,8 +55,9 @@ std::string rigorous_table() {
       "| Case | Spencer: expected | computed | RBSM: expected | computed "
       "|\n|---|--:|--:|--:|--:|\n";
   const auto add = [&](const char* name, const Case& found, double spencer, double rbsm) {
-    table += fmt::format("| {} | {} | {:.4f} | {:.3f} | {:.3f} |\n", name, fixed(spencer, 4),
-                         found.fs("spencer"), rbsm, found.fs("rbsm"));
+    table += fmt::format("| {} | {} | {} | {:.3f} | {:.3f} |\n", name, fixed(spencer, 4),
+                         fixed(std::isnan(spencer) ? kNaN : found.fs("spencer"), 4), rbsm,
+                         found.fs("rbsm"));
   };
   for (const RigorousCase& row : rigorous_cases())
     add(row.name, row.built(), row.spencer, row.rbsm);
