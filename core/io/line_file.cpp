@@ -189,6 +189,9 @@ SurveyedLine survey_of(const Table& table, const SurveyedLine* profile) {
   std::vector<Point> rows;
   for (size_t row = 0; row < xs.size(); ++row) {
     rows.push_back({xs[row], table.number(row, up)});
+    if (up == kY && std::abs(rows.back().y) > 30'000)
+      table.refuse(
+          row, say("y is too large for an elevation; map coordinates need a column z beside them"));
     if (placed && (row == 0 || rows[row] != rows[row - 1])) survey.plan.push_back(plan[row]);
   }
   survey.line = checked_line(table, rows);

@@ -102,7 +102,8 @@ void require_acceleration(const std::string& heading, const RecordText& text) {
   const bool spectrum =
       has({"spectr", "psa", "スペクトル"}) ||
       (has({"period", "freq", "周期", "振動数", "周波数"}) && !has({"time", "sampl", "時"}));
-  if (spectrum || (has({"veloc", "displ", "vel ", "vel(", "disp ", "disp(", "速度", "変位"}) &&
+  if (spectrum || (has({"veloc", "displ", "vel ", "vel(", "disp ", "disp(", "m/s)", "m/s]",
+                        "m/sec)", "(cm)", "[cm]", "速度", "変位"}) &&
                    !has({"acc", "加速度"}))) {
     throw NotARecord("not-a-record", "{} holds {}, but acceleration is needed", text.description(),
                      spectrum ? say("a spectrum") : say("a velocity or a displacement"));

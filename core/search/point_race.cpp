@@ -26,6 +26,20 @@ Scored score(Prober& prober, const Parameters& p, Point point, Detail detail, do
   return {probe.status, value + 2 * breach, probe.breach + breach == 0};
 }
 
+/// Of a field with the best first. Each quarter of the volumes has a sixth of the places to itself,
+/// since a small mass settles sooner than a large one that will beat it.
+void keep_best(std::vector<Runner>& field, std::ptrdiff_t count, const Minimisation& space) {
+  std::array<std::ptrdiff_t, 4> seen{};
+  auto next = field.begin();
+  for (auto runner = field.begin(); runner != field.end(); ++runner) {
+    const double share = (runner->best.at[kLogVolume] - space.lower[kLogVolume]) /
+                         (space.upper[kLogVolume] - space.lower[kLogVolume]);
+    if (++seen[std::clamp(static_cast<int>(4 * share), 0, 3)] <= count / 6)
+      std::rotate(next++, runner, runner + 1);
+  }
+  field.erase(field.begin() + count, field.end());
+}
+
 /// The least F often lies on a limit of shape.
 void push_to_limits(Parameters& p, const Minimisation& space, Stream& random) {
   for (size_t k = kLogAspect; k < p.size(); ++k) {
@@ -108,7 +122,8 @@ void PointRace::advance(Runner& runner, const SearchLimits& limits, Detail detai
   runner.strategy.advance(objective, generations);
 }
 
-std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters& hint) {
+std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters& hint,
+                                   const std::function<double(Runner&)>& referee) {
   std::vector<Minimum> starts = explore(limits);
   if (!hint.empty()) starts.insert(starts.begin(), {hint, 0});
   const Minimisation space = space_for(limits);
@@ -123,16 +138,17 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
   };
   const double more = std::sqrt(search_.effort * (limits.spheres ? 0.2 : 1));
   for (const Heat heat : {Heat{100, 8, Detail::coarse},
-                          {40, 14, Detail::coarse},
-                          {16, 28, Detail::medium},
-                          {6, 40, Detail::fine}}) {
+                          {50, 14, Detail::coarse},
+                          {24, 28, Detail::medium},
+                          {8, 40, Detail::fine}}) {
     const auto kept = static_cast<std::ptrdiff_t>(
         std::min(std::ceil(heat.runners * more), static_cast<double>(field.size())));
-    field.erase(field.begin() + kept, field.end());
+    keep_best(field, kept, space);
     in_parallel(field.size(), [&](size_t k) {
       field[k].strategy.reopen(space, 0.3);
       advance(field[k], limits, heat.detail,
               static_cast<int>(std::ceil(heat.generations * std::max(more, 0.6))));
+      if (heat.detail != Detail::coarse) field[k].best.value = referee(field[k]);
     });
     std::stable_sort(field.begin(), field.end(),
                      [](const Runner& a, const Runner& b) { return a.best.value < b.best.value; });

@@ -25,8 +25,10 @@ class PointRace {
   /// The space of these limits, with positions around the point.
   static Minimisation space_for(const SearchLimits& limits);
 
-  /// The few that are left, the best first. `hint` may be one more start.
-  std::vector<Runner> run(const SearchLimits& limits, const Parameters& hint = {});
+  /// The few that are left, the best first. `hint` may be one more start. After the later heats the
+  /// `referee` gives each its true value, or else an error of the kernel could fill every place.
+  std::vector<Runner> run(const SearchLimits& limits, const Parameters& hint,
+                          const std::function<double(Runner&)>& referee);
 
   void advance(Runner& runner, const SearchLimits& limits, Detail detail, int generations) const;
 

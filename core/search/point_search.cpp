@@ -29,9 +29,9 @@ class PointSearcher {
   Finalist run(bool spheres, const Parameters& hint) {
     SearchLimits limits = search_.limits;
     limits.spheres = spheres;
-    std::vector<Runner> field = race_.run(limits, hint);
-    // The kernel's errors are about the size of the differences between the last few.
-    in_parallel(field.size(), [&](size_t k) { polish(cheap_, field[k], 500, 0); });
+    std::vector<Runner> field =
+        race_.run(limits, hint, [&](Runner& runner) { return polish(cheap_, runner, 500, 0); });
+
     const auto worth = [](const Runner& runner) {
       return runner.allowed.empty() ? kInfinity : runner.allowed.front().value;
     };
@@ -42,7 +42,8 @@ class PointSearcher {
       std::vector<Finalist> pair(std::min<size_t>(2, field.size() - first));
       in_parallel(pair.size(), [&](size_t k) {
         Runner& runner = field[first + k];
-        polish(cheap_, runner, 500, spheres ? 2 : 6);
+        runner.strategy.reopen(PointRace::space_for(limits), 0.3);
+        polish(cheap_, runner, 500, spheres ? 4 : 16);
         if (site_.method != cheap_.method) polish(site_, runner, 300, spheres ? 1 : 3);
         pair[k] = confirm_best(runner);
       });
@@ -110,11 +111,12 @@ class PointSearcher {
   static constexpr double kPassing = 1.3;
 
   /// Weighs the runner's best again on that many real columns, and goes on for some generations.
-  /// Its list of allowed trials is then theirs, the lowest first.
-  void polish(const SearchSite& site, Runner& runner, double columns, int generations) const {
+  /// Its list of allowed trials is then theirs, the lowest first. Returns the least value.
+  double polish(const SearchSite& site, Runner& runner, double columns, int generations) const {
     Prober prober = race_.prober(search_.limits);
     const Interval volume{search_.limits.volume.low * 1.004, search_.limits.volume.high / 1.004};
     std::vector<Minimum> before = std::exchange(runner.allowed, {});
+    double least = 1e6;
     const auto objective = [&](const Parameters& p) {
       monitor_.check();
       const Probe probe = prober.place(p, search_.point) == Estimate::Status::ok
@@ -128,16 +130,19 @@ class PointSearcher {
       const double breach = volume.excess(found->mass.volume()) +
                             mobility_breach(*found, ellipsoid, core_of(found->mass), search_.point);
       const double value = std::log(found->fs + 1e-3) + 2 * breach;
+      least = std::min(least, value);
       if (breach == 0) runner.allowed.push_back({p, value});
       return value;
     };
     const auto is_lower = [](const Minimum& a, const Minimum& b) { return a.value < b.value; };
     std::stable_sort(before.begin(), before.end(), is_lower);
+    if (before.empty()) before.push_back(runner.best);
     for (size_t k = 0; k < before.size() && runner.allowed.size() < 3; k += 1 + k)
       objective(before[k].at);
     runner.strategy.advance(
         objective, runner.allowed.empty() && generations > 0 ? 3 * generations : generations);
     std::stable_sort(runner.allowed.begin(), runner.allowed.end(), is_lower);
+    return least;
   }
 
   [[nodiscard]] Finalist confirm_best(const Runner& runner) const {

@@ -194,6 +194,10 @@ void Inputs::read_surcharges(const Job& job) {
           "the surcharge at {} has '{}' in its field '{}', but needs a pressure in kPa, at least 0",
           dem_.place(area.bounds.centre()), area.value, job.surcharge_field);
     }
+    if (*pressure >= 3000)
+      warnings_.add_once(Note::doubt(
+          "odd-surcharge", "a surcharge of {:g} kPa is unusual: give kPa, not Pa or a total force",
+          *pressure));
     surcharges_.push_back({std::move(area.polygon), *pressure});
   }
 }

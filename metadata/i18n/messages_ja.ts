@@ -141,6 +141,8 @@
   <translation>スペクトル</translation></message>
 <message><source>a strip load needs some width, and a pressure of at least 0 kPa</source>
   <translation>帯状荷重には幅と 0 kPa 以上の圧力が必要です</translation></message>
+<message><source>a surcharge of {0} kPa is unusual: give kPa, not Pa or a total force</source>
+  <translation>{0} kPa の上載荷重は異常です。Paや合力ではなくkPaで指定してください</translation></message>
 <message><source>a unit weight of {0} kN/m³ is unusual: soil and rock weigh 12 to 28 (1 t/m³ is 9.81 kN/m³)</source>
   <translation>単位体積重量 {0} kN/m³ は通常の範囲（12～28）外です（1 t/m³ は 9.81 kN/m³）</translation></message>
 <message><source>a velocity or a displacement</source>
@@ -815,6 +817,8 @@
   <translation>欠測域や DEM などの端にかからずに</translation></message>
 <message><source>would overhang</source>
   <translation>オーバーハングする</translation></message>
+<message><source>y is too large for an elevation; map coordinates need a column z beside them</source>
+  <translation>yは標高としては大きすぎます。平面座標にはzの列が必要です</translation></message>
 <message><source>{0} %</source>
   <translation>{0} %</translation></message>
 <message><source>{0} % lies outside the edge of the DEM</source>

@@ -161,6 +161,7 @@ class RecordsTest : public QObject {
     CHECK_SAYS(refusal("0,1\n1,2\n2,0,5\n"), "line 3: it has more numbers");
     CHECK_SAYS(refusal("0,1,2\n1,2,3\n2,3,4\n"), "there are 3 columns");
     CHECK_SAYS(refusal("time,velocity\n0,1\n1,2\n2,3\n"), "acceleration is needed");
+    CHECK_SAYS(refusal("t,value (cm/s)\n0,1\n1,2\n2,3\n"), "acceleration is needed");
     CHECK_SAYS(refusal("0,0\n1,0\n2,0\n"), "no shaking");
     CHECK_SAYS(refusal("0.1\n0.2\n0.3\n"), "no two columns");
     CHECK_SAYS(refusal(knet("N-S", "1 2 3")), "has 3 samples, but its header says 4");

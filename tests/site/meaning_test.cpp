@@ -166,6 +166,8 @@ class MeaningTest : public QObject {
                               "Chainage,Offset,Level\n120,-45,20\n120,-15,20\n120,5,30\n120,45,30",
                               "測点,単距離,地盤高\nNo.0,,20\nNo.1,30,20\nNo.2,20,30\nNo.3,40,30"})
       CHECK_CLOSE(section_value(section(folder, table)), expected, 2e-3);
+    CHECK_SAYS(refusal_by("section", section(folder, "x,y\n5e5,4e6\n500100,4000050")),
+               "too large for an elevation");
     Job job = section(folder, "E,North,Z\n500,900,20\n518,924,20\n530,940,30\n554,972,30");
     job.water_depth = 2;
     const double wet = section_value(job);
@@ -210,6 +212,9 @@ class MeaningTest : public QObject {
     CHECK_SAYS(doubts(job), "height-unit-conflict");
     job.z_unit = "m";
     QCOMPARE(doubts(job), std::string());
+    Job loaded = slope.with(&Job::surcharge, slope.job.outlines);
+    loaded.surcharge_load = 20'000;
+    CHECK_SAYS(doubts(loaded), "not Pa");
     CHECK_SAYS(doubts(slope.with(&Job::dem, slope.tile("bands.tif", "-b 1 -b 1"))), "has 2 bands");
   }
 
