@@ -46,6 +46,22 @@ std::string slides_table(const Analysis& analysis) {
   return table_text(rows);
 }
 
+/// Into the empty list of the text, one at a time, since a tree of them all is several times as
+/// large.
+void splice_results(const std::vector<SlideResult>& results, std::string& json) {
+  std::string list;
+  for (const SlideResult& result : results) {
+    if (!list.empty()) list += ',';
+    for (const char c :
+         '\n' + slide_json(result).dump(2, ' ', false, Json::error_handler_t::replace)) {
+      list += c;
+      if (c == '\n') list += "    ";
+    }
+  }
+  const std::string key = "\n  \"results\": [";
+  json.insert(json.find(key) + key.size(), list += "\n  ");
+}
+
 }  // namespace
 
 bool Analysis::any_ok() const {
@@ -57,10 +73,10 @@ Outcome outcome_of(const Analysis& analysis) {
   if (!analysis.job.at.empty() && !analysis.job.volume.empty())
     outcome.text.insert(0, std::string(searched_volumes(analysis.job)) + '\n');
   Json json = json_header("analyze", analysis.job, analysis.inputs);
+  json["results"] = Json::array();
   const bool any_ok = analysis.any_ok();
   const bool several = analysis.results.size() > 1;
   for (const SlideResult& result : analysis.results) {
-    json["results"].push_back(slide_json(result));
     const std::vector<std::string> lines = study_lines(result, analysis.job);
     if (!lines.empty())
       outcome.text +=
@@ -80,6 +96,7 @@ Outcome outcome_of(const Analysis& analysis) {
                 : first.status;
   }
   set_json(outcome, std::move(json));
+  splice_results(analysis.results, outcome.json);
   return outcome;
 }
 

@@ -1,5 +1,6 @@
 #include "core/results/report_pages.h"
 
+#include <utility>
 #include "core/results/slide_page.h"
 
 namespace slipmap {
@@ -37,7 +38,7 @@ void ReportPages::write(const OutputFolder& folder, const Dem& dem, const SoilTa
   write_report_ground(folder, dem, whole_, extents, monitor);
   data_.soils = soils;
   data_.dem_cell_m = dem.cell_size();
-  data_.write(folder);
+  std::exchange(data_, {}).write(folder);
 }
 
 }  // namespace slipmap

@@ -51,6 +51,7 @@ class RecordsTest : public QObject {
     const std::string esm =
         "EVENT_NAME: A\nSAMPLING_INTERVAL_S: 0.02\nNDATA: 3\nSTREAM: HNE\nUNITS: "
         "cm/s^2\nDATA_TYPE: ACCELERATION\n";
+    const std::string beside = "Time (s),Accel (gal),,Period,Spectral acceleration (g)\n";
     const auto channel = [](const char* name) {
       return fmt::format(
           "Chan  1: {}\n 3 points of accel data equally spaced at .020 sec, in cm/sec2. (8f10.6)\n"
@@ -62,8 +63,7 @@ class RecordsTest : public QObject {
              channel("Up") + channel(" 90 Deg"), esm + "USER5:\n1.5\n-25\n100\n",
              "Units: gal\n3,0.02\n0,1.5\n0.02,-25\n0.04,100\n",
              "Units: gal\n3 0.02\n1.5 -25\n100\n",
-             "Time (s),Accel (gal),,Period,Spectral acceleration "
-             "(g)\n0,1.5,,1,2\n0.02,-25,,2,1\n0.04,100,,3,1\n,,,4,1\n"}) {
+             beside + "0,1.5,,1,2\n0.02,-25,,2,1\n0.04,100,,3,1\n,,,4,1\n"}) {
       const RecordFile file = parse_record(form, "it");
       QVERIFY(file.unit == "gal" && file.counts());
       QCOMPARE(file.record.accelerations, (std::vector{1.5, -25.0, 100.0}));

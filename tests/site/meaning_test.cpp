@@ -158,13 +158,13 @@ class MeaningTest : public QObject {
   void a_surveyors_table_gives_the_same_section() {
     const Folder folder;
     const double expected = section_value(section(folder, "x,z\n0,20\n30,20\n50,30\n90,30"));
-    for (const char* table : {"No,East,North,Z\n1,500,900,20\n2,518,924,20\n3,530,"
-                              "940,30\n4,554,972,30",
-                              "X,Y,Z\n554,972,30\n530,940,30\n518,924,20\n500,900,20",
-                              "Station,RL (m)\n0+980,20\n1+010,20\n1+030.0,30\n1+070,30",
-                              "Station,Distance,Ground level\n1,0,20\n2,30,20\n3,50,30\n4,90,30",
-                              "Chainage,Offset,Level\n120,-45,20\n120,-15,20\n120,5,30\n120,45,30",
-                              "測点,単距離,地盤高\nNo.0,,20\nNo.1,30,20\nNo.2,20,30\nNo.3,40,30"})
+    for (const char* table :
+         {"No,East,North,Z\n1,500,900,20\n2,518,924,20\n3,530,940,30\n4,554,972,30",
+          "X,Y,Z\n554,972,30\n530,940,30\n518,924,20\n500,900,20",
+          "Station,RL (m)\n0+980,20\n1+010,20\n1+030.0,30\n1+070,30",
+          "Station,Distance,Ground level\n1,0,20\n2,30,20\n3,50,30\n4,90,30",
+          "Chainage,Offset,Level\n120,-45,20\n120,-15,20\n120,5,30\n120,45,30",
+          "測点,単距離,地盤高\nNo.0,,20\nNo.1,30,20\nNo.2,20,30\nNo.3,40,30"})
       CHECK_CLOSE(section_value(section(folder, table)), expected, 2e-3);
     CHECK_SAYS(refusal_by("section", section(folder, "x,y\n5e5,4e6\n500100,4000050")),
                "too large for an elevation");
