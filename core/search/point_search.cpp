@@ -43,7 +43,8 @@ class PointSearcher {
       in_parallel(pair.size(), [&](size_t k) {
         Runner& runner = field[first + k];
         runner.strategy.reopen(PointRace::space_for(limits), 0.3);
-        polish(cheap_, runner, 500, spheres ? 4 : 16);
+        // Spheres that only go before the ellipsoids need not settle.
+        polish(cheap_, runner, 500, spheres == search_.limits.spheres ? 16 : 4);
         if (site_.method != cheap_.method) polish(site_, runner, 300, spheres ? 1 : 3);
         pair[k] = confirm_best(runner);
       });
