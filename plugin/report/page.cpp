@@ -136,6 +136,9 @@ void ReportPage::setText(const QString& id, const QString& text) {
   }
   qgs::setFont(*label, font);
   label->setMode(QgsLayoutItemLabel::ModeFont);
+  // The lines are broken already, and later versions of QGIS justify a label by default.
+  if (label->hAlign() != Qt::AlignRight && label->hAlign() != Qt::AlignHCenter)
+    label->setHAlign(Qt::AlignLeft);
   // A label runs the expressions in its own text, but not those in a variable's.
   QgsExpressionContextUtils::setLayoutItemVariable(label, QStringLiteral("slipmap_text"),
                                                    lines.join('\n'));
