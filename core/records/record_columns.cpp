@@ -59,13 +59,6 @@ char find_separator(const RecordText& text) {
   return best.second;
 }
 
-/// Whether any of the words is in the text, in either case.
-bool mentions(const std::string& text, std::initializer_list<const char*> words) {
-  const std::string lower = lower_case(text);
-  return std::any_of(words.begin(), words.end(),
-                     [&](const char* word) { return lower.find(word) != std::string::npos; });
-}
-
 bool mentions_acceleration(const std::string& text) {
   return mentions(text, {"acc", "加速度"}) && !mentions(text, {"spectr", "pseudo", "peak", "応答"});
 }

@@ -83,6 +83,12 @@ RecordFile first_that_counts(std::vector<RecordFile> channels) {
 
 }  // namespace
 
+bool mentions(const std::string& text, std::initializer_list<const char*> words) {
+  const std::string lower = lower_case(text);
+  return std::any_of(words.begin(), words.end(),
+                     [&](const char* word) { return lower.find(word) != std::string::npos; });
+}
+
 bool names_vertical(const std::string& component) {
   static const std::set<std::string> names{"up", "dn",  "dwn", "down", "ud",       "u-d", "u",
                                            "v",  "ver", "vrt", "vert", "vertical", "z",   "上下"};
@@ -94,17 +100,12 @@ bool names_vertical(const std::string& component) {
 }
 
 void require_acceleration(const std::string& heading, const RecordText& text) {
-  const std::string lower = lower_case(heading);
-  const auto has = [&](std::initializer_list<const char*> words) {
-    return std::any_of(words.begin(), words.end(),
-                       [&](const char* word) { return lower.find(word) != std::string::npos; });
-  };
-  const bool spectrum =
-      has({"spectr", "psa", "スペクトル"}) ||
-      (has({"period", "freq", "周期", "振動数", "周波数"}) && !has({"time", "sampl", "時"}));
-  if (spectrum || (has({"veloc", "displ", "vel ", "vel(", "disp ", "disp(", "m/s)", "m/s]",
-                        "m/sec)", "(cm)", "[cm]", "速度", "変位"}) &&
-                   !has({"acc", "加速度"}))) {
+  const bool spectrum = mentions(heading, {"spectr", "psa", "スペクトル"}) ||
+                        (mentions(heading, {"period", "freq", "周期", "振動数", "周波数"}) &&
+                         !mentions(heading, {"time", "sampl", "時"}));
+  if (spectrum || (mentions(heading, {"veloc", "displ", "vel ", "vel(", "disp ", "disp(", "m/s)",
+                                      "m/s]", "m/sec)", "(cm)", "[cm]", "速度", "変位"}) &&
+                   !mentions(heading, {"acc", "加速度"}))) {
     throw NotARecord("not-a-record", "{} holds {}, but acceleration is needed", text.description(),
                      spectrum ? say("a spectrum") : say("a velocity or a displacement"));
   }

@@ -33,6 +33,9 @@ class RecordText {
   size_t line_ = 0;
 };
 
+/// Whether any of the words is in the text, in either case.
+bool mentions(const std::string& text, std::initializer_list<const char*> words);
+
 /// The unit of acceleration that a line of a header states, or "".
 std::string stated_unit(const std::string& line);
 

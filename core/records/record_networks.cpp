@@ -26,10 +26,6 @@ bool has_in_header(const RecordText& text, bool (*fits)(const std::string&)) {
   return std::any_of(lines.begin(), lines.end(), fits);
 }
 
-bool says(const std::string& line, const char* words) {
-  return lower_case(line).find(words) != std::string::npos;
-}
-
 /// The first word after that one, in lower case.
 std::string word_after(const std::string& line, const char* mark) {
   const std::string lower = lower_case(line);
@@ -51,10 +47,8 @@ bool names_structure(const std::string& line) {
   const size_t at = lower.find("location:");
   if (at == std::string::npos) return false;
   const std::string place = lower.substr(at);
-  const bool low =
-      says(place, "ground") || says(place, "surface") || says(place, "1st") || says(place, "first");
-  return !low && (says(place, "roof") || says(place, "floor") || says(place, "depth") ||
-                  says(place, "downhole") || says(place, "deck"));
+  const bool low = mentions(place, {"ground", "surface", "1st", "first"});
+  return !low && mentions(place, {"roof", "floor", "depth", "downhole", "deck"});
 }
 
 }  // namespace
@@ -70,7 +64,7 @@ bool is_smc(const RecordText& text) { return has_in_header(text, is_smc_title); 
 bool is_cesmd(const RecordText& text) {
   const std::vector<std::string> lines = text.peek(3 * kHeaderLines);
   return std::any_of(lines.begin(), lines.end(), [](const std::string& line) {
-    return says(plain_ascii_forms(line), "points of accel data") && !line.starts_with('#');
+    return mentions(plain_ascii_forms(line), {"points of accel data"}) && !line.starts_with('#');
   });
 }
 
@@ -115,12 +109,14 @@ std::vector<RecordFile> parse_cesmd(RecordText& text) {
     const std::string line = lower_case(trimmed(plain_ascii_forms(text.next_line())));
     if (line.starts_with("chan")) file.vertical |= names_vertical(word_after(line, ":"));
     file.off_ground |= names_structure(line);
-    if (!says(line, "points of accel data")) continue;
+    if (!mentions(line, {"points of accel data"})) continue;
     const size_t middle = line.find("points of");
     const std::vector<double> counts = numbers_in("0 " + line.substr(0, middle));
     const std::vector<double> steps = numbers_in(line.substr(middle) + " 0");
-    file.unit = stated_unit("in " + word_after(line, says(line, "units:") ? "units:" : " in "));
-    file.record = read_samples(text, counts.back(), steps.front(), says(line, "f9.") ? 9 : 10);
+    file.unit =
+        stated_unit("in " + word_after(line, mentions(line, {"units:"}) ? "units:" : " in "));
+    file.record =
+        read_samples(text, counts.back(), steps.front(), mentions(line, {"f9."}) ? 9 : 10);
     channels.push_back(std::exchange(file, {}));
   }
   return channels;

@@ -20,8 +20,6 @@ class Strategy {
   /// Tries kBrood points within the space's bounds in each generation.
   void advance(const std::function<double(const Parameters&)>& objective, int generations);
 
-  [[nodiscard]] const Parameters& mean() const { return mean_; }
-
   /// Goes on with other bounds, and with steps of at least that scale.
   void reopen(const Minimisation& space, double scale);
 
