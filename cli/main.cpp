@@ -1,11 +1,12 @@
 // Flags to a job, a job to an outcome, and the outcome to text or JSON.
 #include <algorithm>
 #include <atomic>
-#include <csignal>
+
 #include <iostream>
 
 #include "cli/arguments.h"
 #include "cli/progress_bar.h"
+#include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/io/gdal_cache.h"
 
@@ -14,20 +15,9 @@ namespace {
 
 std::atomic<bool> interrupted = false;
 
-/// The first signal cancels the work cleanly; a second one ends the program at once.
-void catch_signals() {
-  for (const int number : {SIGINT, SIGTERM, SIGHUP}) {
-    const auto before = std::signal(number, [](int caught) {
-      interrupted = true;
-      std::signal(caught, SIG_DFL);
-    });
-    if (before == SIG_IGN) std::signal(number, SIG_IGN);  // under nohup
-  }
-  std::signal(SIGXFSZ, SIG_IGN);  // a file size limit then fails like a full disk
-}
-
 Outcome run(const Invocation& invocation) {
-  catch_signals();
+  catch_interrupts(interrupted);
+  use_bundled_gdal_data();
   limit_gdal_cache();
   ProgressBar bar(invocation.json_progress);
   return invocation.command->run(
@@ -70,4 +60,6 @@ int run_and_print(const std::vector<std::string>& arguments) {
 }  // namespace
 }  // namespace slipmap
 
-int main(int argc, char** argv) { return slipmap::run_and_print({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+  return slipmap::run_and_print(slipmap::start_console(argc, argv));
+}

@@ -1,18 +1,18 @@
 #include "cli/progress_bar.h"
 
 #include <fmt/format.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <cstdio>
 
+#include "core/base/platform.h"
 #include "core/base/table_text.h"
 #include "core/io/json.h"
 
 namespace slipmap {
 
 ProgressBar::ProgressBar(bool as_json)
-    : as_json_(as_json), on_terminal_(!as_json && isatty(STDERR_FILENO) != 0) {}
+    : as_json_(as_json), on_terminal_(!as_json && errors_go_to_terminal()) {}
 
 void ProgressBar::notify(const std::string& text) {
   const std::lock_guard lock(mutex_);
@@ -22,7 +22,7 @@ void ProgressBar::notify(const std::string& text) {
 }
 
 ProgressBar::~ProgressBar() {
-  if (on_terminal_ && drawn_) std::fputs("\r\033[K", stderr);
+  if (on_terminal_ && drawn_) std::fputs(fmt::format("\r{:70}\r", "").c_str(), stderr);
 }
 
 void ProgressBar::show(double fraction) {
@@ -40,7 +40,7 @@ void ProgressBar::show(double fraction) {
     text += fmt::format(", about {} left", duration_text(elapsed * (1 - fraction) / fraction));
   }
   const std::string bar(static_cast<size_t>(30 * fraction), '#');
-  text = on_terminal_ ? fmt::format("\r[{:<30}] {}\033[K", bar, text) : text + "\n";
+  text = on_terminal_ ? fmt::format("\r[{:<30}] {:37}", bar, text) : text + "\n";
   std::fputs(text.c_str(), stderr);
 }
 

@@ -1,11 +1,8 @@
 #include "cli/slurm.h"
 
 #include <fmt/format.h>
-#include <sys/wait.h>
 
-#include <array>
-#include <cstdio>
-
+#include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/io/output_folder.h"
 #include "core/region/region.h"
@@ -102,7 +99,7 @@ echo $arrays "${merge%%;*}"
 /// The scripts run in their own folder, so the only foreign text in them is in quoted words.
 void write_scripts(const fs::path& folder, const Job& job, int shards,
                    const std::string& fingerprint) {
-  const std::string program = shell_word(fs::read_symlink("/proc/self/exe"));
+  const std::string program = shell_word(program_path().string());
   const std::string head = "#!/bin/sh\n# Written by SlipMap.\nset -eu\n";
   replace_file(
       folder / "shard.sh",
@@ -121,16 +118,12 @@ void write_scripts(const fs::path& folder, const Job& job, int shards,
 
 /// Returns the ids of the arrays, and then that of the merge.
 std::vector<std::string> submit(const fs::path& script) {
-  FILE* pipe = popen(("sh " + shell_word(script)).c_str(), "r");
-  std::array<char, 1 << 16> line{};
-  const bool answered = pipe != nullptr && std::fgets(line.data(), line.size(), pipe) != nullptr;
-  const int status = pipe != nullptr ? pclose(pipe) : -1;
-  std::vector<std::string> ids = split(line.data(), ' ');
-  if (answered && status == 0 && !ids.empty()) return ids;
-  throw std::runtime_error(
-      fmt::format("{}; the scripts are written, so run 'sh {}' where Slurm works",
-                  WEXITSTATUS(status) == 127 ? "sbatch was not found" : "sbatch refused the job",
-                  script.string()));
+  const auto [status, line] = ask_shell("sh " + shell_word(script.string()));
+  std::vector<std::string> ids = split(line, ' ');
+  if (!line.empty() && status == 0 && !ids.empty()) return ids;
+  throw std::runtime_error(fmt::format(
+      "{}; the scripts are written, so run 'sh {}' where Slurm works",
+      status == 127 ? "sbatch was not found" : "sbatch refused the job", script.string()));
 }
 
 Outcome run_slurm(const Job& given, const Monitor& monitor) {

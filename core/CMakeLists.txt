@@ -7,7 +7,7 @@ endif()
 find_package(GEOS 3.10 REQUIRED CONFIG)
 find_package(hwy REQUIRED CONFIG)
 find_package(nlohmann_json REQUIRED)
-find_package(OpenSSL REQUIRED COMPONENTS Crypto)
+
 find_package(TBB REQUIRED)
 find_package(tomlplusplus REQUIRED)
 # Debian ships NLopt's CMake files twice under one name, so ask for the C library itself.
@@ -26,8 +26,10 @@ add_library(slipmap_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded
 slipmap_unity(slipmap_core)
 # Highway includes this one once for each instruction set.
 set_source_files_properties(search/kernel_loops.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# The system's headers define macros that must not reach other files.
+set_source_files_properties(base/platform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")
 target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSION}")
 target_link_libraries(slipmap_core
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json
-  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy OpenSSL::Crypto TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})
+  PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy  TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})

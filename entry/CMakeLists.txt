@@ -1,3 +1,4 @@
+include(Bundle)
 find_package(QGIS 3.22 REQUIRED)
 find_package(GDAL REQUIRED CONFIG)  # for QGIS's own headers
 find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network PrintSupport LinguistTools)
@@ -19,7 +20,8 @@ target_link_options(slipmap_qgis PRIVATE -Wl,-z,nodelete -Wl,--no-undefined)
 # build/python/plugins/slipmap is the plugin as QGIS wants it, and what the ZIP holds.
 set(package "${PROJECT_BINARY_DIR}/python/plugins/slipmap")
 set_target_properties(slipmap_qgis PROPERTIES AUTOMOC ON AUTORCC ON LIBRARY_OUTPUT_DIRECTORY "${package}"
-                      SKIP_BUILD_RPATH ON)
+                      BUILD_RPATH "$ORIGIN/lib")
+slipmap_bundle_libraries("${package}" libraries)
 slipmap_python_plugin("${package}" loader_files)
 # The program serves the portable provider, once QGIS has moved on from this library.
 set(program "${package}/bin/slipmap")
@@ -28,7 +30,7 @@ add_custom_command(OUTPUT "${program}" COMMAND "${CMAKE_COMMAND}" -E copy "$<TAR
 
 set(zip "${PROJECT_BINARY_DIR}/slipmap-qgis.zip")
 add_custom_command(OUTPUT "${zip}"
-  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${loader_files} "${program}" "$<TARGET_FILE:slipmap_qgis>"
+  COMMAND "${CMAKE_COMMAND}" -E tar cf "${zip}" --format=zip ${loader_files} ${libraries} "${program}" "$<TARGET_FILE:slipmap_qgis>"
   COMMAND "${CMAKE_COMMAND}" -E copy "${zip}" "${PROJECT_BINARY_DIR}/slipmap-qgis-${QGIS_VERSION}.zip"
   WORKING_DIRECTORY "${PROJECT_BINARY_DIR}/python/plugins"
   DEPENDS slipmap_qgis ${loader_files} "${program}" VERBATIM)
@@ -37,4 +39,4 @@ add_custom_target(slipmap_zip ALL DEPENDS "${zip}")
 set(destination "${CMAKE_INSTALL_DATADIR}/qgis/python/plugins/slipmap")
 install(TARGETS slipmap_qgis DESTINATION "${destination}")
 install(DIRECTORY "${package}/" DESTINATION "${destination}"
-        PATTERN bin EXCLUDE PATTERN "*.so" EXCLUDE PATTERN __pycache__ EXCLUDE)
+        PATTERN bin EXCLUDE PATTERN lib EXCLUDE PATTERN "*.so" EXCLUDE PATTERN __pycache__ EXCLUDE)

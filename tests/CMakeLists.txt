@@ -10,6 +10,17 @@ target_link_libraries(slipmap_test_support PUBLIC slipmap_core GDAL::GDAL hwy::h
 target_compile_definitions(slipmap_test_support PRIVATE
   SLIPMAP_SOURCE_DIR="${PROJECT_SOURCE_DIR}" SLIPMAP_BINARY_DIR="${PROJECT_BINARY_DIR}")
 
+# The tests' shell finds the program here. Built for another processor, it needs the emulator.
+set(programs "${PROJECT_BINARY_DIR}")
+if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set(programs "${CMAKE_CURRENT_BINARY_DIR}/emulated")
+  list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
+  file(GENERATE OUTPUT "${programs}/slipmap" FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE
+       CONTENT "#!/bin/sh\nexec ${emulator} '$<TARGET_FILE:slipmap>' \"$@\"\n")
+  target_compile_definitions(slipmap_test_support PUBLIC SLIPMAP_EMULATED)
+endif()
+target_compile_definitions(slipmap_test_support PRIVATE SLIPMAP_PROGRAM_DIR="${programs}")
+
 file(GLOB_RECURSE suites CONFIGURE_DEPENDS *_test.cpp)
 add_executable(slipmap_tests support/suite.cpp ${suites})
 set_target_properties(slipmap_tests PROPERTIES AUTOMOC ON)
@@ -21,7 +32,7 @@ foreach(file IN LISTS suites)
   file(STRINGS "${file}" line REGEX "^SLIPMAP_SUITE")
   string(REGEX MATCH "\\((.*)\\)" line "${line}")
   add_test(NAME ${CMAKE_MATCH_1} COMMAND slipmap_tests ${CMAKE_MATCH_1})
-  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 900)
+  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 3600)
 endforeach()
 
 add_test(NAME slurm COMMAND "${PROJECT_SOURCE_DIR}/scripts/slurm-demo")

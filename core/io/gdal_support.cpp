@@ -7,7 +7,9 @@
 #include <mutex>
 #include <optional>
 
+#include <ogr_srs_api.h>
 #include "core/base/error.h"
+#include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/io/gdal_cache.h"
 #include "core/io/text_file.h"
@@ -94,7 +96,7 @@ std::vector<std::string> members_of(const std::string& path) {
                           name.find("/.") != std::string::npos;
       if (hidden || name.ends_with('/') || name.ends_with(".ovr") || name.ends_with(".msk"))
         continue;
-      const std::string file = (std::filesystem::path(folder) / name).string();
+      const std::string file = folder + (folder.ends_with('/') ? "" : "/") + name;
       if (is_zipped(name) && depth < kDeepest) {
         folders.emplace_back(inside_zip(file), depth + 1);
       } else {
@@ -163,6 +165,16 @@ std::shared_ptr<GDALDataset> own_output(GDALDataset* dataset) {
             if (std::uncaught_exceptions() > 0) quiet.emplace();
             GDALClose(held);
           }};
+}
+
+void use_bundled_gdal_data() {
+  const std::filesystem::path share = program_path().parent_path() / "share";
+  std::error_code ignored;
+  if (!std::filesystem::exists(share / "proj" / "proj.db", ignored)) return;
+  CPLStringList folders;
+  OSRSetPROJSearchPaths(folders.AddString((share / "proj").string().c_str()).List());
+  CPLSetConfigOption("GDAL_DATA", (share / "gdal").string().c_str());
+  CPLSetConfigOption("GDAL_DRIVER_PATH", "disable");
 }
 
 void limit_gdal_cache() {

@@ -1,15 +1,13 @@
 #include "core/io/output_folder.h"
 
-#include <fcntl.h>
 #include <fmt/format.h>
-#include <sys/file.h>
-#include <unistd.h>
 
 #include <algorithm>
 #include <fstream>
 #include <regex>
 
 #include "core/base/error.h"
+#include "core/base/platform.h"
 
 namespace slipmap {
 namespace {
@@ -38,17 +36,6 @@ std::vector<std::string> names_in(const fs::path& folder) {
   std::stable_partition(names.begin(), names.end(),
                         [](const std::string& name) { return name != kResultFile; });
   return names;
-}
-
-void flush_to_disk(const fs::path& path) {
-  const int file = open(path.c_str(), O_RDONLY | O_CLOEXEC);
-  const bool failed = file < 0 || (fsync(file) != 0 && errno != EINVAL);
-  const int error = errno;
-  if (file >= 0) close(file);
-  if (failed) {
-    throw std::system_error(error, std::generic_category(),
-                            "cannot write " + path.filename().string());
-  }
 }
 
 void write_text(const fs::path& path, std::string_view text, const fs::path& shown_as) {
@@ -86,17 +73,14 @@ void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs)
     created_.push_back(missing);
   }
   fs::create_directories(folder_);
-  const int handle = open(folder_.c_str(), O_RDONLY | O_DIRECTORY | O_CLOEXEC);
-  if (handle < 0) throw fs::filesystem_error("open", {errno, std::generic_category()});
-  // A file system without locks fails in another way, and is used without one.
-  if (flock(handle, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK) {
-    close(handle);
+  lock_ = lock_folder(folder_);
+  if (!lock_) {
     created_.clear();
     throw InputError("out-in-use",
                      "another run is writing to '{}'; wait for it or choose another --out",
                      folder_.string());
   }
-  lock_ = handle;
+
   restore_earlier();
 
   for (const std::string& name : names_in(folder_)) {
@@ -115,8 +99,19 @@ void OutputFolder::claim(bool overwrite, const std::vector<std::string>& inputs)
           folder_.string(), name);
     }
   }
+  refuse_open_results();
   fs::remove_all(work_);
   fs::create_directories(work_ / "new");
+}
+
+void OutputFolder::refuse_open_results() const {
+  for (const std::string& name : names_in(folder_)) {
+    if (!is_result_name(name) || !is_held_open(folder_ / name)) continue;
+    throw InputError("out-held-open",
+                     "'{}' is open in another program, and cannot be replaced; remove its layer "
+                     "from QGIS, or choose another --out",
+                     (folder_ / name).string());
+  }
 }
 
 /// Undoes a commit that was cut short, by this run or by one that was killed.
@@ -137,7 +132,7 @@ void OutputFolder::restore_earlier() const {
 
 void OutputFolder::release() noexcept {
   std::error_code ignored;
-  if (lock_ >= 0) {
+  if (lock_) {
     try {
       restore_earlier();
       fs::remove_all(work_, ignored);
@@ -145,9 +140,8 @@ void OutputFolder::release() noexcept {
       created_.clear();  // the earlier results stay in the hidden folder for the next run
     }
   }
-  for (const fs::path& folder : created_) rmdir(folder.c_str());  // only if it is empty
-  if (lock_ >= 0) close(lock_);
-  lock_ = -1;
+  lock_.reset();
+  for (const fs::path& folder : created_) fs::remove(folder, ignored);  // only if it is empty
 }
 
 fs::path OutputFolder::staged(const std::string& name) const { return work_ / "new" / name; }
@@ -159,6 +153,7 @@ void OutputFolder::write(const std::string& name, std::string_view text) const {
 }
 
 void OutputFolder::commit() {
+  refuse_open_results();
   const std::vector<std::string> arriving = names_in(work_ / "new");
   for (const std::string& name : arriving) flush_to_disk(staged(name));
   std::vector<std::string> present = names_in(folder_);
@@ -176,7 +171,7 @@ void OutputFolder::commit() {
 
 void replace_file(const fs::path& path, std::string_view text) {
   const fs::path temporary =
-      path.parent_path() / fmt::format(".{}.{}.part", path.filename().string(), getpid());
+      path.parent_path() / fmt::format(".{}.{}.part", path.filename().string(), process_id());
   try {
     write_text(temporary, text, path);
     flush_to_disk(temporary);

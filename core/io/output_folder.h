@@ -1,6 +1,7 @@
 #pragma once
 
 #include <filesystem>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -39,13 +40,14 @@ class OutputFolder {
 
  private:
   void claim(bool overwrite, const std::vector<std::string>& inputs);
+  void refuse_open_results() const;
   void restore_earlier() const;
   void release() noexcept;
 
   std::filesystem::path folder_;
   std::filesystem::path work_;
   std::vector<std::filesystem::path> created_;  ///< innermost first
-  int lock_ = -1;
+  std::shared_ptr<void> lock_;
 };
 
 /// Writes a single file under a temporary name and renames it. Throws std::runtime_error.

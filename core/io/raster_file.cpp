@@ -61,7 +61,7 @@ bool RasterFile::holds_bytes() const {
 std::string RasterFile::gdal_name() const {
   const std::lock_guard lock(mutex_);
   std::string name = dataset_->GetDescription();
-  char** mosaic = name.empty() ? dataset_->GetMetadata("xml:VRT") : nullptr;
+  const char* const* mosaic = name.empty() ? dataset_->GetMetadata("xml:VRT") : nullptr;
   return mosaic != nullptr ? mosaic[0] : name;
 }
 

@@ -3,6 +3,7 @@
 #include <fmt/format.h>
 #include <ogrsf_frmts.h>
 
+#include <filesystem>
 #include "core/base/error.h"
 #include "core/base/text.h"
 #include "core/io/gdal_support.h"
@@ -26,7 +27,7 @@ std::string csv_cell(const SheetWriter::Cell& cell) {
 
 SheetWriter::SheetWriter(std::filesystem::path path) : path_(std::move(path)) {
   if (lower_case(path_.extension().string()) == ".csv") {
-    csv_.open(path_, std::ios::binary);
+    csv_.open(std::filesystem::path(path_), std::ios::binary);
     csv_ << "\xef\xbb\xbf";  // without it Excel does not take the text for UTF-8
     return;
   }

@@ -2,32 +2,16 @@
 
 #include <cpl_string.h>
 #include <fmt/format.h>
-#include <iconv.h>
 
 #include <filesystem>
 #include <fstream>
 #include <optional>
 
 #include "core/base/error.h"
+#include "core/base/platform.h"
 
 namespace slipmap {
 namespace {
-
-/// Nothing if any byte is not of that encoding.
-std::optional<std::string> decoded(std::string bytes, const char* encoding) {
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<intptr_t>(converter) == -1) return std::nullopt;
-  std::string text(3 * bytes.size() + 4, '\0');
-  char* in = bytes.data();
-  char* out = text.data();
-  size_t in_left = bytes.size();
-  size_t out_left = text.size();
-  iconv(converter, &in, &in_left, &out, &out_left);
-  iconv_close(converter);
-  if (in_left > 0) return std::nullopt;
-  text.resize(text.size() - out_left);
-  return text;
-}
 
 /// Western text often happens to be valid Shift-JIS, but then its odd bytes stand alone, each
 /// followed by a plain letter, or are half-width kana such as ° and ³ turn into.
@@ -48,14 +32,14 @@ bool is_utf8(const std::string& bytes) {
   return bytes.size() < INT_MAX && CPLIsUTF8(bytes.data(), static_cast<int>(bytes.size())) != 0;
 }
 
-const char* utf16_form(const std::string& bytes) {
+std::optional<Encoding> utf16_form(const std::string& bytes) {
   if (bytes.starts_with("\xff\xfe") ||
       (bytes.size() > 3 && bytes[0] != 0 && bytes[1] == 0 && bytes[3] == 0)) {
-    return "UTF-16LE";
+    return Encoding::utf16_little;
   }
   return bytes.starts_with("\xfe\xff") || (bytes.size() > 3 && bytes[0] == 0 && bytes[2] == 0)
-             ? "UTF-16BE"
-             : nullptr;
+             ? std::optional(Encoding::utf16_big)
+             : std::nullopt;
 }
 
 }  // namespace
@@ -63,15 +47,15 @@ const char* utf16_form(const std::string& bytes) {
 std::string as_utf8(const std::string& bytes) {
   if (is_utf8(bytes)) return bytes;
   std::optional<std::string> text;
-  if (looks_japanese(bytes)) text = decoded(bytes, "CP932");
-  if (!text) text = decoded(bytes, "CP1252");
-  if (!text) text = decoded(bytes, "ISO-8859-1");
+  if (looks_japanese(bytes)) text = decoded(bytes, Encoding::shift_jis);
+  if (!text) text = decoded(bytes, Encoding::western);
+  if (!text) text = decoded(bytes, Encoding::latin1);
   return text.value_or("");
 }
 
 std::string clean_text(const std::string& bytes) {
-  const char* form = utf16_form(bytes);
-  const std::string text = as_utf8(form != nullptr ? decoded(bytes, form).value_or(bytes) : bytes);
+  const auto form = utf16_form(bytes);
+  const std::string text = as_utf8(form ? decoded(bytes, *form).value_or(bytes) : bytes);
   std::string clean;
   clean.reserve(text.size());
   for (size_t k = text.starts_with("\xef\xbb\xbf") ? 3 : 0; k < text.size(); ++k) {
@@ -82,7 +66,7 @@ std::string clean_text(const std::string& bytes) {
 }
 
 std::string read_text_file(const std::string& path, const std::string& role, size_t max_bytes) {
-  std::ifstream file(path, std::ios::binary);
+  std::ifstream file(std::filesystem::path(path), std::ios::binary);
   std::error_code ignored;
   if (!file || std::filesystem::is_directory(path, ignored)) {
     throw InputError(

@@ -19,7 +19,8 @@ namespace {
 std::vector<std::string> words_of(const std::string& line) {
   std::vector<std::string> words(1);
   for (const char c : lower_case(plain_ascii_forms(line)) + ' ') {
-    const bool inner = std::isalnum(static_cast<unsigned char>(c)) != 0 || c < 0 ||
+    const bool inner = std::isalnum(static_cast<unsigned char>(c)) != 0 ||
+                       static_cast<unsigned char>(c) >= 0x80 ||
                        std::string_view("/%*").find(c) != std::string_view::npos;
     if (inner) words.back() += c;
     if (inner || c == '^' || c == '\'') continue;

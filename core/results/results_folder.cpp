@@ -15,7 +15,7 @@ namespace {
 std::vector<std::string> with_job_file(std::vector<std::string> files, const Job& job) {
   files.insert(files.end(), job.original_inputs.begin(), job.original_inputs.end());
   std::string first_line;
-  std::ifstream file(job.job_file);
+  std::ifstream file{std::filesystem::path(job.job_file)};
   if (std::getline(file, first_line) && !first_line.starts_with("# Written by SlipMap")) {
     files.push_back(job.job_file);
   }

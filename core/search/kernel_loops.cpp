@@ -1,6 +1,7 @@
 #include "core/search/kernel_loops.h"
 
-#define HWY_DISABLED_TARGETS HWY_SSSE3
+#include "core/base/vector_targets.h"
+
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/search/kernel_loops.cpp"
 #include <hwy/foreach_target.h>

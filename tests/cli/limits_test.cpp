@@ -7,9 +7,9 @@ namespace slipmap::test {
 class LimitsTest : public QObject {
   Q_OBJECT
 
-  /// A sanitizer reserves far more address space than the cap.
+  /// A sanitizer or an emulator reserves far more address space than the cap.
   static std::string capped(const std::string& line) {
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__) || defined(SLIPMAP_EMULATED)
     return line;
 #else
     return "ulimit -v 2000000; " + line;

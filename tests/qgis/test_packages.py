@@ -51,6 +51,20 @@ class PackagesTest(unittest.TestCase):
         self.assertRegex(message, r"built for QGIS 93\.\d+.*this is QGIS 3\.\d+")
         self.assertIn("the dock and reports need", message)
 
+    def test_the_native_zip_needs_only_what_qgis_brings(self):
+        def system_libraries(*files):
+            lines = run("ldd", *files).stdout.splitlines()
+            found = [line for line in lines if "=>" in line]
+            return {line.split()[0] for line in found if str(self.folder) not in line}
+
+        zipfile.ZipFile(BUILD / "slipmap-qgis.zip").extractall(self.folder)
+        plugin = self.folder / "slipmap"
+        ours = system_libraries(plugin / "libslipmap_qgis.so", plugin / "bin/slipmap")
+        self.assertIn("libc.so.6", ours)
+        self.assertEqual(
+            ours - system_libraries(*Path("/usr/bin").glob("qgis*")), set()
+        )
+
     def test_the_portable_zip_has_no_binary(self):
         names = zipfile.ZipFile(BUILD / "slipmap-portable.zip").namelist()
         self.assertIn("slipmap/portable/provider.py", names)

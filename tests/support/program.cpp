@@ -7,7 +7,7 @@ namespace slipmap::test {
 Ran shell(const std::string& folder, const std::string& line) {
   QProcess process;
   QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-  environment.insert("PATH", SLIPMAP_BINARY_DIR ":" + environment.value("PATH"));
+  environment.insert("PATH", SLIPMAP_PROGRAM_DIR ":" + environment.value("PATH"));
   environment.insert("SAMPLES", SLIPMAP_SOURCE_DIR "/sample_data");
   process.setProcessEnvironment(environment);
   process.setWorkingDirectory(QString::fromStdString(folder));

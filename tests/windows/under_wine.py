@@ -1,0 +1,158 @@
+"""The packaged slipmap.exe under Wine, beside the Linux program.
+
+scripts/test-platforms windows runs this.
+"""
+
+import json
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+import unittest
+import zipfile
+from pathlib import Path
+
+from osgeo import gdal
+
+ROOT = Path(__file__).resolve().parents[2]
+SOIL = "--unit-weight 18 --cohesion 10 --friction 25"
+SLIDES = "analyze valley/slides.toml"
+MAP = "map valley/map.toml --quality draft"
+GIVEN = [
+    "analyze slope30/sphere.toml --method hovland,bishop,janbu,rbsm,spencer",
+    SLIDES + " --tables xlsx --plots",
+    "analyze valley/layered.toml --yield --record quake/synthetic.csv",
+    "effect effect/width_sphere.toml",
+    "newmark --ky 0.1 --record quake/synthetic.csv",
+    f"spiral --height 10 --angle 45 {SOIL}",
+]
+SEARCHED = [MAP, "section section/layered.toml", f"bearing --width 2 {SOIL}"]
+ANSWERS = ("fs", "min_fs", "ky", "displacement_m", "capacity_kpa", "factors")
+
+
+def answers_in(value, wanted=False):
+    if isinstance(value, dict):
+        return [
+            number
+            for key, item in value.items()
+            if key not in ("critical", "settings")
+            for number in answers_in(item, wanted or key in ANSWERS)
+        ]
+    if isinstance(value, list):
+        return [number for item in value for number in answers_in(item, wanted)]
+    return [value] if wanted and isinstance(value, float) else []
+
+
+class WineTest(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        top = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        os.environ.update(WINEPREFIX=str(top / "wine"), WINEDEBUG="-all")
+        os.environ.update(LC_ALL="C.UTF-8", PROJ_DATA="/nowhere", PROJ_LIB="/nowhere")
+        cls.addClassCleanup(subprocess.run, ["wineserver", "-k"])
+        place = top / "地すべり の調査"
+        zipfile.ZipFile(ROOT / "build-windows/slipmap-windows.zip").extractall(place)
+        cls.exe = ["wine", str(place / "slipmap/slipmap.exe")]
+        cls.data = place / "slipmap/sample_data"
+        subprocess.run([*cls.exe, "--version"], check=True, capture_output=True)
+
+    def words(self, line, out):
+        return [*line.split(), "--json", "--overwrite", "--out", out]
+
+    def windows(self, line, out="結果 1"):
+        command = [*self.exe, *self.words(line, out)]
+        return json.loads(self.output(command, os.environ))
+
+    def linux(self, line):
+        plain = {k: v for k, v in os.environ.items() if not k.startswith("PROJ")}
+        command = [ROOT / "build/slipmap", *self.words(line, "linux")]
+        return json.loads(self.output(command, plain))
+
+    def output(self, command, environment):
+        options = {"cwd": self.data, "env": environment, "stdout": subprocess.PIPE}
+        return subprocess.run(command, stderr=subprocess.DEVNULL, **options).stdout
+
+    def compare(self, found, expected, share):
+        self.assertNotIn("error", found)
+        ours, theirs = answers_in(found), answers_in(expected)
+        self.assertTrue(theirs)
+        self.assertEqual(len(ours), len(theirs))
+        for one, other in zip(ours, theirs):
+            self.assertAlmostEqual(one, other, delta=share * abs(other))
+
+    def test_every_command_gives_the_f_of_linux(self):
+        box = gdal.Info(str(self.data / "valley/dem.tif"), format="json")
+        x, y = box["cornerCoordinates"]["center"]
+        click = f"analyze --dem valley/dem.tif {SOIL} --at {x + 150},{y + 150}"
+        for lines, share in ((GIVEN, 0.001), ([*SEARCHED, click], 0.01)):
+            for line in lines:
+                with self.subTest(line):
+                    self.compare(self.windows(line), self.linux(line), share)
+
+    def test_its_job_files_and_shards_run_on_linux(self):
+        for k in (1, 2):
+            self.windows(f"{MAP} --tile-size 64 --shard {k}/2", f"分割{k}")
+        self.compare(self.windows("merge 分割1 分割2"), self.linux(MAP), 0.01)
+        self.compare(self.linux("merge 分割1 分割2"), self.linux(MAP), 0.01)
+
+    def test_the_formats_of_the_manual_are_read(self):
+        valley = self.data / "valley"
+        expected = self.windows(f"{SLIDES} --method hovland")
+        for name in ("図.shp", "図.gpkg", "図.kml", "図.fgb"):
+            gdal.VectorTranslate(str(valley / name), str(valley / "outlines.geojson"))
+        shutil.copy(valley / "dem.tif", valley / "標高.tif")
+        shutil.make_archive(str(valley / "束"), "zip", valley, "標高.tif")
+        gdal.Translate(str(valley / "標高.asc"), str(valley / "dem.tif"))
+        flags = [f"--outlines valley/{path.name}" for path in valley.glob("図.*")]
+        flags = [flag for flag in flags if flag[-3:] in ("shp", "pkg", "kml", "fgb")]
+        for flag in [*flags, "--dem valley/束.zip", "--dem valley/標高.asc"]:
+            with self.subTest(flag):
+                found = self.windows(f"{SLIDES} --method hovland {flag}")
+                ours = sorted(answers_in(found))
+                self.compare({"fs": ours}, {"fs": sorted(answers_in(expected))}, 0.01)
+        table = "名称,単位体積重量,粘着力,内部摩擦角\r\n崩積土,18,10,25\r\n"
+        for encoding in ("cp932", "utf-16"):
+            (self.data / "土質.csv").write_bytes(table.encode(encoding))
+            line = "analyze slope30/sphere.toml --method hovland --soil-table 土質.csv"
+            self.compare(self.windows(line), self.linux(line), 0.001)
+
+    def start_map(self, out):
+        words = self.words("map valley/map.toml --quality fine --tile-size 32", out)
+        quiet = {"stdout": subprocess.DEVNULL, "stderr": subprocess.DEVNULL}
+        process = subprocess.Popen([*self.exe, *words], cwd=self.data, **quiet)
+        while not list((self.data / out).glob(".slipmap-tiles/*.cbor")):
+            self.assertIsNone(process.poll())
+            time.sleep(0.02)
+        return process
+
+    def test_a_kill_or_a_cancel_loses_nothing(self):
+        for number in (signal.SIGKILL, signal.SIGINT):
+            out = f"中断 {number}"
+            self.windows(MAP, out)
+            files = [path for path in (self.data / out).iterdir() if path.is_file()]
+            before = [path.read_bytes() for path in files]
+            process = self.start_map(out)
+            self.assertEqual(self.windows(MAP, out)["error_code"], "out-in-use")
+            process.send_signal(number)
+            self.assertNotEqual(process.wait(), 0)
+            self.assertEqual([path.read_bytes() for path in files], before)
+            self.assertIn("min_fs", self.windows(MAP, out))
+
+    def test_a_result_that_is_held_open_is_named(self):
+        self.windows(MAP, "held")
+        line = "(echo open 1>&2 & set /p wait=) 3>>held\\fs_min.tif"
+        pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
+        with subprocess.Popen(["wine", "cmd"], cwd=self.data, **pipes) as holder:
+            holder.stdin.write(line.replace("3>>", ">>").encode() + b"\r\n")
+            holder.stdin.flush()
+            holder.stderr.readline()
+            refusal = self.windows(MAP, "held")
+        self.assertEqual(refusal["error_code"], "out-held-open")
+        self.assertIn("fs_min.tif", refusal["error"])
+        self.assertIn("min_fs", self.windows(MAP, "held"))
+
+
+if __name__ == "__main__":
+    unittest.main()
