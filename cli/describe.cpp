@@ -6,6 +6,7 @@
 #include "core/base/version.h"
 #include "core/io/output_folder.h"
 #include "core/results/result_json.h"
+#include "core/site/soil_table.h"
 
 namespace slipmap {
 namespace {
@@ -34,7 +35,18 @@ Json described(const Setting& setting) {
           {"needs", split(setting.needs, ',')},
           {"advanced", setting.advanced},
           {"required", setting.required},
-          {"group", setting.group}};
+          {"group", setting.group},
+          {"need", setting.need}};
+}
+
+/// What a front shows in the place of a flag, or of a column of the soil table.
+Json labels() {
+  Json all = Json::object();
+  for (const SoilHeading& heading : soil_headings()) all.emplace(heading.name, heading.label);
+  for (const Command& each : commands()) {
+    for (const Setting& setting : each.settings) all.emplace(setting.flag(), setting.label);
+  }
+  return all;
 }
 
 Outcome run_describe(const Job& /*job*/, const Monitor& /*monitor*/) {
@@ -46,10 +58,20 @@ Outcome run_describe(const Job& /*job*/, const Monitor& /*monitor*/) {
                {"summary", each.summary},
                {"help", each.help},
                {"outputs", {{"folder", "out"}, {"result", kResultFile}}}};
-    for (const Setting& setting : each.settings) entry["settings"].push_back(described(setting));
+    entry["outputs"]["layers"] = Json::array();
+    for (const auto& [name, label, file, table, by_default] : layer_outputs(each.name))
+      entry["outputs"]["layers"].push_back({{"name", name},
+                                            {"label", label},
+                                            {"file", file},
+                                            {"table", table},
+                                            {"by_default", by_default}});
+    for (const Setting& setting : dialog_settings(each.settings))
+      entry["settings"].push_back(described(setting));
+    entry["labels"] = labels();
     json["commands"].push_back(std::move(entry));
     outcome.text += each.name + ": " + each.summary + '\n';
   }
+
   set_json(outcome, std::move(json));
   return outcome;
 }

@@ -6,8 +6,15 @@ find_package(Qt5 REQUIRED COMPONENTS Widgets Xml Svg Network PrintSupport Lingui
 # ui_ja.ts and messages_ja.ts follow the sources through scripts/translations; core_ja.ts is kept by hand.
 file(GLOB catalogues ../metadata/i18n/*_ja.ts)
 add_custom_command(OUTPUT ja.qm COMMAND Qt5::lrelease -silent ${catalogues} -qm ja.qm DEPENDS ${catalogues} VERBATIM)
-file(CONFIGURE OUTPUT translations.qrc CONTENT [[<RCC><qresource prefix="/slipmap"><file>ja.qm</file></qresource></RCC>]])
-add_custom_command(OUTPUT translations.cpp COMMAND Qt5::rcc --name translations translations.qrc -o translations.cpp DEPENDS ja.qm VERBATIM)
+# The manual goes into the same resource file, for the Help button.
+file(GLOB manual CONFIGURE_DEPENDS ../docs/*.md ../docs/images/*)
+foreach(file IN LISTS manual)
+  file(RELATIVE_PATH alias "${PROJECT_SOURCE_DIR}" "${file}")
+  string(APPEND pages "<file alias=\"${alias}\">${file}</file>")
+endforeach()
+file(CONFIGURE OUTPUT translations.qrc CONTENT [[<RCC><qresource prefix="/slipmap"><file>ja.qm</file>@pages@</qresource></RCC>]])
+add_custom_command(OUTPUT translations.cpp COMMAND Qt5::rcc --name translations translations.qrc -o translations.cpp DEPENDS ja.qm ${manual} VERBATIM)
+set_source_files_properties("${CMAKE_CURRENT_BINARY_DIR}/translations.cpp" PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cpp ../plugin/*.cpp ../plugin/report/*.cpp ../ui/*.cpp)
 add_library(slipmap_qgis MODULE ${sources} translations.cpp "${PROJECT_SOURCE_DIR}/metadata/resources.qrc")

@@ -10,6 +10,7 @@
 
 #include "core/io/output_folder.h"
 #include "plugin/guard.h"
+#include "plugin/qgis_versions.h"
 #include "plugin/result_layers.h"
 #include "plugin/slide_words.h"
 
@@ -37,7 +38,7 @@ QString CommandAlgorithm::shortDescription() const { return translated(command_.
 QIcon CommandAlgorithm::icon() const { return QIcon(QStringLiteral(":/slipmap/icon.svg")); }
 
 QString CommandAlgorithm::shortHelpString() const {
-  return translated(command_.summary) + ".\n" + translated(command_.help) + '\n' +
+  return translated(command_.summary) + ".\n" + translatedMessage(phrase(command_.help)) + '\n' +
          tr("Units are m, kN/m³, kPa and degrees. Coordinates are in the DEM's CRS.");
 }
 
@@ -46,8 +47,14 @@ QgsProcessingAlgorithm* CommandAlgorithm::createInstance() const {
 }
 
 void CommandAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
-  for (const Setting& setting : command_.settings) addParameter(makeParameter(setting).release());
-  addParameter(new QgsProcessingParameterBoolean(kLoad, tr("Add the results to the map"), true));
+  for (const Setting& setting : dialog_settings(command_.settings))
+    addParameter(makeParameter(setting).release());
+  auto load = std::make_unique<QgsProcessingParameterBoolean>(
+      kLoad, tr("Add the results to the map"), QVariant(), true);
+  load->setFlags(load->flags() | qgs::kHidden);
+  addParameter(load.release());
+  for (const LayerOutput& output : layer_outputs(command_.name))
+    addParameter(makeDestination(output).release());
   addOutput(new QgsProcessingOutputFile(kResult, tr("The results as JSON")));
 }
 
@@ -67,12 +74,13 @@ bool CommandAlgorithm::prepareAlgorithm(const QVariantMap& parameters,
                                         QgsProcessingContext& context,
                                         QgsProcessingFeedback* /*feedback*/) {
   guarded([&] { prepared_ = prepareJob(*this, command_.settings, parameters, context); });
-  load_ = parameterAsBoolean(parameters, kLoad, context);
+  if (!parameters.value(kLoad).isNull()) load_ = parameterAsBoolean(parameters, kLoad, context);
+  destinations_ = Destinations(*this, parameters, context);
   return true;
 }
 
 QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/,
-                                               QgsProcessingContext& /*context*/,
+                                               QgsProcessingContext& context,
                                                QgsProcessingFeedback* feedback) {
   std::mutex mutex;
   const Monitor monitor{
@@ -89,17 +97,24 @@ QVariantMap CommandAlgorithm::processAlgorithm(const QVariantMap& /*parameters*/
   });
   for (const Note& note : gathered(outcome.warnings)) feedback->pushWarning(SlideWords::note(note));
   if (!outcome.failure.empty()) throw QgsProcessingException(translatedMessage(outcome.failure));
-  feedback->pushConsoleInfo(qt(outcome.text));
+  for (const Note& line : outcome.summary.all()) feedback->pushInfo(translatedMessage(line));
+  if (outcome.summary.empty()) feedback->pushInfo(qt(outcome.text));
   layers_ = outcome.layers;
   const QString folder = qt(prepared_.job.out);
-  return {{parameterName("out"), folder}, {kResult, QDir(folder).filePath(kResultFile)}};
+  QVariantMap outputs;
+  guarded(
+      [&] { outputs = destinations_.deliver(prepared_.job, layers_, context.transformContext()); });
+  outputs[parameterName("out")] = folder;
+  outputs[kResult] = QDir(folder).filePath(kResultFile);
+  return outputs;
 }
 
 QVariantMap CommandAlgorithm::postProcessAlgorithm(QgsProcessingContext& context,
                                                    QgsProcessingFeedback* /*feedback*/) {
   QgsProject* project = context.project();
-  if (!load_ || project == nullptr || layers_.empty()) return {};
   const QString folder = qt(prepared_.job.out);
+  if (!load_) destinations_.load(context, folder, layers_);
+  if (load_ != true || project == nullptr || layers_.empty()) return {};
   const QString name = QFileInfo(QDir::cleanPath(folder)).fileName();
   const QString title = "SlipMap: " + (name == parameterName("out") ? displayName() : name);
   // Inside a model this runs on a worker thread, and the call is then queued.

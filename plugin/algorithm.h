@@ -3,6 +3,7 @@
 #include <qgsprocessingalgorithm.h>
 
 #include "core/job/command.h"
+#include "plugin/layer_outputs.h"
 #include "plugin/parameters.h"
 
 namespace slipmap {
@@ -38,7 +39,8 @@ class CommandAlgorithm : public QgsProcessingAlgorithm {
  private:
   const Command& command_;
   PreparedJob prepared_;
-  bool load_ = false;
+  std::optional<bool> load_;  ///< what a script says with LOAD
+  Destinations destinations_;
   std::vector<ResultLayer> layers_;
 };
 

@@ -8,6 +8,7 @@
 
 #include <qgsproject.h>
 #include "core/base/text.h"
+#include "core/io/output_folder.h"
 #include "core/io/table.h"
 #include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
@@ -216,12 +217,14 @@ QString labelOf(const Setting& setting) {
          (setting.unit.empty() ? QString() : " (" + translated(setting.unit) + ')');
 }
 
+QString helpOf(const Setting& setting) { return translatedMessage(phrase(setting.help)); }
+
 std::unique_ptr<Definition> makeParameter(const Setting& setting) {
   std::unique_ptr<Definition> parameter = bareParameter(setting, parameterName(setting.name));
-  parameter->setDescription(labelOf(setting) + (setting.kind == Kind::numbers
-                                                    ? ": " + qt(setting.value_name)
-                                                    : QString()));
-  parameter->setHelp(translated(setting.help));
+  const std::string& hint = setting.kind == Kind::numbers ? setting.value_name : setting.need;
+  parameter->setDescription(labelOf(setting) +
+                            (hint.empty() ? QString() : ": " + translated(hint)));
+  parameter->setHelp(helpOf(setting));
   // A required number would show as 0 in the dialog, which is a silent default.
   auto flags = parameter->flags();
   flags.setFlag(qgs::kOptional, !(setting.required && setting.is_path()) &&
@@ -240,6 +243,12 @@ Job PreparedJob::ready(const QString& folder, const Monitor& monitor) const {
   Job result = job;
   for (const auto& [setting, snapshot] : snapshots)
     snapshot.use(result, *setting, folder, monitor, placement);
+  for (const auto& [setting, file_name, content] : texts) {
+    const std::string& path =
+        result.temporary_inputs.emplace_back((folder + '/' + file_name).toStdString());
+    replace_file(path, content.toStdString());
+    setting->parse(result, path);
+  }
   return result;
 }
 

@@ -14,6 +14,8 @@ QString parameterName(const std::string& setting_name);
 
 /// The setting's label with its unit, in the user's language.
 QString labelOf(const Setting& setting);
+/// Its help, with other settings by their labels.
+QString helpOf(const Setting& setting);
 
 std::unique_ptr<QgsProcessingParameterDefinition> makeParameter(const Setting& setting);
 
@@ -25,6 +27,12 @@ struct PreparedJob {
   Job job;
   std::vector<std::pair<const Setting*, FeatureSnapshot>> snapshots;
   Placement placement{};
+  struct Text {
+    const Setting* setting;
+    QString file_name;
+    QByteArray content;
+  };
+  std::vector<Text> texts{};  ///< inputs that the dock holds itself
 
   /// Takes the DEM's CRS from its layer, which must come before the other rasters.
   void useRaster(const Setting& setting, const QgsRasterLayer& layer);

@@ -36,9 +36,16 @@ inline constexpr auto kSvg = Qgis::PictureFormat::SVG;
 inline constexpr auto kBitmap = Qgis::PictureFormat::Raster;
 inline constexpr auto kRastersOnly = Qgis::LayerFilter::RasterLayer;
 inline constexpr auto kWithGeometry = Qgis::LayerFilter::HasGeometry;
+inline constexpr auto kVectorsOnly = Qgis::LayerFilter::VectorLayer;
+inline constexpr auto kHidden = Qgis::ProcessingParameterFlag::Hidden;
 using AlgorithmFlags = Qgis::ProcessingAlgorithmFlags;
 
 inline QFont fontOf(const QgsLayoutItemLabel& label) { return label.textFormat().toQFont(); }
+inline void setColour(QgsLayoutItemLabel& label, const QColor& colour) {
+  QgsTextFormat format = label.textFormat();
+  format.setColor(colour);
+  label.setTextFormat(format);
+}
 inline void setFont(QgsLayoutItemLabel& label, const QFont& font) {
   QgsTextFormat format = label.textFormat();
   format.setFont(font);
@@ -69,9 +76,14 @@ inline constexpr auto kSvg = QgsLayoutItemPicture::FormatSVG;
 inline constexpr auto kBitmap = QgsLayoutItemPicture::FormatRaster;
 inline constexpr auto kRastersOnly = QgsMapLayerProxyModel::RasterLayer;
 inline constexpr auto kWithGeometry = QgsMapLayerProxyModel::HasGeometry;
+inline constexpr auto kVectorsOnly = QgsMapLayerProxyModel::VectorLayer;
+inline constexpr auto kHidden = QgsProcessingParameterDefinition::FlagHidden;
 using AlgorithmFlags = QgsProcessingAlgorithm::Flags;
 
 inline QFont fontOf(const QgsLayoutItemLabel& label) { return label.font(); }
+inline void setColour(QgsLayoutItemLabel& label, const QColor& colour) {
+  label.setFontColor(colour);
+}
 inline void setFont(QgsLayoutItemLabel& label, const QFont& font) { label.setFont(font); }
 #endif
 

@@ -32,10 +32,26 @@ void expand(QgsLayerTreeNode& node, bool expanded) {
 
 }  // namespace
 
+QString sourceOf(const QDir& folder, const ResultLayer& entry) {
+  return folder.absoluteFilePath(qt(entry.file)) +
+         (entry.table.empty() ? QString() : "|layername=" + qt(entry.table));
+}
+
+QString titleOf(const ResultLayer& entry) {
+  return entry.title.pattern().empty() ? translated(entry.title) : translatedMessage(entry.title);
+}
+
+void styleResultLayer(QgsMapLayer& layer, const QDir& folder, const ResultLayer& entry) {
+  // GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
+  if (layer.crs().toWkt().contains(QLatin1String("Undefined "))) layer.setCrs({});
+  bool styled = false;
+  if (!entry.style.empty()) layer.loadNamedStyle(folder.absoluteFilePath(qt(entry.style)), styled);
+  markAsResult(layer);
+}
+
 std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLayer& entry) {
-  const QString path = folder.absoluteFilePath(qt(entry.file));
-  const QString title =
-      entry.title.pattern().empty() ? translated(entry.title) : translatedMessage(entry.title);
+  const QString path = sourceOf(folder, entry);
+  const QString title = titleOf(entry);
   std::unique_ptr<QgsMapLayer> layer;
   if (entry.table.empty()) {
     QgsRasterLayer::LayerOptions options(false);
@@ -44,14 +60,9 @@ std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLay
   } else {
     QgsVectorLayer::LayerOptions options(false);
     options.skipCrsValidation = true;
-    layer = std::make_unique<QgsVectorLayer>(path + "|layername=" + qt(entry.table), title,
-                                             QStringLiteral("ogr"), options);
-    // GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
-    if (layer->crs().toWkt().contains(QLatin1String("Undefined "))) layer->setCrs({});
+    layer = std::make_unique<QgsVectorLayer>(path, title, QStringLiteral("ogr"), options);
   }
-  bool styled = false;
-  if (!entry.style.empty()) layer->loadNamedStyle(folder.absoluteFilePath(qt(entry.style)), styled);
-  markAsResult(*layer);
+  styleResultLayer(*layer, folder, entry);
   return layer;
 }
 

@@ -17,6 +17,10 @@ namespace slipmap {
 QgsLayerTreeGroup* addResultGroup(QgsProject& project, const QString& folder,
                                   const std::vector<ResultLayer>& layers, const QString& title);
 
+QString sourceOf(const QDir& folder, const ResultLayer& entry);
+QString titleOf(const ResultLayer& entry);
+/// It also marks the layer as a result.
+void styleResultLayer(QgsMapLayer& layer, const QDir& folder, const ResultLayer& entry);
 /// It is styled, and may be invalid.
 std::unique_ptr<QgsMapLayer> openResultLayer(const QDir& folder, const ResultLayer& entry);
 

@@ -19,7 +19,8 @@ AnswerPlots::AnswerPlots() {
                                     {"sweeps", tr("Sensitivity")},
                                     {"section", tr("Section")},
                                     {"motion", tr("Shaking")},
-                                    {"period", tr("Period")}}) {
+                                    {"period", tr("Period")},
+                                    {"storm", tr("Storm")}}) {
     addTab(views_.emplace_back(new PlotView(name)), title);
   }
   for (const size_t k : {0, 1})
@@ -31,6 +32,8 @@ AnswerPlots::AnswerPlots() {
     section->setMarker(std::isnan(p.x) ? kNaN : x, "x = " + qt(fixed(x, 1)) + " m");
     emit pointed(p);
   });
+  setCornerWidget(PlotView::newButtons([this] { return views_.at(currentIndex()); }, true),
+                  Qt::BottomRightCorner);
   setAnswer({});
 }
 

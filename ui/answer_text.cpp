@@ -30,13 +30,13 @@ QString AnswerText::factors(const SlideResult& result, const std::vector<std::st
     const QColor colour(std::isnan(fs) ? "#eeeeee" : safety_class(fs).colour);
     cells += QStringLiteral(
                  "<td align=center width=%5% bgcolor=%1 "
-                 "style='color:%2'>%3<br><big><b>%4</b></big></td>")
+                 "style='color:%2'><small>%3</small><br>%4</td>")
                  .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
                       translated(method_title(method)),
                       waiting && std::isnan(fs) ? QString(QChar(0x2026)) : qt(fixed(fs, 3)),
                       QString::number(100 / methods.size()));
   }
-  return "<table width=100% cellspacing=2 cellpadding=2><tr>" + cells + "</tr></table>";
+  return "<table width=100% cellspacing=1 cellpadding=0><tr>" + cells + "</tr></table>";
 }
 
 QString AnswerText::facts(const SlideResult& result) {
@@ -58,13 +58,15 @@ QString AnswerText::facts(const SlideResult& result) {
 /// What counts in the answer but may be out of sight in a tab.
 QString AnswerText::conditions(const Job& job, const Notes& notes, QStringList given) {
   for (const Setting& setting : analyze_settings()) {
-    const bool hidden = (setting.group == "Strata" || setting.group == "Water and loads" ||
-                         setting.name == "direction") &&
-                        setting.name != "ru" && setting.name != "kh";
+    const bool hidden =
+        (setting.group == "Strata" || setting.group == "Water and loads" ||
+         setting.group == "Rain" || setting.group == "Works" || setting.name == "direction") &&
+        setting.name != "ru" && setting.name != "kh";
     if (hidden && setting.is_given(job) && setting.text(job) != setting.fallback)
       given << translated(setting.label);
   }
-  const bool dry = job.ru == 0.0 && !job.water_level && !notes.has("ru-by-stratum");
+  const bool dry =
+      job.ru == 0.0 && job.rain.empty() && !job.water_level && !notes.has("ru-by-stratum");
   return (dry ? tr("The slope is dry.") + ' ' : QString()) +
          (given.isEmpty() ? QString() : tr("In use: %1.").arg(given.join(", ")));
 }
@@ -76,56 +78,78 @@ QString AnswerText::note(const QString& text, Severity severity) {
                    text.toHtmlEscaped());
 }
 
-QString AnswerText::notes(const Notes& findings, bool typical_soil, const Notes& warnings) {
-  QString html;
-  for (const Note& finding : findings.all())
-    html += paragraph(translatedMessage(finding).toHtmlEscaped());
-  if (typical_soil) html += note(tr("the soil's values are typical ones, not this site's."));
-  for (const Note& warning : warnings.by_severity())
-    html += note(translatedMessage(warning), warning.severity);
+/// The one F, its verdict, and all that speaks against it.
+QString AnswerText::head(const SlideResult& result, const QString& what, const Notes& notes,
+                         Terms terms) {
+  const MethodFactor main = SlideWords::headline(result);
+  const QColor colour(SlideWords::verdictColour(main.fs, terms.required_fs));
+  QString html = QStringLiteral(
+                     "<table width=100% cellspacing=0 cellpadding=3><tr>"
+                     "<td bgcolor=%1 valign=middle style='color:%2; white-space:nowrap; "
+                     "font-size:x-large'><b>F = %3</b></td>"
+                     "<td width=100% valign=middle><b>%4</b> %5</td></tr></table>")
+                     .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
+                          SlideWords::factor(main.fs, terms.required_fs),
+                          SlideWords::verdict(result, terms.required_fs),
+                          what.arg(translated(method_title(main.method))));
+  for (const Note& doubt : notes.of(Severity::doubt).all())
+    html += note(translatedMessage(doubt), Severity::doubt);
+  if (terms.typical_soil) html += note(tr("the soil's values are typical ones, not this site's."));
   return html;
 }
 
-QString AnswerText::of(const Answer& answer, bool typical_soil) {
+QString AnswerText::tail(const Notes& findings, const Notes& notes) {
+  QString html;
+  for (const Note& finding : findings.all())
+    html += paragraph(translatedMessage(finding).toHtmlEscaped());
+  for (const Note& other : notes.by_severity()) {
+    if (other.severity != Severity::doubt && other.kind() != "typical-soil")
+      html += note(translatedMessage(other), other.severity);
+  }
+  return html;
+}
+
+QString AnswerText::of(const Answer& answer, Terms terms) {
   const SlideResult& result = answer.result;
   if (!result.ok()) return problem(translatedMessage(result.status));
-  QString html = factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
-                 paragraph("<b>" + SlideWords::verdict(result) + "</b> " + facts(result) + ' ' +
-                           conditions(answer.job, answer.run_warnings));
-  if (!answer.job.at.empty() && !answer.job.volume.empty())
-    html.prepend(paragraph(translatedMessage(searched_volumes(answer.job))));
+  Notes notes = result.warnings;
+  notes.add(answer.run_warnings);
+  QString html = head(result, tr("In 3D, by %1."), notes, terms);
   if (answer.stage == Answer::Stage::provisional)
     html += note(tr("this is the earlier surface; the search is running again."));
-  return html + notes(study_lines(result, answer.job), typical_soil, result.warnings) +
-         notes({}, false, answer.run_warnings);
+  html += factors(result, answer.job.methods, answer.stage != Answer::Stage::complete) +
+          tail(study_lines(result, answer.job), {}) +
+          paragraph(facts(result) + ' ' + conditions(answer.job, answer.run_warnings));
+  if (!answer.job.at.empty() && !answer.job.volume.empty())
+    html += paragraph(translatedMessage(searched_volumes(answer.job)));
+  return html + tail({}, notes);
 }
 
-QString AnswerText::ofMap(const QString& title, const SlideResult& lowest, const Message& volumes,
-                          const Notes& warnings) {
-  return paragraph(translatedMessage(volumes)) +
-         factors(lowest, {lowest.factors.at(0).method}, false) +
-         paragraph("<b>" + tr("%1: this is its least F.").arg(title).toHtmlEscaped() + "</b>") +
-         notes({}, false, warnings);
+QString AnswerText::ofMap(const QString& title, const SlideResult& lowest, const Outcome& outcome,
+                          Terms terms) {
+  return head(lowest, tr("The least on the map, by %1."), outcome.warnings, terms) +
+         paragraph("<b>" + title.toHtmlEscaped() + "</b>") +
+         tail(outcome.summary, outcome.warnings);
 }
 
-QString AnswerText::of(const SectionAnswer& answer, bool typical_soil) {
+QString AnswerText::of(const SectionAnswer& answer, Terms terms) {
   const Digest& digest = answer.outcome.digest;
   std::vector<std::string> methods = answer.job.methods;
   if (const std::string& second = section_method_named(methods[0]).companion.name; !second.empty())
     methods.insert(methods.begin() + 1, second);
-  QStringList facts;
-  for (const auto& [label, value] : digest.facts) facts << translated(label) + ": " + qt(value);
+  QString facts;
+  for (const auto& [label, value] : digest.facts)
+    facts += (translated(label) + ": " + qt(value)).toHtmlEscaped() + "<br>";
   QStringList given;
   for (const Setting& setting : section_settings()) {
     const bool hidden = setting.group == "Crack and strips" || setting.name == "circle" ||
                         setting.name == "min-depth" || setting.name == "length";
     if (hidden && setting.is_given(answer.job)) given << translated(setting.label);
   }
-  return factors(answer.result, methods, false) +
-         paragraph("<b>" + tr("In 2D.") + ' ' + SlideWords::verdict(answer.result) + "</b> " +
-                   conditions(answer.job, answer.outcome.warnings, given)) +
-         notes({}, typical_soil, answer.outcome.warnings) + notes(digest.findings, false, {}) +
-         paragraph(facts.join("; ").toHtmlEscaped());
+  return head(answer.result, tr("In 2D, by %1."), answer.outcome.warnings, terms) +
+         factors(answer.result, methods, false) +
+         paragraph(conditions(answer.job, answer.outcome.warnings, given)) +
+         tail(digest.findings, answer.outcome.warnings) + paragraph(facts);
 }
 
 }  // namespace slipmap

@@ -13,18 +13,24 @@ class AnswerText {
   Q_DECLARE_TR_FUNCTIONS(slipmap)
 
  public:
-  static QString of(const Answer& answer, bool typical_soil);
-  static QString of(const SectionAnswer& answer, bool typical_soil);
-
-  static QString ofMap(const QString& title, const SlideResult& lowest, const Message& volumes,
-                       const Notes& warnings);
+  /// What the dock knows, and an answer does not.
+  struct Terms {
+    double required_fs;
+    bool typical_soil;
+  };
+  static QString of(const Answer& answer, Terms terms);
+  static QString of(const SectionAnswer& answer, Terms terms);
+  static QString ofMap(const QString& title, const SlideResult& lowest, const Outcome& outcome,
+                       Terms terms);
   static QString problem(const QString& reason);
 
  private:
   static QString factors(const SlideResult& result, const std::vector<std::string>& methods,
                          bool waiting);
   static QString note(const QString& text, Severity severity = Severity::info);
-  static QString notes(const Notes& findings, bool typical_soil, const Notes& warnings);
+  static QString head(const SlideResult& result, const QString& what, const Notes& notes,
+                      Terms terms);
+  static QString tail(const Notes& findings, const Notes& notes);
   static QString conditions(const Job& job, const Notes& notes, QStringList given = {});
   static QString facts(const SlideResult& result);
 };

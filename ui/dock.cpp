@@ -12,6 +12,8 @@
 #include "plugin/result_layers.h"
 #include "ui/answer_text.h"
 #include "ui/dock_widgets.h"
+#include "ui/help_window.h"
+#include "ui/title_block_dialog.h"
 
 namespace slipmap {
 namespace {
@@ -29,6 +31,7 @@ Dock::Dock(QgisInterface* qgis)
   setWidget(ui_->root);
   connectTools();
   connectWidgets();
+  connectRegion();
   connectProject();
   load();
   showProgress();
@@ -63,7 +66,7 @@ void Dock::connectTools() {
       canvas->setMapTool(tool);
       action->setChecked(true);
     });
-    connect(tool, &SlideTool::pointChosen, this, [this](Point p) { ask({.point = p}); });
+    connect(tool, &SlideTool::pointChosen, this, &Dock::clicked);
     connect(tool, &SlideTool::outlineDrawn, this, [this](const std::vector<Point>& ring) {
       QgsPolylineXY line;
       for (const Point p : ring) line << QgsPointXY(p.x, p.y);
@@ -99,7 +102,18 @@ void Dock::connectWidgets() {
   });
   connect(ui_->report, &QToolButton::clicked, this, &Dock::exportReport);
   connect(ui_->designer, &QAction::triggered, this, &Dock::openDesigner);
-  connect(ui_->map, &QPushButton::clicked, this, &Dock::mapView);
+  connect(ui_->help, &QToolButton::clicked, this, [this] { showHelp(this); });
+  connect(ui_->title_block, &QAction::triggered, this, [this] {
+    editTitleBlock(title_block_, this);
+    store();
+  });
+  connect(ui_->required, qOverload<double>(&QDoubleSpinBox::valueChanged), this, [this] {
+    store();
+    showWords();
+  });
+  connect(ui_->strata, &StrataEditor::changed, this,
+          [this] { settingChanged(QStringLiteral("soil-table")); });
+  connect(ui_->strata, &StrataEditor::complained, this, &Dock::complain);
   connect(ui_->save_job, &QPushButton::clicked, this, &Dock::saveJob);
   connect(ui_->kept, &KeptList::changed, this, [this] {
     store();
@@ -219,8 +233,9 @@ void Dock::useEllipsoid(const Ellipsoid& ellipsoid, Point pick) {
 Inquiry Dock::inquiry() const {
   if (ui_->form->dem() == nullptr)
     throw InputError(tr("Choose a DEM at the top of this panel.").toStdString());
-  return {ui_->form->job(), question_,
-          preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString(),
+  PreparedJob prepared = ui_->form->job();
+  ui_->strata->putInto(prepared);
+  return {prepared, question_, preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString(),
           question_.isSection() ? ui_->section_form->job().job : Job()};
 }
 
@@ -239,6 +254,7 @@ void Dock::ask(Question question) {
 
 void Dock::askAgain() {
   store();
+  estimateMap();
   asker_.cancel();
   preview_->setPoint(question_.point.value_or(Point{kNaN, kNaN}));
   if (question_.isEmpty() && ui_->form->text("slip-raster").isEmpty()) {
@@ -271,7 +287,17 @@ void Dock::showAnswer(const AnswerPointer& answer) {
     const QSignalBlocker quiet(ui_->depth);
     ui_->depth->setValue(result.max_depth_m);
   }
-  ui_->summary->setHtml(AnswerText::of(*answer, ui_->presets->isTypical()));
+  words_ = [this, answer] { return AnswerText::of(*answer, terms()); };
+  showWords();
+}
+
+AnswerText::Terms Dock::terms() const {
+  return {ui_->required->value(),
+          ui_->presets->isTypical() || ui_->strata->table().hasTypicalSoil()};
+}
+
+void Dock::showWords() {
+  if (words_) ui_->summary->setHtml(words_());
   showProgress();
 }
 
@@ -279,6 +305,7 @@ void Dock::showAnswer(const AnswerPointer& answer) {
 void Dock::showText(const QString& html) {
   answer_.reset();
   section_.reset();
+  words_ = {};
   preview_->setSection(question_.line);
   preview_->setAnswer({});
   ui_->plots->setAnswer({});
@@ -297,6 +324,7 @@ void Dock::showProgress() {
   const bool can_write = hasResult() && !writer_.busy();
   ui_->central->setEnabled(answer_ && !answer_->central_slip.empty());
   ui_->map->setEnabled(!writer_.busy());
+  ui_->start_map->setEnabled(!writer_.busy());
   ui_->report->setEnabled(can_write || (ui_->kept->count() > 0 && !writer_.busy()));
   ui_->keep->setEnabled(can_write);
   ui_->save_job->setEnabled(can_write);

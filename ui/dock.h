@@ -2,7 +2,10 @@
 
 #include <qgsdockwidget.h>
 
+#include "plugin/report/report.h"
+#include "ui/answer_text.h"
 #include "ui/inquiry.h"
+#include "ui/kept_list.h"
 #include "ui/section_answer.h"
 #include "ui/slide_tool.h"
 #include "ui/worker.h"
@@ -46,6 +49,10 @@ class Dock : public QgsDockWidget {
   void askAgain();
   void showAnswer(const AnswerPointer& answer);
   void showText(const QString& html);
+  /// Words the result on show again.
+  void showWords();
+  [[nodiscard]] AnswerText::Terms terms() const;
+  [[nodiscard]] KeptList::Conditions conditions() const;
   void showProgress();
   void complain(const QString& reason);
 
@@ -61,7 +68,16 @@ class Dock : public QgsDockWidget {
   void withResults(const std::function<void(const QString&)>& use);
   void exportReport();
   void openDesigner();
-  void mapView();
+  [[nodiscard]] ReportOptions reportOptions() const;
+
+  void connectRegion();
+  [[nodiscard]] Box viewInDem() const;
+  /// With `of_view`, the region page's extent and mask are passed over. Throws InputError.
+  [[nodiscard]] Inquiry regionInquiry(bool of_view) const;
+  void estimateMap();
+  void makeMap(bool of_view);
+  void clicked(Point p);
+
   void saveJob();
 
   [[nodiscard]] QJsonObject state() const;
@@ -74,8 +90,10 @@ class Dock : public QgsDockWidget {
   std::unique_ptr<Preview> preview_;
   std::vector<std::unique_ptr<SlideTool>> tools_;
   Question question_;
-  AnswerPointer answer_;    ///< to the current question, though perhaps in earlier ground
-  SectionPointer section_;  ///< the same, if the question is a section
+  AnswerPointer answer_;            ///< to the current question, though perhaps in earlier ground
+  SectionPointer section_;          ///< the same, if the question is a section
+  std::function<QString()> words_;  ///< of the result on show
+  TitleBlock title_block_;
   QString dem_id_;
   double typed_depth_ = 0;  ///< for the next outline; 0 for none
   bool has_entry_ = false;
@@ -85,6 +103,7 @@ class Dock : public QgsDockWidget {
   // Last, so that they stop before anything else goes.
   Worker asker_;
   Worker writer_;
+  Worker estimator_;
 };
 
 }  // namespace slipmap

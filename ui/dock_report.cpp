@@ -19,6 +19,10 @@ void Dock::withResults(const std::function<void(const QString&)>& use) {
   use(folder);
 }
 
+ReportOptions Dock::reportOptions() const {
+  return {.title_block = title_block_, .required_fs = ui_->required->value()};
+}
+
 void Dock::exportReport() {
   const QStringList kinds{tr("Report on A4") + " (*.pdf)",
                           tr("Report on A3") + " (*.pdf)",
@@ -37,14 +41,16 @@ void Dock::exportReport() {
   if (dialog.exec() != QDialog::Accepted) return;
   const QString path = dialog.selectedFiles().value(0);
   const int kind = kinds.indexOf(dialog.selectedNameFilter());
-  withResults([this, path, kind](const QString& folder) {
+  ReportOptions options = reportOptions();
+  options.a3 = kind == 1;
+  options.map_only = kind == 2 || isPicturePath(path);
+  withResults([this, path, kind, options](const QString& folder) {
     writer_.start([=, this](const Monitor& monitor, const Worker::Send& send) {
       std::shared_ptr<const ReportContent> content;
       if (isTablePath(path)) {
         exportTable(folder, path, kind == 6, monitor);
       } else {
-        content = std::make_shared<ReportContent>(
-            folder, ReportOptions{kind == 1, kind == 2 || isPicturePath(path)}, monitor);
+        content = std::make_shared<ReportContent>(folder, options, monitor);
       }
       send([=, this] {
         if (content) slipmap::exportReport(*content, path, {});
@@ -56,9 +62,9 @@ void Dock::exportReport() {
 }
 
 void Dock::openDesigner() {
-  withResults([this](const QString& folder) {
+  withResults([this, options = reportOptions()](const QString& folder) {
     writer_.start([=, this](const Monitor& monitor, const Worker::Send& send) {
-      send([this, content = std::make_shared<ReportContent>(folder, ReportOptions(), monitor)] {
+      send([this, content = std::make_shared<ReportContent>(folder, options, monitor)] {
         QgsProject& project = *QgsProject::instance();
         const QMap<QString, QgsMapLayer*> before = project.mapLayers();
         std::unique_ptr<QgsPrintLayout> layout = buildReport(*content, project, {});

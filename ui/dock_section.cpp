@@ -27,8 +27,8 @@ void Dock::showSection(const SectionPointer& answer) {
   section_ = answer;
   preview_->setSection(question_.line, answer->mass);
   ui_->plots->setSection(answer);
-  ui_->summary->setHtml(AnswerText::of(*answer, ui_->presets->isTypical()));
-  showProgress();
+  words_ = [this, answer] { return AnswerText::of(*answer, terms()); };
+  showWords();
 }
 
 }  // namespace slipmap

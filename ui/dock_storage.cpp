@@ -8,9 +8,11 @@
 #include "core/slide/shape.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
+#include "plugin/slide_words.h"
 #include "ui/answer_text.h"
 #include "ui/dock.h"
 #include "ui/dock_widgets.h"
+#include "ui/title_block_dialog.h"
 
 namespace slipmap {
 namespace {
@@ -40,7 +42,7 @@ Kept keepSection(const Job& job, const Monitor& monitor) {
 
 Inquiry Dock::lastingInquiry() const {
   Inquiry asked = inquiry();
-  if (ui_->presets->isTypical())
+  if (terms().typical_soil)
     asked.prepared.job.input_notes.add(
         Note::caution("typical-soil", "the soil's values are typical ones, and not this site's"));
   return asked;
@@ -54,15 +56,15 @@ void Dock::keep(const std::function<void(const QString&)>& then) {
     const QString named =
         question_.name.isEmpty() ? tr("Slide %1").arg(number) : number + ": " + question_.name;
     const QString title = is_section ? tr("2D section %1").arg(number) : named;
-    writer_.start([=, this, asked = lastingInquiry(), from = state()](const Monitor& monitor,
-                                                                      const Worker::Send& send) {
+    writer_.start([=, this, asked = lastingInquiry(), ground = conditions(), from = state()](
+                      const Monitor& monitor, const Worker::Send& send) {
       const QTemporaryDir copies;
       Job job = asked.job(copies.path(), monitor);
       job.out = folder.toStdString();
       job.lone_id = number.toStdString();
       send([=, this, kept = is_section ? keepSection(job, monitor) : keepSlide(job, monitor)] {
         addResultGroup(*QgsProject::instance(), folder, kept.layers, "SlipMap: " + title);
-        ui_->kept->add(title, folder, kept.result, from);
+        ui_->kept->add(title, folder, kept.result, ground, from);
         then(folder);
       });
     });
@@ -70,46 +72,17 @@ void Dock::keep(const std::function<void(const QString&)>& then) {
   if (!reason.isEmpty()) complain(reason);
 }
 
-void Dock::mapView() {
-  const QString reason = failureOf([&] {
-    Inquiry asked = lastingInquiry();
-    Box view;
-    const QgsRectangle shown = qgis_->mapCanvas()->extent();
-    const Grid samples{
-        {shown.xMinimum(), shown.yMinimum()}, shown.width() / 8, shown.height() / 8, 9, 9};
-    for (size_t k = 0; k < samples.size(); ++k)
-      view.include(preview_->toDem({samples.node(k).x, samples.node(k).y}));
-    Job& job = asked.prepared.job;
-    job.extent = {view.west, view.south, view.east, view.north};
-    job.methods = {method_named(job.methods.at(0)).searcher()};
-    const QString folder = KeptList::newFolder(QStringLiteral("map"));
-    job.out = folder.toStdString();
-    writer_.start([this, folder, asked, from = state()](Monitor monitor, const Worker::Send& send) {
-      monitor.on_notice = [&](const Message& text) {
-        send([this, text] { complain(translatedMessage(text)); });
-      };
-      const QTemporaryDir copies;
-      const Job ready = asked.prepared.ready(copies.path(), monitor);
-      const Outcome outcome = run_map(ready, monitor);
-      if (!outcome.failure.empty()) throw NoResult(outcome.failure);
-      const Message volumes =
-          searched_volumes(with_volume(ready, Dem(ready.dem, ready.dem_crs, ready.z_unit)));
-      SlideResult lowest;
-      lowest.factors = {{asked.prepared.job.methods[0],
-                         QJsonDocument::fromJson(outcome.json.c_str())["min_fs"].toDouble()}};
-      send([=, this] {
-        const QString title = tr("Map %1").arg(ui_->kept->count() + 1);
-        addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);
-        ui_->kept->add(title, folder, lowest, from);
-        asker_.cancel();
-        question_ = {};
-        preview_->setPoint({kNaN, kNaN});
-        store();
-        showText(AnswerText::ofMap(title, lowest, volumes, outcome.warnings));
-      });
-    });
-  });
-  if (!reason.isEmpty()) complain(reason);
+KeptList::Conditions Dock::conditions() const {
+  const StrataTable& strata = ui_->strata->table();
+  QString soil = ui_->form->isGiven("soil-table")
+                     ? QFileInfo(ui_->form->text("soil-table")).fileName()
+                     : ui_->presets->words();
+  if (ui_->strata->inUse()) soil = strata.column("name").join(" / ");
+  Job job = ui_->form->job().job;
+  if (const QgsMapLayer* points = ui_->form->layer("piezometers"))
+    job.piezometers = points->name().toStdString();
+  return {soil, SlideWords::water(job, analyze_settings(),
+                                  !strata.column("ru").join(QString()).isEmpty())};
 }
 
 void Dock::saveJob() {
@@ -128,11 +101,15 @@ void Dock::saveJob() {
 QJsonObject Dock::state() const {
   return {{"settings", ui_->form->save()},
           {"section", ui_->section_form->save()},
+          {"region", ui_->region_form->save()},
+          {"strata", ui_->strata->table().save()},
           {"question", question_.save()}};
 }
 
 void Dock::recall(const QJsonObject& state) {
-  const QStringList lost = ui_->form->restore(state["settings"].toObject());
+  const QStringList lost = ui_->form->restore(state["settings"].toObject()) +
+                           ui_->region_form->restore(state["region"].toObject());
+  ui_->strata->restore(state["strata"].toArray());
   ui_->section_form->restore(state["section"].toObject());
   if (state.isEmpty()) {
     ui_->presets->chooseFirst();
@@ -158,6 +135,8 @@ void Dock::store() {
       {"format", kProjectFormat},
       {"state", SettingsForm::withPaths(
                     state(), [&](const QString& path) { return project.writePath(path); })},
+      {"required_fs", ui_->required->value()},
+      {"title_block", saveTitleBlock(title_block_)},
       {"kept", ui_->kept->save()}};
   project.writeEntry(kScope, kEntry,
                      QString::fromUtf8(QJsonDocument(stored).toJson(QJsonDocument::Compact)));
@@ -177,6 +156,8 @@ void Dock::load() {
     stored = {};
   }
   ui_->kept->restore(stored["kept"].toArray());
+  ui_->required->setValue(stored["required_fs"].toDouble(kUsualRequiredFs));
+  title_block_ = restoreTitleBlock(stored["title_block"].toObject());
   recall(SettingsForm::withPaths(stored["state"].toObject(),
                                  [&](const QString& path) { return project.readPath(path); }));
 }

@@ -1,10 +1,12 @@
 #include "ui/dock_widgets.h"
 
 #include <qgsapplication.h>
+#include <QTabBar>
 
 #include "core/job/analyze.h"
 #include "core/settings/section_settings.h"
 #include "core/settings/setting_groups.h"
+#include "plugin/slide_words.h"
 
 namespace slipmap {
 namespace {
@@ -38,9 +40,21 @@ class WheelGuard : public QObject {
 
 }  // namespace
 
+const Settings& dockRegionSettings() {
+  static const Settings settings = [] {
+    Settings own =
+        titled("Region", only(map_settings(), {"extent", "mask", "volume", "method", "quality",
+                                               "inventory", "shallow-depth"}));
+    own.back().fallback.clear();  // the method is then the slides'
+    return own;
+  }();
+  return settings;
+}
+
 DockWidgets::DockWidgets()
     : form(new SettingsForm(analyze_settings(), root)),
-      section_form(new SettingsForm(dockSectionSettings(), root)) {
+      section_form(new SettingsForm(dockSectionSettings(), root)),
+      region_form(new SettingsForm(dockRegionSettings(), root, QStringLiteral("map-"))) {
   root->setMinimumWidth(27 * root->fontMetrics().height());  // room for the sections
   auto* layout = new QVBoxLayout(root);
   layout->setContentsMargins(4, 4, 4, 4);
@@ -55,7 +69,7 @@ DockWidgets::DockWidgets()
   splitter->addWidget(summary);
   splitter->addWidget(layOutTabs());
   splitter->setChildrenCollapsible(false);
-  splitter->setSizes({160, 290});
+  splitter->setSizes({170, 280});
   layout->addWidget(splitter, 1);
   layout->addLayout(layOutButtons());
   auto* guard = new WheelGuard(root);
@@ -81,14 +95,28 @@ QLayout* DockWidgets::layOutInputs() {
     grid->setColumnStretch(2 * column + 1, 1);
     grid->setColumnMinimumWidth(2 * column + 1, 4 * widget->fontMetrics().height());
   };
-  place(tr("DEM"), form->addEditor("dem"), 0, 0, 5);
+  auto* top = new QWidget;
+  auto* beside = new QHBoxLayout(top);
+  beside->setContentsMargins(0, 0, 0, 0);
+  beside->addWidget(form->addEditor("dem"), 1);
+  help->setObjectName(QStringLiteral("help"));
+  help->setText(tr("Help"));
+  beside->addWidget(help);
+  place(tr("DEM"), top, 0, 0, 5);
+  required->setObjectName(QStringLiteral("required-fs"));
+  required->setRange(1, 10);
+  required->setSingleStep(0.1);
+  required->setKeyboardTracking(false);
+  required->setToolTip(
+      tr("The safety factor that the slope must have, against which the verdict is given"));
+  place(tr("Required F"), required, 1, 2);
   place(QStringLiteral("γ kN/m³"), form->addSpinBox("unit-weight", 2, 0.5), 2, 0);
   place(QStringLiteral("c kPa"), form->addSpinBox("cohesion", 2, 1), 2, 1);
   place(QStringLiteral("φ °"), form->addSpinBox("friction", 2, 1), 2, 2);
   place(QStringLiteral("ru"), form->addSpinBox("ru", 3, 0.05), 3, 0);
   place(QStringLiteral("kh"), form->addSpinBox("kh", 3, 0.05), 3, 1);
   presets = new SoilPresets(*form);
-  place(tr("Soil"), presets, 1, 0, 5);
+  place(tr("Soil"), presets, 1, 0, 3);
 
   depth->setObjectName(QStringLiteral("depth"));
   depth->setRange(0, 10000);
@@ -127,11 +155,53 @@ QLayout* DockWidgets::layOutTools() {
   return row;
 }
 
-QWidget* DockWidgets::layOutTabs() const {
+QWidget* DockWidgets::layOutRegion() const {
+  auto* page = qobject_cast<QScrollArea*>(region_form->addPage({"Region"}));
+  auto* rows = qobject_cast<QFormLayout*>(page->widget()->layout());
+  rows->removeRow(0);
+  page->findChild<QLineEdit*>(QStringLiteral("map-extent"))
+      ->setPlaceholderText(tr("the mask, or else the view"));
+  auto* areas = new QHBoxLayout;
+  for (const auto& [button, name, text] :
+       {std::tuple{use_view, "use-view", tr("This view")}, {use_dem, "use-dem", tr("Whole DEM")}}) {
+    button->setObjectName(name);
+    button->setText(text);
+    areas->addWidget(button);
+  }
+  rows->insertRow(1, QString(), areas);
+  start_map->setObjectName(QStringLiteral("start-map"));
+  start_map->setText(tr("Make the map"));
+  estimate->setObjectName(QStringLiteral("estimate"));
+  estimate->setTextFormat(Qt::PlainText);
+  estimate->setWordWrap(true);
+  rows->insertRow(0, start_map, estimate);
+  open_cells->setObjectName(QStringLiteral("open-cells"));
+  open_cells->setText(tr("A click on a map opens that cell's mass"));
+  open_cells->setChecked(true);
+  rows->addRow(open_cells);
+  return page;
+}
+
+QWidget* DockWidgets::layOutTabs() {
   tabs->setObjectName(QStringLiteral("tabs"));
   tabs->setDocumentMode(true);
   tabs->addTab(plots, tr("Plots"));
-  tabs->addTab(form->addPage({"Water and loads", "Strata", "Terrain"}), tr("Ground"));
+  tabs->tabBar()->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 4px 4px; min-width: 0 }"));
+  strata = new StrataEditor(*form);
+  auto* soil = qobject_cast<QScrollArea*>(form->addPage({"Strata", "Terrain"}));
+  auto* soil_rows = qobject_cast<QFormLayout*>(soil->widget()->layout());
+  soil_rows->removeRow(0);
+  soil_rows->insertRow(0, strata);
+  int place = 1;
+  for (const char* name : {"zones", "zone-field", "zone-raster"}) {
+    auto* editor = soil->findChild<QWidget*>(name);
+    const QFormLayout::TakeRowResult row = soil_rows->takeRow(editor);
+    soil_rows->insertRow(place++, row.labelItem->widget(), editor);
+    delete row.labelItem;
+    delete row.fieldItem;
+  }
+  tabs->addTab(soil, tr("Soil"));
+  tabs->addTab(form->addPage({"Water and loads"}), tr("Water"));
 
   auto* surface = qobject_cast<QScrollArea*>(form->addPage(
       {"Slides", "Search", "Method"}, {"outlines", "layer", "id-field", "depth", "depth-field",
@@ -149,6 +219,7 @@ QWidget* DockWidgets::layOutTabs() const {
   central->setObjectName(QStringLiteral("central"));
   central->setText(tr("Take the slide's central section"));
   qobject_cast<QFormLayout*>(section->widget()->layout())->insertRow(0, central);
+  tabs->addTab(region = layOutRegion(), tr("Region"));
   tabs->addTab(section, QStringLiteral("2D"));
   tabs->addTab(kept, tr("Kept"));
   return tabs;
@@ -180,6 +251,9 @@ QLayout* DockWidgets::layOutButtons() const {
   report->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Preferred);
   designer->setObjectName(QStringLiteral("designer"));
   designer->setText(tr("Open in layout designer"));
+  title_block->setObjectName(QStringLiteral("title-block"));
+  title_block->setText(tr("Title block…"));
+  report->addAction(title_block);
   report->addAction(designer);
   row->addWidget(report);
 

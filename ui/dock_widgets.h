@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QCoreApplication>
+#include <QLabel>
 #include <QtWidgets>
 
 #include "ui/answer_plots.h"
@@ -8,8 +9,12 @@
 #include "ui/kept_list.h"
 #include "ui/settings_form.h"
 #include "ui/soil_presets.h"
+#include "ui/strata_editor.h"
 
 namespace slipmap {
+
+/// The settings of the dock's page for regions.
+const Settings& dockRegionSettings();
 
 /// The dock's widgets and their layout, with no behaviour. They all belong to `root`.
 struct DockWidgets {
@@ -21,6 +26,17 @@ struct DockWidgets {
   QWidget* root = new QWidget;
   SettingsForm* form;
   SettingsForm* section_form;  ///< the settings that only a section has
+  SettingsForm* region_form;   ///< and those that only a map has
+  StrataEditor* strata = nullptr;
+  QDoubleSpinBox* required = new QDoubleSpinBox;
+  QToolButton* help = new QToolButton;
+  QWidget* region = nullptr;
+  QPushButton* use_view = new QPushButton;
+  QPushButton* use_dem = new QPushButton;
+  QPushButton* start_map = new QPushButton;
+  QLabel* estimate = new QLabel;
+  QCheckBox* open_cells = new QCheckBox;
+  QAction* title_block = new QAction(root);
   QPushButton* central = new QPushButton;
   SoilPresets* presets = nullptr;
   QDoubleSpinBox* depth = new QDoubleSpinBox;
@@ -42,7 +58,8 @@ struct DockWidgets {
  private:
   QLayout* layOutInputs();
   QLayout* layOutTools();
-  QWidget* layOutTabs() const;
+  QWidget* layOutTabs();
+  QWidget* layOutRegion() const;
   QLayout* layOutButtons() const;
 };
 

@@ -3,6 +3,7 @@
 #include <qgsapplication.h>
 #include <qgsproject.h>
 
+#include <qgslayertree.h>
 #include <QtWidgets>
 
 #include "core/base/table_text.h"
@@ -10,6 +11,7 @@
 #include "core/results/results_folder.h"
 #include "plugin/qt_text.h"
 #include "plugin/result_layers.h"
+#include "plugin/slide_words.h"
 #include "ui/answer.h"
 #include "ui/settings_form.h"
 
@@ -38,18 +40,25 @@ KeptList::KeptList() : table_(new QTreeWidget) {
   table_->setRootIsDecorated(false);
   QStringList headers{tr("Name")};
   for (const char* method : kComparedMethods) headers << translated(method_title(method));
-  table_->setHeaderLabels(headers << tr("Volume (m³)") << tr("Depth (m)"));
+  table_->setHeaderLabels(headers << tr("Volume (m³)") << tr("Depth (m)") << "F" << tr("Soil")
+                                  << tr("Water"));
+  for (const int place : {1, 2, 3})
+    table_->header()->moveSection(headers.size() - 4 + place, place);
+  table_->setEditTriggers(QAbstractItemView::NoEditTriggers);
   table_->header()->setSectionResizeMode(QHeaderView::ResizeToContents);
   auto* recall = new QPushButton(tr("Show again"));
   auto* remove = new QPushButton(tr("Remove"));
+  auto* renamer = new QPushButton(tr("Rename"));
+  renamer->setObjectName(QStringLiteral("rename"));
   recall->setObjectName(QStringLiteral("recall"));
   remove->setObjectName(QStringLiteral("remove"));
   remove->setToolTip(tr("Removes it from the list and the map. Its files stay."));
   auto* layout = new QGridLayout(this);
   layout->setContentsMargins(0, 0, 0, 0);
-  layout->addWidget(table_, 0, 0, 1, 2);
+  layout->addWidget(table_, 0, 0, 1, 3);
   layout->addWidget(recall, 1, 0);
-  layout->addWidget(remove, 1, 1);
+  layout->addWidget(renamer, 1, 1);
+  layout->addWidget(remove, 1, 2);
   const auto recall_current = [this] {
     const int row = table_->currentIndex().row();
     if (row >= 0) emit recalled(entries_[row].toObject()["state"].toObject());
@@ -57,6 +66,21 @@ KeptList::KeptList() : table_(new QTreeWidget) {
   connect(recall, &QPushButton::clicked, this, recall_current);
   connect(table_, &QTreeWidget::itemDoubleClicked, this, recall_current);
   connect(remove, &QPushButton::clicked, this, &KeptList::removeCurrent);
+  connect(renamer, &QPushButton::clicked, this,
+          [this] { table_->editItem(table_->currentItem(), 0); });
+  connect(table_, &QTreeWidget::itemChanged, this, [this](QTreeWidgetItem* item) {
+    rename(table_->indexOfTopLevelItem(item), item->text(0));
+  });
+}
+
+void KeptList::rename(int row, const QString& title) {
+  QJsonObject entry = entries_.at(row).toObject();
+  if (QgsLayerTreeGroup* group = QgsProject::instance()->layerTreeRoot()->findGroup(
+          "SlipMap: " + entry["title"].toString()))
+    group->setName("SlipMap: " + title);
+  entry["title"] = title;
+  entries_[row] = entry;
+  emit changed();
 }
 
 QString KeptList::newFolder(const QString& stem) {
@@ -68,13 +92,16 @@ QString KeptList::newFolder(const QString& stem) {
 }
 
 void KeptList::add(const QString& title, const QString& folder, const SlideResult& result,
-                   const QJsonObject& state) {
+                   const Conditions& conditions, const QJsonObject& state) {
   QJsonObject factors;
   for (const MethodFactor& factor : result.factors)
     factors[qt(factor.method)] = result.governing_fs(factor.method);
   entries_.append(QJsonObject{{"title", title},
                               {"folder", folder},
                               {"fs", factors},
+                              {"headline", SlideWords::headline(result).fs},
+                              {"soil", conditions.soil},
+                              {"water", conditions.water},
                               {"volume_m3", result.volume_m3},
                               {"max_depth_m", result.max_depth_m},
                               {"state", state}});
@@ -103,7 +130,12 @@ void KeptList::refill() {
       cells << qt(fixed(entry["fs"][method].toDouble(kNaN), 3));
     for (const char* key : {"volume_m3", "max_depth_m"})
       cells << qt(rounded(entry[key].toDouble(kNaN)));
-    table_->setCurrentItem(new QTreeWidgetItem(table_, cells));
+    cells << SlideWords::factor(entry["headline"].toDouble(kNaN)) << entry["soil"].toString()
+          << entry["water"].toString();
+    auto* item = new QTreeWidgetItem(cells);
+    item->setFlags(item->flags() | Qt::ItemIsEditable);
+    table_->addTopLevelItem(item);
+    table_->setCurrentItem(item);
   }
 }
 

@@ -21,8 +21,13 @@ class KeptList : public QWidget {
   /// A folder that does not exist yet: beside the project, or in the profile while that is unsaved.
   static QString newFolder(const QString& stem);
 
+  /// In a few words each.
+  struct Conditions {
+    QString soil;
+    QString water;
+  };
   void add(const QString& title, const QString& folder, const SlideResult& result,
-           const QJsonObject& state);
+           const Conditions& conditions, const QJsonObject& state);
   [[nodiscard]] int count() const { return entries_.size(); }
 
   /// Of the chosen row, and of the row with that state. They are empty if there is none.
@@ -43,6 +48,7 @@ class KeptList : public QWidget {
  private:
   void refill();
   void removeCurrent();
+  void rename(int row, const QString& title);
 
   QTreeWidget* table_;
   QJsonArray entries_;  ///< with absolute folders

@@ -3,6 +3,7 @@
 #include <qgsmapcanvas.h>
 #include <qgsproject.h>
 
+#include "core/io/styles.h"
 #include "plugin/guard.h"
 
 namespace slipmap {
@@ -138,6 +139,24 @@ void Preview::paintMass(QPainter& painter) const {
   for (const Point handle : answer.handles) paintDot(painter, handle, Qt::white, 4.5);
 }
 
+void Preview::paintLegend(QPainter& painter) const {
+  const QString title = translated("Local safety factor");
+  const QFontMetrics metrics = painter.fontMetrics();
+  const int line = metrics.height();
+  const QSize size(std::max(metrics.horizontalAdvance(title), 6 * line) + 12,
+                   (1 + static_cast<int>(kSafetyClasses.size())) * line + 10);
+  const QRect box(QPoint(6, mMapCanvas->viewport()->height() - size.height() - 6), size);
+  painter.fillRect(box, QColor(255, 255, 255, 225));
+  painter.setPen(Qt::black);
+  QPoint at = box.topLeft() + QPoint(6, 4);
+  painter.drawText(QRect(at, size), 0, title);
+  for (const SafetyClass& each : kSafetyClasses) {
+    at.ry() += line;
+    painter.fillRect(QRect(at + QPoint(0, 1), QSize(line, line - 2)), QColor(each.colour));
+    painter.drawText(QRect(at + QPoint(line + 5, 0), size), 0, each.label);
+  }
+}
+
 void Preview::paint(QPainter* painter) {
   painter->setRenderHint(QPainter::Antialiasing);
   if (answer_ && answer_->result.ok()) paintMass(*painter);
@@ -154,6 +173,7 @@ void Preview::paint(QPainter* painter) {
   stroke(sketch_, QPen(QColor(0xe8, 0x50, 0x2f), 2));
   paintDot(*painter, point_, Qt::black, 3.5);
   paintDot(*painter, marker_, QColor(0x7b, 0x32, 0x94), 5);
+  if (answer_ && !answer_->local_factors.isNull()) paintLegend(*painter);
 }
 
 }  // namespace slipmap

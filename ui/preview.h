@@ -46,6 +46,7 @@ class Preview : public QgsMapCanvasItem {
   [[nodiscard]] Point convert(Point p, bool to_canvas) const;
   [[nodiscard]] QPainterPath pathOf(const Polygon& polygon) const;
   void paintMass(QPainter& painter) const;
+  void paintLegend(QPainter& painter) const;
   void paintDot(QPainter& painter, Point p, const QColor& colour, double radius) const;
 
   QgsCoordinateReferenceSystem crs_;

@@ -6,6 +6,9 @@
 #include <qgsrasterlayer.h>
 #include <qgsvectorlayer.h>
 
+#include <qgsapplication.h>
+#include <QJsonArray>
+#include <QMenu>
 #include <QtWidgets>
 
 #include "core/base/text.h"
@@ -27,8 +30,8 @@ QgsMapLayer* layerIn(QWidget* editor) {
 
 }  // namespace
 
-SettingsForm::SettingsForm(const Settings& settings, QObject* parent)
-    : QObject(parent), settings_(settings) {
+SettingsForm::SettingsForm(const Settings& settings, QObject* parent, QString prefix)
+    : QObject(parent), settings_(settings), prefix_(std::move(prefix)) {
   // Left alone, a combo box whose layer goes would move on to some other layer. This is connected
   // before any of them exists, so it hears first.
   connect(QgsProject::instance(), qOverload<const QStringList&>(&QgsProject::layersWillBeRemoved),
@@ -42,8 +45,9 @@ SettingsForm::SettingsForm(const Settings& settings, QObject* parent)
 }
 
 QWidget* SettingsForm::adopt(const Setting& setting, QWidget* editor) {
-  editor->setObjectName(qt(setting.name));
-  editor->setToolTip(translated(setting.help).toHtmlEscaped().prepend("<p>"));
+  editor->setObjectName(prefix_ + qt(setting.name));
+  editor->setToolTip("<p><b>" + labelOf(setting).toHtmlEscaped() + "</b><br>" +
+                     helpOf(setting).toHtmlEscaped());
   return editors_[setting.name] = editor;
 }
 
@@ -69,6 +73,8 @@ QWidget* SettingsForm::makeEditor(const Setting& setting) {
   if (setting.kind == Kind::raster_file || setting.kind == Kind::vector_file) {
     auto* layers = new QgsMapLayerComboBox;
     layers->setFilters(setting.kind == Kind::raster_file ? qgs::kRastersOnly : qgs::kWithGeometry);
+    if (setting.kind == Kind::vector_file && setting.takes_table)
+      layers->setFilters(qgs::kVectorsOnly);
     layers->setExcludedProviders({"wms", "wcs", "arcgismapserver"});
     layers->setAllowEmptyLayer(true);
     layers->setLayer(nullptr);
@@ -112,7 +118,43 @@ QWidget* SettingsForm::makeEditor(const Setting& setting) {
     line->setModified(false);
     notify();
   });
+  if (setting.kind == Kind::field) offerFields(line, setting);
   return line;
+}
+
+void SettingsForm::offerFields(QLineEdit* line, const Setting& setting) {
+  QAction* action =
+      line->addAction(QgsApplication::getThemeIcon(QStringLiteral("/mSourceFields.svg")),
+                      QLineEdit::TrailingPosition);
+  action->setToolTip(tr("Choose a field"));
+  connect(action, &QAction::triggered, this, [this, line, &setting] {
+    const auto* source = qobject_cast<QgsVectorLayer*>(layer(setting.needs));
+    if (source == nullptr) return;
+    auto* menu = new QMenu(line);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    const QStringList names = source->fields().names();
+    for (const QString& name : names) {
+      menu->addAction(QString(name).replace('&', "&&"), this, [this, name, &setting] {
+        setText(setting.name, name);
+        edited(setting);
+      });
+    }
+    menu->popup(line->mapToGlobal(line->rect().bottomLeft()));
+  });
+}
+
+QgsMapLayer* SettingsForm::layer(const std::string& name) const {
+  return editors_.contains(name) ? layerIn(editors_.at(name)) : nullptr;
+}
+
+void SettingsForm::setSupplied(const std::string& name, bool supplied) {
+  supplied_.erase(name);
+  if (supplied) supplied_.insert(name);
+  enableEditors();
+}
+
+bool SettingsForm::isGiven(const std::string& name) const {
+  return supplied_.contains(name) || (editors_.contains(name) && !text(name).isEmpty());
 }
 
 QWidget* SettingsForm::addPage(const std::vector<std::string>& groups,
@@ -120,6 +162,7 @@ QWidget* SettingsForm::addPage(const std::vector<std::string>& groups,
   auto* page = new QWidget;
   auto* layout = new QFormLayout(page);
   layout->setVerticalSpacing(3);
+  layout->setContentsMargins(4, 4, 4, 4);
   for (const std::string& group : groups) {
     layout->addRow(new QLabel("<b>" + translated(group).toHtmlEscaped() + "</b>"));
     for (const Setting& setting : settings_) {
@@ -188,15 +231,17 @@ void SettingsForm::edited(const Setting& setting) {
 
 void SettingsForm::enableEditors() {
   const auto is_set = [&](const std::string& name) {
-    return !editors_.contains(name) || !text(name).isEmpty();
+    return !editors_.contains(name) || isGiven(name);
   };
-  const bool tabled = editors_.contains("soil-table") && is_set("soil-table");
+  const bool tabled = isGiven("soil-table");
   for (const auto& [name, editor] : editors_) {
     const Setting& setting = *find_setting(settings_, name);
     const std::vector<std::string> needs = split(setting.needs, ',');
-    const bool replaced = tabled && (setting.group == "Soil" || name == "saturated-unit-weight");
-    editor->setEnabled(!replaced &&
-                       (needs.empty() || std::any_of(needs.begin(), needs.end(), is_set)));
+    const bool replaced = supplied_.contains(name) ||
+                          (tabled && (setting.group == "Soil" || name == "saturated-unit-weight"));
+    // The zones come before their rows in the table of strata.
+    editor->setEnabled(!replaced && (needs.empty() || setting.rivals == "zones" ||
+                                     std::any_of(needs.begin(), needs.end(), is_set)));
   }
 }
 
@@ -251,6 +296,16 @@ QJsonObject SettingsForm::withPaths(QJsonObject state,
     saved[qt(setting.name)] = change(saved[qt(setting.name)].toString());
     state["settings"] = saved;
   }
+  QJsonArray strata = state.value("strata").toArray();
+  for (auto&& value : strata) {
+    QJsonObject row = value.toObject();
+    for (auto&& cell : row) {
+      if (const QJsonValue file = cell.toObject().value("file"); file.isString())
+        cell = QJsonObject{{"file", change(file.toString())}};
+    }
+    value = row;
+  }
+  if (!strata.isEmpty()) state["strata"] = strata;
   return state;
 }
 

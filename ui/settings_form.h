@@ -3,10 +3,13 @@
 #include <QJsonObject>
 #include <QObject>
 #include <map>
+#include <set>
 
 #include "plugin/parameters.h"
 
 class QgsRasterLayer;
+class QgsMapLayer;
+class QLineEdit;
 class QWidget;
 
 namespace slipmap {
@@ -16,8 +19,8 @@ class SettingsForm : public QObject {
   Q_OBJECT
 
  public:
-  /// The settings must outlive the form.
-  SettingsForm(const Settings& settings, QObject* parent);
+  /// The settings must outlive the form. The prefix goes before the editors' object names.
+  SettingsForm(const Settings& settings, QObject* parent, QString prefix = {});
 
   /// The editors are named after their settings. A spin box always has a value.
   QWidget* addSpinBox(const std::string& name, int decimals, double step);
@@ -34,6 +37,11 @@ class SettingsForm : public QObject {
   void setText(const std::string& name, const QString& text);
 
   [[nodiscard]] QgsRasterLayer* dem() const;
+  /// Null if none is chosen.
+  [[nodiscard]] QgsMapLayer* layer(const std::string& name) const;
+  /// Says that another widget gives this setting, which disables its editor.
+  void setSupplied(const std::string& name, bool supplied);
+  [[nodiscard]] bool isGiven(const std::string& name) const;
 
   /// From the editors that are enabled. Throws InputError.
   [[nodiscard]] PreparedJob job() const;
@@ -55,9 +63,12 @@ class SettingsForm : public QObject {
   QWidget* makeEditor(const Setting& setting);
   void edited(const Setting& setting);
   void enableEditors();
+  void offerFields(QLineEdit* line, const Setting& setting);
 
   const Settings& settings_;
   std::map<std::string, QWidget*> editors_;
+  QString prefix_;
+  std::set<std::string> supplied_;
   bool quiet_ = false;
 };
 

@@ -34,8 +34,7 @@ SoilPresets::SoilPresets(SettingsForm& form) : form_(form), list_(new QComboBox)
   connect(save, &QToolButton::clicked, this, &SoilPresets::saveOrForget);
 }
 
-void SoilPresets::fill() {
-  list_->clear();
+std::vector<SoilPresets::Preset> SoilPresets::all() {
   const std::vector<std::pair<QString, const char*>> typical{{tr("Colluvium"), "18,10,28"},
                                                              {tr("Sand and gravel"), "19,0,35"},
                                                              {tr("Silt"), "18,5,28"},
@@ -43,13 +42,27 @@ void SoilPresets::fill() {
                                                              {tr("Old slip in clay"), "18,2,13"},
                                                              {tr("Weathered rock"), "21,40,32"},
                                                              {tr("Jointed rock"), "24,300,38"}};
-  for (const auto& [name, values] : typical) {
-    list_->addItem(tr("%1 (typical values)").arg(name), QString(values));
-    list_->setItemData(list_->count() - 1, true, kIsTypical);
-  }
+  std::vector<Preset> presets;
+  presets.reserve(typical.size());
+  for (const auto& [name, values] : typical) presets.push_back({name, values, true});
   const QVariantMap saved = QgsSettings().value(kSavedSoils).toMap();
   for (auto soil = saved.begin(); soil != saved.end(); ++soil)
-    list_->addItem(soil.key(), soil.value());
+    presets.push_back({soil.key(), soil.value().toString()});
+  return presets;
+}
+
+QString SoilPresets::words() const {
+  return QStringLiteral("γ %1, c %2, φ %3°")
+      .arg(form_.text(kSoilSettings[0]), form_.text(kSoilSettings[1]),
+           form_.text(kSoilSettings[2]));
+}
+
+void SoilPresets::fill() {
+  list_->clear();
+  for (const auto& [name, values, typical] : all()) {
+    list_->addItem(typical ? tr("%1 (typical values)").arg(name) : name, values);
+    list_->setItemData(list_->count() - 1, typical, kIsTypical);
+  }
   list_->addItem(tr("Own values"));
 }
 
@@ -66,7 +79,7 @@ void SoilPresets::apply() {
 }
 
 void SoilPresets::follow() {
-  setEnabled(form_.text("soil-table").isEmpty());
+  setEnabled(!form_.isGiven("soil-table"));
   if (list_->currentData() == formValues()) return;
   const int found = list_->findData(formValues());
   list_->setCurrentIndex(found >= 0 ? found : list_->count() - 1);

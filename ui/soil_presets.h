@@ -22,6 +22,13 @@ class SoilPresets : public QWidget {
 
   /// Whether the soil in use is a textbook's and not the site's.
   [[nodiscard]] bool isTypical() const;
+  struct Preset {
+    QString name;
+    QString values;  ///< γ, c and φ, with commas between
+    bool typical = false;
+  };
+  static std::vector<Preset> all();
+  [[nodiscard]] QString words() const;
 
  signals:
   void chosen();

@@ -47,6 +47,35 @@ Box data_bounds(const Panel& panel) {
           box.north + tall};
 }
 
+Box part_of(const Box& data, const Box& view) {
+  return {data.west + view.west * data.width(), data.south + view.south * data.height(),
+          data.west + view.east * data.width(), data.south + view.north * data.height()};
+}
+
+/// Qt's SVG knows no clip paths, so a series is cut to its frame, an edge at a time.
+Series clipped_to(const Box& box, Series series) {
+  const bool closed = series.kind == Series::Kind::area;
+  const bool joined = series.kind != Series::Kind::dots;
+  const Point slack = 1e-6 * Point{box.width(), box.height()};
+  for (const auto& [inward, offset] : {std::pair{Point{1, 0}, slack.x - box.west},
+                                       {{-1, 0}, slack.x + box.east},
+                                       {{0, 1}, slack.y - box.south},
+                                       {{0, -1}, slack.y + box.north}}) {
+    std::vector<Point> kept;
+    Point last = closed && !series.points.empty() ? series.points.back() : Point{kNaN, kNaN};
+    for (const Point p : series.points) {
+      const double before = dot(inward, last) + offset;
+      const double now = dot(inward, p) + offset;
+      if (joined && std::isfinite(before + now) && (before < 0) != (now < 0))
+        kept.push_back(last + before / (before - now) * (p - last));
+      if (!(now < 0) || !closed) kept.push_back(now < 0 ? Point{kNaN, kNaN} : p);
+      last = p;
+    }
+    series.points = std::move(kept);
+  }
+  return series;
+}
+
 class Painter {
  public:
   Painter(double width, double height, const Translate& translate)
@@ -156,7 +185,7 @@ class Painter {
       rule({frame.west, y}, {frame.east, y}, "#e4e4e4");
       text({frame.west - 4, y + 4}, label, "end");
     }
-    for (const Series& series : panel.series) stroke(series, to_pixels);
+    for (const Series& series : panel.series) stroke(clipped_to(data, series), to_pixels);
     svg_ += fmt::format(
         R"(<rect x="{:.1f}" y="{:.1f}" width="{:.1f}" height="{:.1f}" fill="none" stroke="#777777" stroke-width="0.8"/>)"
         "\n",
@@ -191,7 +220,8 @@ class Painter {
                 data.centre().y + half.y};
       }
       const bool is_first = first.empty();
-      if (is_first) first = data;
+      if (is_first) data = first = part_of(data, figure.view);
+      if (is_first) drawing.first_frame = frame;
       data = {first.west, data.south, first.east, data.north};
       const Affine to_pixels =
           panel_in(panel, data, frame, &panel == &figure.panels.back() ? figure.x_label : "");
@@ -210,7 +240,9 @@ class Painter {
       const Box frame{corner.x + kLeft, corner.y, corner.x + std::max(cell.x - 12, kLeft + 10),
                       corner.y + std::max(cell.y - 2.6 * kLine, 10.0)};
       const Panel& panel = figure.panels[k];
-      const Affine to_pixels = panel_in(panel, data_bounds(panel), frame, panel.x_label);
+      const Affine to_pixels =
+          panel_in(panel, part_of(data_bounds(panel), figure.view), frame, panel.x_label);
+      if (k == 0) drawing.first_frame = frame;
       if (k == 0) drawing.to_pixels = to_pixels;
     }
   }

@@ -31,6 +31,9 @@ struct Panel {
 struct Figure {
   std::string x_label;
   std::vector<Panel> panels{};
+
+  /// The part to draw, as shares of the whole. Its y is that of the first panel of a stack.
+  Box view{0, 0, 1, 1};
 };
 
 struct Plot {
@@ -43,6 +46,7 @@ struct Drawing {
   std::string svg;
   Affine to_pixels;  ///< of the first panel
   Box frame;         ///< around all panels, in pixels
+  Box first_frame{};
 };
 
 using Translate = std::function<std::string(const std::string&)>;

@@ -86,7 +86,7 @@ Figure section_figure(const Section& section, const Slip& slip, const SlicedMass
   add_loads(panel, section, stations);
   // The least safe are drawn last, and so on top.
   for (size_t k = kSafetyClasses.size(); k-- > 0;) {
-    Series arcs{Stroke::line, {}, kSafetyClasses[k].colour, kSafetyClasses[k].label, 1.3};
+    Series arcs{Stroke::line, {}, kSafetyClasses[k].colour, kSafetyClasses[k].label, 0.7};
     for (const TrialCircle& trial : trials) {
       if (&safety_class(trial.fs) != &kSafetyClasses[k] || trial.mass.from < shown.from ||
           trial.mass.to > shown.to)
@@ -97,13 +97,15 @@ Figure section_figure(const Section& section, const Slip& slip, const SlicedMass
     }
     if (arcs.points.empty()) continue;
     panel.series.push_back(
-        {Stroke::line, arcs.points, "#6b6b6b", {}, 1.9});  // the pale classes need an edge
+        {Stroke::line, arcs.points, "#a8a8a8", {}, 1.1});  // the pale classes need an edge
     panel.series.push_back(std::move(arcs));
   }
   panel.series.push_back(slice_lines(section, slip, mass));
-  Series outline{Stroke::line, base, "#111111", "Slip surface", 2.2};
+  Series outline{Stroke::line, base, "#111111", trials.empty() ? "Slip surface" : "Critical circle",
+                 trials.empty() ? 2.2 : 3};
   outline.points.insert(outline.points.begin(), {from, surface.foot(from)});
   outline.points.push_back({to, surface.foot(to)});
+  if (!trials.empty()) panel.series.push_back({Stroke::line, outline.points, "#ffffff", {}, 7});
   panel.series.push_back(std::move(outline));
   if (mass.thrust > 0) {
     panel.series.push_back({Stroke::line,

@@ -11,6 +11,7 @@
 #include "core/region/tile_store.h"
 #include "core/results/map_files.h"
 #include "core/results/result_json.h"
+#include "core/settings/job_file.h"
 
 namespace slipmap {
 namespace {
@@ -27,10 +28,15 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-void announce_length(const Region& region, const Shard& shard, const Monitor& monitor) {
+double seconds_for(const Region& region, const Shard& shard) {
   double seconds = 0;
   for (size_t k = shard.index - 1; k < region.tile_count(); k += shard.count)
     seconds += region.expected_seconds(k);
+  return seconds;
+}
+
+void announce_length(const Region& region, const Shard& shard, const Monitor& monitor) {
+  const double seconds = seconds_for(region, shard);
   const int threads = thread_count();
   if (seconds / threads < 3600) return;
   monitor.notify(coded(
@@ -103,6 +109,16 @@ Outcome map_with_threads(const Job& given, const Monitor& monitor) {
 }
 
 }  // namespace
+
+double expected_map_seconds(const Job& job) {
+  return seconds_for(Region(job), {}) / thread_count();
+}
+
+std::optional<CellMass> mass_of_cell(const std::string& folder, Point p, const Monitor& monitor) {
+  const Region region(without_shaking(read_job_file(fs::path(folder) / kJobFile, map_settings())));
+  const std::optional<MapMass> mass = region.mass_at(p, monitor);
+  return mass ? std::optional(CellMass{mass->ellipsoid, mass->inside, mass->fs}) : std::nullopt;
+}
 
 Outcome run_map(const Job& job, const Monitor& monitor) {
   return with_job_threads(map_with_threads, job, monitor);

@@ -7,6 +7,7 @@
 #include "core/io/styles.h"
 #include "core/job/run.h"
 #include "core/profile/analysis.h"
+#include "core/results/report_data.h"
 #include "core/results/yielding_json.h"
 
 namespace slipmap {
@@ -54,16 +55,19 @@ void digest_section(Digest& digest, const SectionAnalysis& found, const Section&
   const LocalFactors& local = found.local;
   for (const auto& [method, result] : found.methods) digest.factors.emplace_back(method, result.fs);
   if (found.slip.circle)
-    digest.facts.emplace_back("Circle: x, z, r (m)", circle_text(*found.slip.circle));
+    digest.facts.emplace_back("Circle: distance and elevation of its centre, and its radius (m)",
+                              circle_text(*found.slip.circle));
   if (found.yield_circle)
     digest.facts.emplace_back("Circle of least ky (m)", circle_text(found.yield_circle->circle));
   digest.facts.insert(
       digest.facts.end(),
-      {{"x of crown and toe (m)", fmt::format("{:.2f}, {:.2f}", mass.crown.x, mass.toe.x)},
+      {{"Distance of the crown and the toe along the section (m)",
+        fmt::format("{:.2f}, {:.2f}", mass.crown.x, mass.toe.x)},
        {"Area (m²)", rounded(mass.area())},
        {"Depth (m)", rounded(mass.max_depth())},
-       {"Local F at A, C, D", fmt::format("{}, {}, {}", fixed(local.a.fs, 2), fixed(local.c.fs, 2),
-                                          fixed(local.d.fs, 2))},
+       {"Local F at the crown (A), the deepest point (C) and where the surface is level (D)",
+        fmt::format("{}, {}, {}", fixed(local.a.fs, 2), fixed(local.c.fs, 2),
+                    fixed(local.d.fs, 2))},
        {"Least local F", fixed(local.least.fs, 2)}});
   digest.findings.add(Note::info(
       "local-fs-low",
@@ -118,6 +122,9 @@ void write_section_line(Calculation& calculation, const ResultsFolder& folder,
   package.add_line(layer, source.on_map(from, to),
                    {"mass", found.methods[0].first, found.methods[0].second.fs});
   package.close();
+  Box plan;
+  for (const Point p : source.on_map(surface.from(), surface.to())) plan.include(p);
+  write_report_ground(folder, source.inputs->dem(), plan, {}, {});
   folder.write("section_line.qml", named_style("section_line"));
   calculation.layers.push_back({"Section", "section_line.gpkg", "section", "section_line.qml"});
 }

@@ -134,14 +134,15 @@ SectionSource from_profile(Calculation& calculation) {
   return source;
 }
 
-SectionSource placed(Section section, const Transect& transect, const Dem& dem,
-                     const Frame& frame) {
+SectionSource placed(Section section, const Transect& transect,
+                     const std::shared_ptr<const Inputs>& inputs, const Frame& frame) {
   const auto on_map = [transect, frame](double from, double to) {
     std::vector<Point> points = transect.between(from, to);
     for (Point& p : points) p = frame.to_map(p);
     return points;
   };
-  return {std::move(section), {}, dem.cell_size(), dem.crs(), on_map};
+  return {
+      std::move(section), {}, inputs->dem().cell_size(), inputs->dem().crs(), on_map, {}, inputs};
 }
 
 std::vector<Point> read_section_line(const std::string& path, Inputs& inputs,
@@ -194,7 +195,9 @@ std::vector<double> stations_on(const Terrain& terrain, const Transect& transect
 
 SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
   require(calculation.job, calculation.settings(), "dem");
-  Inputs inputs(without_shaking(calculation.job), calculation.settings());
+  const auto held =
+      std::make_shared<Inputs>(without_shaking(calculation.job), calculation.settings());
+  Inputs& inputs = *held;
   std::vector<Point> points = read_section_line(calculation.job.line, inputs, monitor);
   calculation.note(inputs.files(), inputs.warnings());
   const Frame frame = inputs.dem().frame_at(0.5 * (points.front() + points.back()));
@@ -219,7 +222,7 @@ SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
     check_cliffs(site.terrain, leg, calculation.warnings);
   }
   const std::vector<double> stations = stations_on(site.terrain, transect, calculation.warnings);
-  return placed(transect.cut(site.terrain, site.ground, stations), transect, inputs.dem(), frame);
+  return placed(transect.cut(site.terrain, site.ground, stations), transect, held, frame);
 }
 
 SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
@@ -237,13 +240,14 @@ SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
   Job theirs =
       without_studies(completed(read_job_file(path, analyze_settings()), analyze_settings(), idle));
   theirs.methods.resize(1);
-  Inputs inputs(with_stand_in(theirs), analyze_settings());
+  const auto held = std::make_shared<Inputs>(with_stand_in(theirs), analyze_settings());
+  Inputs& inputs = *held;
   const std::shared_ptr<const Slide> slide = analyze_one(theirs, inputs, job.slide_id, monitor);
   calculation.note({path}, inputs.warnings());
   calculation.note(inputs.files());
   calculation.digest.inputs = settings_in_words(theirs, analyze_settings());
   const CentralCut cut = central_cut(*slide);
-  SectionSource source = placed(cut.section, cut.transect, inputs.dem(), slide->site.terrain.frame);
+  SectionSource source = placed(cut.section, cut.transect, held, slide->site.terrain.frame);
   source.slip = cut.slip;
   return source;
 }

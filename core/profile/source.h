@@ -5,6 +5,7 @@
 #include "core/io/line_file.h"
 #include "core/results/calculation.h"
 #include "core/section/slip.h"
+#include "core/site/inputs.h"
 
 namespace slipmap {
 
@@ -14,7 +15,8 @@ struct SectionSource {
   double dem_cell = 0;         ///< 0 for a profile, which also lacks the rest
   Crs crs{};
   std::function<std::vector<Point>(double from, double to)> on_map{};  ///< the line between two x
-  SurveyedLine profile{};  ///< if the section is from a table
+  SurveyedLine profile{};                  ///< if the section is from a table
+  std::shared_ptr<const Inputs> inputs{};  ///< if it is from a DEM
 
   /// The ground, as that against which other lines are set off.
   [[nodiscard]] SurveyedLine survey() const {

@@ -164,6 +164,17 @@ void Region::add_shallow(MapTile& tile, const Site& site, const std::vector<Poin
   }
 }
 
+std::optional<MapMass> Region::mass_at(Point p, const Monitor& monitor) const {
+  const Point place = grid_.locate(p) + Point{0.5, 0.5};
+  if (!(place.x >= 0 && place.y >= 0 && place.x < grid_.nx && place.y < grid_.ny)) return {};
+  const TileClaims claims =
+      blocks_->claim({grid_.origin, grid_.dx, grid_.dy, 1, 1, grid_.i0 + static_cast<int>(place.x),
+                      grid_.j0 + static_cast<int>(place.y)},
+                     monitor);
+  const MapMass* mass = claims.by_fs.cells.front();
+  return mass != nullptr ? std::optional(*mass) : std::nullopt;
+}
+
 MapTile Region::compute(size_t number, const Monitor& monitor) const {
   const Grid cells = tile_cells(number);
   MapTile tile;

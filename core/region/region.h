@@ -35,6 +35,9 @@ class Region {
   /// Any thread may call this.
   [[nodiscard]] MapTile compute(size_t number, const Monitor& monitor) const;
 
+  /// The worst mass of the cell at a point in map coordinates, found again as the map finds it.
+  [[nodiscard]] std::optional<MapMass> mass_at(Point p, const Monitor& monitor) const;
+
  private:
   void lay_out();
   std::vector<Polygon> read_polygons(const std::string& path, const std::string& role);

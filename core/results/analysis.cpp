@@ -46,6 +46,34 @@ std::string slides_table(const Analysis& analysis) {
   return table_text(rows);
 }
 
+/// Of the least safe slides.
+Notes summary_of(const Analysis& analysis) {
+  std::vector<const SlideResult*> ranked;
+  for (const SlideResult& result : analysis.results) {
+    if (result.ok()) ranked.push_back(&result);
+  }
+  std::stable_sort(ranked.begin(), ranked.end(), [](const SlideResult* a, const SlideResult* b) {
+    return a->factors.front().fs < b->factors.front().fs;
+  });
+  Notes lines;
+  if (!analysis.job.at.empty() && !analysis.job.volume.empty())
+    lines.add(Note(Severity::info, searched_volumes(analysis.job)));
+  if (constexpr size_t kMost = 20; ranked.size() > kMost) {
+    lines.add(Note::info("least-safe", "The {} least safe of {} slides:", kMost, ranked.size()));
+    ranked.resize(kMost);
+  }
+  for (const SlideResult* result : ranked) {
+    std::vector<std::pair<std::string, double>> factors;
+    for (const std::string& method : analysis.job.methods)
+      factors.emplace_back(method, result->governing_fs(method));
+    lines.add(Note::info("slide", "Slide {}, of {} m³ and {} m deep: F is {}", result->id,
+                         rounded(result->volume_m3), rounded(result->max_depth_m),
+                         factors_in_words(factors)));
+    lines.add(study_lines(*result, analysis.job));
+  }
+  return lines;
+}
+
 /// Into the empty list of the text, one at a time, since a tree of them all is several times as
 /// large.
 void splice_results(const std::vector<SlideResult>& results, std::string& json) {
@@ -74,6 +102,7 @@ Outcome outcome_of(const Analysis& analysis) {
     outcome.text.insert(0, std::string(searched_volumes(analysis.job)) + '\n');
   Json json = json_header("analyze", analysis.job, analysis.inputs);
   json["results"] = Json::array();
+  outcome.summary = summary_of(analysis);
   const bool any_ok = analysis.any_ok();
   const bool several = analysis.results.size() > 1;
   for (const SlideResult& result : analysis.results) {

@@ -84,14 +84,15 @@ void AnalysisFiles::finish(Analysis& analysis, const Monitor& monitor) {
   const std::vector<std::string>& methods = analysis.job.methods;
   layers.push_back({"Slides", "results.gpkg", "slides", "slides.qml"});
   if (const Method* moving = first_with(&Method::has_arrows, methods)) {
-    layers.push_back({say("Displacement ({})", moving->name), "results.gpkg", "displacement",
-                      "displacement.qml"});
+    layers.push_back({say("Displacement ({})", phrase(moving->name)), "results.gpkg",
+                      "displacement", "displacement.qml"});
   }
   const auto add_raster = [&](const Message& title, const std::string& name, bool visible) {
     layers.push_back({title, name + ".tif", "", name + ".qml", visible});
   };
   for (const std::string& method : methods) {
-    add_raster(say("Local F ({})", method), "fs_local_" + method, method == methods.front());
+    add_raster(say("Local F ({})", phrase(method)), "fs_local_" + method,
+               method == methods.front());
   }
   add_raster("Depth (m)", "depth", false);
   add_raster("Slip surface (m)", "slip_surface", false);

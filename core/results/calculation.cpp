@@ -27,7 +27,7 @@ Outcome Calculation::finish(const Monitor& monitor) {
   Json whole = json_header(
       name_, job, out != nullptr ? checksums_of(files_, monitor) : std::vector<Checksum>());
   whole.update(json);
-  Outcome outcome{{}, digest_text(digest), warnings, {}, layers, digest};
+  Outcome outcome{{}, digest_text(digest), warnings, {}, layers, digest, digest_summary(digest)};
   set_json(outcome, std::move(whole));
   monitor.report(1);
   if (out == nullptr) return outcome;
@@ -35,7 +35,9 @@ Outcome Calculation::finish(const Monitor& monitor) {
     out->write("plot_" + plot.name + ".svg", draw(plot.figure, 760, 520).svg);
   out->write(kDigestFile, digest_json(digest));
   Notes idle;
-  ReportData{job.soil_table.empty() ? SoilTable() : read_soils(job, analyze_settings(), idle)}
+  ReportData{job.soil_table.empty() && !(job.unit_weight && job.cohesion && job.friction)
+                 ? SoilTable()
+                 : read_soils(job, analyze_settings(), idle)}
       .write(*out);
   out->publish(job, name_, outcome.json);
   return outcome;

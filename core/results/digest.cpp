@@ -4,9 +4,34 @@
 #include "core/base/table_text.h"
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/columns/methods.h"
 #include "core/figure/figure_json.h"
 
 namespace slipmap {
+
+Message factors_in_words(const std::vector<std::pair<std::string, double>>& factors) {
+  std::vector<Message> parts;
+  parts.reserve(factors.size());
+  for (const auto& [method, fs] : factors)
+    parts.push_back(say("{} by {}", fixed(fs, 3), phrase(method_title(method))));
+  return listed(parts);
+}
+
+Notes digest_summary(const Digest& digest) {
+  Notes lines;
+  if (!digest.factors.empty())
+    lines.add(Note::info("factors", "F is {}", factors_in_words(digest.factors)));
+  for (const auto& [label, value] : digest.facts)
+    lines.add(Note::info("fact", "{}: {}", phrase(label), value));
+  for (size_t row = 1; row < std::min<size_t>(digest.table.size(), 30); ++row) {
+    std::vector<Message> cells;
+    for (size_t k = 0; k < digest.table[row].size(); ++k)
+      cells.push_back(say("{}: {}", phrase(digest.table[0].at(k)), digest.table[row][k]));
+    lines.add(Note(Severity::info, listed(cells, "; ")));
+  }
+  lines.add(digest.findings);
+  return lines;
+}
 
 std::string digest_text(const Digest& digest) {
   std::vector<std::vector<std::string>> rows;

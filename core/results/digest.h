@@ -23,6 +23,12 @@ inline constexpr const char* kDigestFile = "digest.json";
 
 std::string digest_text(const Digest& digest);
 
+/// Its factors, facts and findings as sentences.
+Notes digest_summary(const Digest& digest);
+
+/// Such as "1.234 by Bishop, 1.250 by Spencer".
+Message factors_in_words(const std::vector<std::pair<std::string, double>>& factors);
+
 /// As the text of digest.json, and back. Reading throws InputError.
 std::string digest_json(const Digest& digest);
 Digest digest_from(const std::string& json_text);

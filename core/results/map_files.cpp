@@ -212,7 +212,12 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
                    {"median", error.median},
                    {"p90", error.ninetieth},
                    {"worst", error.worst}};
+  outcome.summary.add(Note(Severity::info, searched_volumes(job)));
+  outcome.summary.add(Note::info("least-fs", "The least F is {}.",
+                                 factors_in_words({{job.methods.front(), worst.lowest().fs}})));
   if (const Json validation = tally.validation(); !validation.is_null()) {
+    outcome.summary.add(Note::info("auc", "The area under the ROC curve is {:.3f}.",
+                                   number_in(validation.at("auc"))));
     json["validation"] = validation;
     if (folder != nullptr) folder->write("roc.svg", draw(roc_figure(tally.roc()), 440, 420).svg);
   } else if (!job.inventory.empty()) {

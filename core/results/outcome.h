@@ -22,6 +22,7 @@ struct Outcome {
   Message failure;  ///< if not empty, why there is no result at all; nothing was written
   std::vector<ResultLayer> layers;  ///< from the top of the map down
   Digest digest{};                  ///< empty for analyze, map and merge
+  Notes summary{};                  ///< its chief findings as sentences, for a log
 };
 
 /// The outcome of a run that threw.

@@ -35,6 +35,7 @@ Json soils_json(const SoilTable& soils) {
                {"strength", {soil.strength.cohesion, soil.strength.tan_friction}},
                {"slip_strength", {soil.slip_strength.cohesion, soil.slip_strength.tan_friction}},
                {"bottom_file", std::filesystem::path(row.bottom_file).filename().string()}});
+      if (!row.zone.empty()) entry["zone_name"] = row.zone;
       if (soil.ru) entry["ru"] = *soil.ru;
       if (const auto& bottom = row.stratum.bottom)
         entry["bottom"] = {bottom->value.constant, bottom->is_depth};
@@ -53,7 +54,8 @@ SoilTable soils_from(const Json& list) {
     StratumRow row{{{entry.at("name"), weights.at(0), weights.at(1), strength("strength"),
                      strength("slip_strength")},
                     {}},
-                   entry.at("bottom_file")};
+                   entry.at("bottom_file"),
+                   entry.value("zone_name", "")};
     if (entry.contains("ru")) row.stratum.soil.ru = entry.at("ru").get<double>();
     if (entry.contains("bottom"))
       row.stratum.bottom = Level{{entry.at("bottom").at(0)}, entry.at("bottom").at(1)};

@@ -34,6 +34,7 @@ void set_json(Outcome& outcome, Json json) {
                               {"style", layer.style},
                               {"visible", layer.visible}});
   }
+  if (!outcome.summary.empty()) json["summary"] = outcome.summary.sentences();
   put_notes(json, outcome.warnings);
   if (!outcome.failure.empty())
     json.update({{"error", outcome.failure.english()}, {"error_code", outcome.failure.kind()}});

@@ -124,7 +124,7 @@ void StoredResults::read_report_data() {
       if (std::filesystem::is_regular_file(file)) files_.push_back(file.string());
     }
   }
-  if (is_calculation()) return;
+  if (is_calculation() && !std::filesystem::exists(folder_ / kGroundFile)) return;
   grounds_[0] = std::make_unique<Dem>(folder_ / kGroundFile);
   if (std::filesystem::exists(folder_ / kNearGroundFile))
     grounds_[1] = std::make_unique<Dem>(folder_ / kNearGroundFile);

@@ -43,7 +43,11 @@ class StoredResults {
   [[nodiscard]] const StoredMap& map() const { return map_; }
   [[nodiscard]] const Job& job() const { return job_; }
   [[nodiscard]] const Settings& settings() const;
-  [[nodiscard]] bool is_map() const { return command_ == "map"; }
+  [[nodiscard]] bool is_map() const { return command_ == "map" || is_rain(); }
+  [[nodiscard]] bool is_rain() const { return command_ == "rain"; }
+  [[nodiscard]] std::string map_method() const {
+    return is_rain() ? "infinite-slope" : job_.methods.front();
+  }
 
   /// A section, a footing or the like has a digest. All others have inputs().
   [[nodiscard]] bool is_calculation() const { return !is_map() && command_ != "analyze"; }
@@ -54,6 +58,7 @@ class StoredResults {
 
   /// The ground to draw under the whole map, or under one slide's.
   [[nodiscard]] const Dem& ground(bool near = false) const;
+  [[nodiscard]] bool has_plan() const { return !is_calculation() || grounds_[0]; }
   [[nodiscard]] double dem_cell_m() const { return data_.dem_cell_m; }
 
   [[nodiscard]] const SoilTable& soils() const { return data_.soils; }

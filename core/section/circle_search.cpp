@@ -263,9 +263,10 @@ CriticalCircle search_circles(const Section& section, const CircleSearch& search
   const Seed& best = seeds[0];
   CriticalCircle critical{best.trial, {}, 0, hunt.limits_met(best)};
   if (scout != method && scouted[0].trial.fs < (fails ? 0.98 : 0.85) * best.trial.fs) {
-    critical.warnings.add(Note::doubt(
-        "lower-circle", "{} finds F = {:.3f} on another circle, where {} {}", scout,
-        scouted[0].trial.fs, method, fails ? say("does not converge") : say("reads much higher")));
+    critical.warnings.add(Note::doubt("lower-circle",
+                                      "{} finds F = {:.3f} on another circle, where {} {}", scout,
+                                      scouted[0].trial.fs, phrase(method),
+                                      fails ? say("does not converge") : say("reads much higher")));
   }
   const auto is_large = [&](const Seed& s) {
     return s.end - s.start > 0.25 * (best.end - best.start);

@@ -79,6 +79,7 @@ std::vector<std::string> section_method_names() {
 
 std::string method_title(const std::string& name) {
   std::string title = name == "spiral" ? "Log spiral" : name;
+  if (name == "infinite-slope") return "Infinite slope";
   const auto look_in = [&](const auto& table) {
     for (const auto& method : table) {
       if (method.name == name) title = method.title;

@@ -72,6 +72,37 @@ const std::vector<CommandSheet>& command_sheets() {
   return all;
 }
 
+std::vector<LayerOutput> layer_outputs(const std::string& command_name) {
+  const LayerOutput depth{"DEPTH_OUT", "Depth of the slip surface", "depth.tif", "", false};
+  const LayerOutput least{"FS_MIN", "Least safety factor", "fs_min.tif"};
+  if (command_name == "analyze")
+    return {{"SLIDES", "Slides", "results.gpkg", "slides"},
+            {"FS_LOCAL", "Local safety factor", "fs_local_"},
+            depth};
+  if (command_name == "map" || command_name == "merge")
+    return {least, {"CRITICAL", "Worst masses", "critical.gpkg", "critical"}, depth};
+  if (command_name == "section") return {{"SECTION", "Section", "section_line.gpkg", "section"}};
+  return {};
+}
+
+Settings dialog_settings(const Settings& settings) {
+  Settings ordered = settings;
+  const auto is_soil = [](const Setting& setting) {
+    return setting.group == "Soil" || setting.name == "soil-table";
+  };
+  const auto after_terrain =
+      std::find_if(ordered.begin(), ordered.end(),
+                   [](const Setting& setting) { return setting.group != "Terrain"; });
+  std::stable_partition(after_terrain, ordered.end(), is_soil);
+  const bool tabled = find_setting(settings, "soil-table") != nullptr;
+  for (Setting& setting : ordered) {
+    if (setting.name == "soil-table") setting.advanced = false;
+    if (setting.group == "Soil" && tabled) setting.need = "needed unless there is a soil table";
+    if (setting.required && !setting.is_path()) setting.need = "needed";
+  }
+  return ordered;
+}
+
 const CommandSheet& command_sheet(const std::string& name) {
   for (const CommandSheet& sheet : command_sheets()) {
     if (sheet.name == name) return sheet;

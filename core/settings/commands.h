@@ -20,6 +20,21 @@ const std::vector<CommandSheet>& command_sheets();
 /// Throws InputError if there is none of that name.
 const CommandSheet& command_sheet(const std::string& name);
 
+/// A layer of a command's results that a Processing model can chain.
+struct LayerOutput {
+  std::string name;
+  std::string label;
+  std::string file;     ///< how its name begins; the first such layer counts
+  std::string table{};  ///< empty for a raster
+  bool by_default = true;
+};
+
+std::vector<LayerOutput> layer_outputs(const std::string& command_name);
+
+/// The settings in the order of a dialog, with the soil near the top, and with labels that say when
+/// a number that looks optional is needed.
+Settings dialog_settings(const Settings& settings);
+
 const Settings& analyze_settings();
 const Settings& map_settings();
 const Settings& merge_settings();

@@ -171,6 +171,53 @@ struct Job {
   std::string tables;
   bool column_table = false;
 
+  // A water table from points: analyze, map, section and effect.
+  std::string piezometers;
+  std::string piezometer_field;
+  std::string piezometer_reading;
+
+  // The storm, and the soil's answer to it: rain, analyze, map and section.
+  std::string rain;
+  std::string rain_unit;
+  Number rain_time;
+  Number conductivity;
+  Number diffusivity;
+  Number steady_infiltration;
+  std::string steady_infiltration_raster;
+  std::string drainage;
+  Number soil_depth;
+  std::string soil_depth_raster;
+  std::string slope_raster;
+  std::string pressure_head;
+  bool suction = false;
+  std::vector<double> van_genuchten;
+
+  // Shallow slides: rain.
+  std::vector<double> times;
+  Number depth_steps;
+  Number root_cohesion;
+  std::string root_cohesion_raster;
+  Number duration;
+  Number recharge;
+  Number transmissivity;
+  std::string catchment;
+  std::string catchment_unit;
+  std::string deep_map;
+
+  // The file of import, and in the job that it writes, what it has passed over.
+  std::string foreign_file;
+  std::string not_imported;
+
+  // Works: analyze, map and section.
+  std::string anchors;
+  std::string anchor_effect;
+  std::string piles;
+  std::string design_dem;
+  std::string earthworks;
+  Number fill_unit_weight;
+  Number fill_cohesion;
+  Number fill_friction;
+
   /// Not a setting: the job file that this was read from, which the results must not replace.
   std::string job_file;
 

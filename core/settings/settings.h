@@ -63,7 +63,9 @@ struct Setting {
   bool advanced = false;
   bool required = false;
   std::string group{};
-  bool repeats = false;  ///< its numbers may come several times over
+  bool repeats = false;      ///< its numbers may come several times over
+  bool takes_table = false;  ///< in the place of a vector file
+  std::string need{};        ///< see dialog_settings()
 
   [[nodiscard]] std::string flag() const { return "--" + name; }
   [[nodiscard]] bool is_path() const { return kind >= Kind::raster_file; }

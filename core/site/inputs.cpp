@@ -48,10 +48,10 @@ void check_levels(const Job& job, const SoilTable& soils, double low, double hig
     if (!bottom) continue;
     const Message name = say("the bottom of '{}'", stack[0].stratum.soil.name);
     if (!bottom->is_depth)
-      check_elevation(bottom->value.constant, low, high, name, "bottom_depth", warnings);
+      check_elevation(bottom->value.constant, low, high, name, phrase("bottom_depth"), warnings);
     if (bottom->is_depth && low <= high)
       check_depths({{low, bottom->value.constant}, {high, bottom->value.constant}}, name,
-                   "bottom_elevation", warnings);
+                   phrase("bottom_elevation"), warnings);
   }
 }
 
@@ -93,6 +93,10 @@ Inputs::Inputs(const Job& job, const Settings& settings)
                       phrase(water_by_depth ? "--water-table" : "--water-depth-raster"));
   floor_ = open_level(job.base_raster + job.base_depth_raster, "firm base", base_by_depth,
                       phrase(base_by_depth ? "--base-raster" : "--base-depth-raster"));
+  if (!job.piezometers.empty()) {
+    const Piezometers& read = piezometers_.emplace(job, dem_);
+    note(read.files, read.warnings);
+  }
   check_levels(job, soils_, dem_.survey().low, dem_.survey().high, warnings_);
   place_reservoir(job);
   kh_ = open(job.kh_raster, "kh raster", Holds::numbers);
@@ -119,7 +123,7 @@ void Inputs::open_bottoms() {
       const bool is_depth = row.stratum.bottom->is_depth;
       const Overlay* bottom = bottoms_[row.bottom_file] =
           open_level(row.bottom_file, "stratum bottom", is_depth,
-                     is_depth ? "bottom_elevation" : "bottom_depth");
+                     phrase(is_depth ? "bottom_elevation" : "bottom_depth"));
       if (!bottom->has_gaps()) continue;
       warnings_.add(Note::doubt("stratum-absent",
                                 "{} has nodata, where '{}' is taken to be absent, as in Scoops3D; "
@@ -263,6 +267,9 @@ Site Inputs::site(const Frame& frame, const Box& box) const {
   add_zones(site, held, stacks);
   if (water_ != nullptr)
     ground.water.table = Level{field_of(water_), plain_.water.table.has_value()};
+  if (piezometers_)
+    ground.water.table =
+        Level{{0, std::make_shared<Raster>(piezometers_->depths_under(site.terrain))}, true};
   if (reservoir_side_)
     ground.water.is_reservoir_side = [side = reservoir_side_, frame](Point p) {
       return side(frame.to_map(p));

@@ -6,6 +6,7 @@
 
 #include "core/base/note.h"
 #include "core/io/overlay.h"
+#include "core/site/piezometers.h"
 #include "core/site/shaking.h"
 #include "core/site/soil_table.h"
 
@@ -80,6 +81,7 @@ class Inputs {
   const Overlay* kh_ = nullptr;
   const Overlay* classes_ = nullptr;
   std::function<bool(Point)> reservoir_side_;  ///< in map coordinates
+  std::optional<Piezometers> piezometers_;
   std::vector<Area> zones_;
   std::vector<Surcharge> surcharges_;
 };

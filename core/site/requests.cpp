@@ -9,6 +9,7 @@
 #include "core/base/text.h"
 #include "core/io/features.h"
 #include "core/io/table.h"
+#include "core/site/point_rows.h"
 
 namespace slipmap {
 namespace {
@@ -55,33 +56,9 @@ void add_parts(Request request, std::vector<Request>& requests) {
   }
 }
 
-/// Rows of x, y, depth and id as features.
-FeatureTable borehole_rows(const Job& job) {
-  const Table table = Table::read(job.boreholes, "borehole table",
-                                  {{{"x", "easting"}, {}, true},
-                                   {{"y", "northing"}, {}, true},
-                                   {{job.borehole_field}, {"m"}, true},
-                                   {{"id"}},
-                                   {{"name"}}});
-  FeatureTable features{{}, {job.boreholes}};
-  // A log has many columns beside the depth of the slip surface.
-  for (const Note& note : table.warnings().all())
-    features.warnings.add(note.kind() == "unused-column" ? Note(Severity::info, note) : note);
-  for (size_t row = 0; row < table.size(); ++row) {
-    features.features.push_back({{},
-                                 {table.text(row, 3), table.text(row, 4), table.text(row, 2)},
-                                 {},
-                                 {table.number(row, 0), table.number(row, 1)}});
-  }
-  return features;
-}
-
 void read_boreholes(const Job& job, const Dem& dem, Requests& requests) {
-  FeatureQuery query{job.boreholes, "boreholes"};
-  query.fields = {{"id", ""}, {"name", ""}, {job.borehole_field, "--borehole-field"}};
-  query.points = true;
-  const FeatureTable table =
-      is_table_file(job.boreholes) ? borehole_rows(job) : read_features(query, dem);
+  const FeatureTable table = read_point_values(job.boreholes, "boreholes", "borehole table",
+                                               {job.borehole_field, "--borehole-field"}, dem);
   requests.files.insert(requests.files.end(), table.files.begin(), table.files.end());
   requests.warnings.add(table.warnings);
   size_t number = 0;

@@ -151,6 +151,11 @@ Soil soil_in_row(const Table& table, size_t row, Job job, const Settings& settin
   }
 }
 
+bool names_file(const std::string& cell) {
+  const std::string extension = std::filesystem::path(cell).extension().string();
+  return extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
+}
+
 void read_bottom(const Table& table, size_t row, const std::string& table_path,
                  StratumRow& stratum) {
   const bool is_depth = !table.text(row, kBottomDepth).empty();
@@ -161,9 +166,7 @@ void read_bottom(const Table& table, size_t row, const std::string& table_path,
   const std::string& cell = table.text(row, column);
   if (cell.empty()) return;
   const std::filesystem::path file = std::filesystem::path(table_path).parent_path() / cell;
-  const std::string extension = file.extension().string();
-  const bool is_file =
-      extension.size() > 1 && std::isalpha(static_cast<unsigned char>(extension[1])) != 0;
+  const bool is_file = names_file(cell);
   const double value = is_file ? 0 : table.number(row, column);
   if (is_depth && value < 0)
     table.refuse(row, say("bottom_depth is negative, but depths count downward from the ground"));
@@ -191,6 +194,7 @@ SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings
     }
     StratumRow& added = stack.emplace_back();
     Soil& soil = added.stratum.soil = soil_in_row(table, row, job, settings);
+    added.zone = table.text(row, kZone);
     soil.name = table.text(row, kSoilName);
     if (soil.name.empty()) soil.name = fmt::format("soil {}", row + 1);
     soil.ru = table.optional_number(row, kRu);
@@ -202,6 +206,39 @@ SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings
 }
 
 }  // namespace
+
+const std::vector<SoilHeading>& soil_headings() {
+  static const std::vector<SoilHeading> headings{
+      {"zone", "Zone"},
+      {"name", "Name"},
+      {"unit_weight", "Unit weight", "kN/m³", "γ"},
+      {"saturated_unit_weight", "Saturated unit weight", "kN/m³", "γ sat"},
+      {"cohesion", "Cohesion", "kPa", "c"},
+      {"friction", "Friction angle", "degrees", "φ"},
+      {"residual_cohesion", "Residual cohesion", "kPa", "c res"},
+      {"residual_friction", "Residual friction angle", "degrees", "φ res"},
+      {"bottom_depth", "Bottom depth", "m"},
+      {"bottom_elevation", "Bottom elevation", "m"},
+      {"ru", "Pore pressure ratio ru", "", "ru"}};
+  return headings;
+}
+
+std::vector<std::vector<std::string>> read_soil_cells(const std::string& path, NoteSink warnings) {
+  const Table table = Table::read(path, "soil table", soil_columns());
+  warnings.add(table.warnings());
+  std::vector<std::vector<std::string>> rows(table.size());
+  for (size_t row = 0; row < rows.size(); ++row) {
+    for (size_t column = 0; column < soil_headings().size(); ++column) {
+      std::string& cell = rows[row].emplace_back(table.text(row, column));
+      if (cell.empty() || column <= kSoilName) continue;
+      cell =
+          (column == kBottomDepth || column == kBottomElevation) && names_file(cell)
+              ? (std::filesystem::absolute(path).parent_path() / cell).lexically_normal().string()
+              : fmt::format("{}", table.number(row, column));
+    }
+  }
+  return rows;
+}
 
 std::string zone_key(const std::string& name) {
   const std::string plain = trimmed(plain_ascii_forms(name));

@@ -20,7 +20,7 @@ void doubt_miss(SlideResult& result, const std::string& method, const Solution& 
     return;
   result.warnings.add(Note::caution("target-stepped-over",
                                     "{} steps across F = {:g}: the nearest that it comes is {:.4f}",
-                                    method, fs, solution.fs));
+                                    phrase(method), fs, solution.fs));
 }
 
 /// With the strength that the method has worked back, if there is one.
@@ -42,6 +42,13 @@ Ground design_ground(Slide& slide, const Job& job, const std::string& method) {
                                   "rests on the strength that was given",
                                   phrase(method)));
   return slide.site.ground;
+}
+
+Message sweep_title(const std::string& name) {
+  if (name == "water_rise_m") return say("a rise of the water (m)");
+  if (name == "added_kh") return say("added kh");
+  if (name == "cohesion_factor") return say("a factor on c");
+  return name == "tan_friction_factor" ? say("a factor on tan φ") : phrase(name);
 }
 
 void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monitor) {
@@ -66,7 +73,7 @@ void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monit
       result.warnings.add(
           Note::info("drainage-not-enough",
                      "draining alone cannot reach F = {:g} by {}: drained, the slope has {:.3f}",
-                     fs, method, water.fs));
+                     fs, phrase(method), water.fs));
     }
   }
 }
@@ -165,7 +172,7 @@ Notes study_lines(const SlideResult& result, const Job& job) {
   for (const Sweep& sweep : result.sensitivity) {
     if (sweep.points.empty()) continue;
     lines.add(Note::info("sensitivity", "{} from {:.3g} to {:.3g} takes F from {:.3f} to {:.3f}",
-                         sweep.name, sweep.points.front().x, sweep.points.back().x,
+                         sweep_title(sweep.name), sweep.points.front().x, sweep.points.back().x,
                          sweep.points.front().y, sweep.points.back().y));
   }
   for (const auto& [method, found] : result.probabilities) {

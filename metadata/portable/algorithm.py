@@ -14,7 +14,8 @@ from . import engine
 from .arguments import Arguments
 from .engine import Json
 from .layers import GroupAdder
-from .parameters import is_path, make_parameter, parameter_name
+from .outputs import Destinations, make_destination
+from .parameters import Flag, is_path, make_parameter, parameter_name
 
 HEADINGS = {"doubt": "Doubt", "caution": "Warning", "info": "Note"}
 
@@ -46,9 +47,14 @@ class CommandAlgorithm(core.QgsProcessingAlgorithm):
 
     def initAlgorithm(self, configuration: object = None) -> None:
         for setting in self.command["settings"]:
-            self.addParameter(make_parameter(setting))
-        load = "Add the results to the map"
-        self.addParameter(core.QgsProcessingParameterBoolean("LOAD", load, True))
+            self.addParameter(make_parameter(setting, self.worded(setting["help"])))
+        load = core.QgsProcessingParameterBoolean(
+            "LOAD", "Add the results to the map", None, True
+        )
+        load.setFlags(load.flags() | Flag.FlagHidden)
+        self.addParameter(load)
+        for output in self.command["outputs"]["layers"]:
+            self.addParameter(make_destination(output))
         self.addOutput(core.QgsProcessingOutputFile("RESULT", "The results as JSON"))
 
     def checkParameterValues(self, parameters: Json, context: Any) -> tuple[bool, str]:
@@ -67,12 +73,24 @@ class CommandAlgorithm(core.QgsProcessingAlgorithm):
         arguments = Arguments(self, parameters, context, self.copies.name)
         self.words = arguments.words()
         self.folder = arguments.values.get("out", "")
-        self.load = self.parameterAsBoolean(parameters, "LOAD", context)
+        self.inputs = list(arguments.values.values())
+        self.inputs += [
+            layer.source()
+            for layer in parameters.values()
+            if isinstance(layer, core.QgsMapLayer)
+        ]
+        self.load = None
+        if parameters.get("LOAD") not in (None, core.NULL):
+            self.load = self.parameterAsBoolean(parameters, "LOAD", context)
+        self.destinations = Destinations(self, parameters, context)
         return True
 
     def worded(self, text: str) -> str:
-        labels = {f"--{s['name']}": f"“{s['label']}”" for s in self.command["settings"]}
-        return re.sub(r"--[a-z][a-z-]*[a-z]", lambda m: labels.get(m[0], m[0]), text)
+        labels = self.command["labels"]
+        names = r"--[a-z][a-z0-9-]*[a-z0-9]|[a-z]+(_[a-z]+)+"
+        return re.sub(
+            names, lambda m: f"“{labels[m[0]]}”" if m[0] in labels else m[0], text
+        )
 
     def log(self, notes: list[Json], feedback: Any) -> None:
         """Each kind of note that slides share comes once."""
@@ -94,10 +112,17 @@ class CommandAlgorithm(core.QgsProcessingAlgorithm):
             raise core.QgsProcessingException(self.worded(result["error"]))
         self.layers = result.get("layers", [])
         file = os.path.join(self.folder, self.command["outputs"]["result"])
-        self.outputs = {"OUT": self.folder, "RESULT": file}
+        for line in result.get("summary", []):
+            feedback.pushInfo(self.worded(line))
+        self.outputs = self.destinations.deliver(
+            self.folder, self.layers, self.inputs, context.transformContext()
+        )
+        self.outputs.update(OUT=self.folder, RESULT=file)
         return self.outputs
 
     def postProcessAlgorithm(self, context: Any, feedback: Any) -> Json:
+        if self.load is None:
+            self.destinations.load(context, self.folder, self.layers)
         if self.load and self.layers and context.project() is not None:
             folder = os.path.abspath(self.folder)
             name = os.path.basename(folder)

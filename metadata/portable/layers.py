@@ -13,22 +13,27 @@ from .engine import Json
 MARK = "slipmap/result"
 
 
-def open_layer(folder: str, entry: Json) -> Any:
-    path = os.path.join(folder, entry["file"])
-    if entry["table"]:
-        kind, provider = core.QgsVectorLayer, "ogr"
-        path += "|layername=" + entry["table"]
-    else:
-        kind, provider = core.QgsRasterLayer, "gdal"
-    options = kind.LayerOptions(False)
-    options.skipCrsValidation = True
-    layer = kind(path, entry["title"], provider, options)
+def source_of(folder: str, entry: Json) -> str:
+    table = f"|layername={entry['table']}" if entry["table"] else ""
+    return str(os.path.join(os.path.abspath(folder), entry["file"])) + table
+
+
+def style_layer(layer: Any, folder: str, entry: Json) -> None:
     # GeoPackage's stand-in for "no CRS" would make QGIS try to reproject the layer.
     if "Undefined " in layer.crs().toWkt():
         layer.setCrs(core.QgsCoordinateReferenceSystem())
     if entry["style"]:
         layer.loadNamedStyle(os.path.join(folder, entry["style"]))
     layer.setCustomProperty(MARK, True)
+
+
+def open_layer(folder: str, entry: Json) -> Any:
+    kind = core.QgsVectorLayer if entry["table"] else core.QgsRasterLayer
+    options = kind.LayerOptions(False)
+    options.skipCrsValidation = True
+    provider = "ogr" if entry["table"] else "gdal"
+    layer = kind(source_of(folder, entry), entry["title"], provider, options)
+    style_layer(layer, folder, entry)
     return layer
 
 

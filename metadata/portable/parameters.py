@@ -69,13 +69,13 @@ def bare_parameter(setting: Json, name: str) -> Any:
     return core.QgsProcessingParameterString(name, "", None, kind == "folders")
 
 
-def make_parameter(setting: Json) -> Any:
+def make_parameter(setting: Json, help_text: str) -> Any:
     parameter = bare_parameter(setting, parameter_name(setting["name"]))
     kind = setting["kind"]
     label = setting["label"] + (f" ({setting['unit']})" if setting["unit"] else "")
-    names = f": {setting['value_name']}" if kind == "numbers" else ""
-    parameter.setDescription(label + names)
-    parameter.setHelp(setting["help"])
+    hint = setting["value_name"] if kind == "numbers" else setting["need"]
+    parameter.setDescription(label + (f": {hint}" if hint else ""))
+    parameter.setHelp(help_text)
     # A required number would show as 0 in the dialog, which is a silent default.
     is_file = kind.endswith(("_file", "folder"))
     if not (setting["required"] and is_file) and kind not in ("flag", "folder"):

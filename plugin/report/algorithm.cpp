@@ -43,6 +43,12 @@ QString ReportAlgorithm::shortHelpString() const {
 void ReportAlgorithm::initAlgorithm(const QVariantMap& /*configuration*/) {
   using File = QgsProcessingParameterFile;
   addParameter(new File("RESULTS", tr("Results folder"), qgs::kFolder));
+  for (const TitleField& field : kTitleFields)
+    addParameter(new QgsProcessingParameterString(field.name, translated(field.label), QVariant(),
+                                                  false, true));
+  addParameter(new File("LOGO", translated("Logo"), qgs::kFile, {}, {}, true));
+  addParameter(new QgsProcessingParameterNumber("REQUIRED_FS", tr("Required F"), qgs::kReal,
+                                                kUsualRequiredFs, false, 1, 10));
   for (const auto& [setting, label] :
        {std::pair{&paperChoice(), tr("Paper")}, {&languageChoice(), tr("Language")}}) {
     std::unique_ptr<QgsProcessingParameterDefinition> parameter = makeParameter(*setting);
@@ -78,10 +84,14 @@ QVariantMap ReportAlgorithm::processAlgorithm(const QVariantMap& parameters,
   const QString reason = failureOf([&] {
     if (isTablePath(path))
       return exportTable(folder, path, parameterAsBoolean(parameters, "COLUMNS", context), monitor);
-    const ReportOptions options{
+    ReportOptions options{
         chosen(paperChoice()) == QLatin1String("a3"),
         isPicturePath(path) || parameterAsBoolean(parameters, "MAP_ONLY", context),
         chosen(languageChoice()), parameterAsFile(parameters, "TEMPLATE", context)};
+    for (const TitleField& field : kTitleFields)
+      options.title_block.*field.member = parameterAsString(parameters, field.name, context);
+    options.title_block.logo = parameterAsFile(parameters, "LOGO", context);
+    options.required_fs = parameterAsDouble(parameters, "REQUIRED_FS", context);
     exportReport(ReportContent(folder, options, monitor.part(0, 0.3)), path, monitor.part(0.3, 1));
   });
   if (!reason.isEmpty()) throw QgsProcessingException(reason);

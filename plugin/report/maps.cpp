@@ -61,11 +61,16 @@ ReportMaps::ReportMaps(const StoredResults& stored, QgsProject& project)
     map_crs_ = QgsCoordinateReferenceSystem::fromEpsgId((centre.y < 0 ? 32700 : 32600) + zone);
   }
 
-  const std::string& method = stored.job().methods.front();
+  if (stored.is_calculation()) {
+    masses_ = open({"Section", "section_line.gpkg", "section", "section_line.qml"});
+    return;
+  }
+  const std::string method = stored.map_method();
   const std::string raster = stored.is_map() ? "fs_min" : "fs_local_" + method;
   factors_ = open({"", raster + ".tif", "", raster + ".qml"});
   factors_->setName((stored.is_map() ? tr("Least F by %1") : tr("Local F by %1"))
                         .arg(translated(method_title(method))));
+  if (stored.is_rain()) return;
   if (stored.is_map()) {
     masses_ = open({"Worst masses", "critical.gpkg", "critical", "critical.qml"});
     return;
@@ -146,8 +151,11 @@ void ReportMaps::showSlide(ReportPage& page, const SlideResult& result, const Bo
        relief);
 }
 
+void ReportMaps::showPlan(ReportPage& page) { showWhole(page, {}, {masses_}); }
+
 void ReportMaps::showAll(ReportPage& page) {
-  QList<QgsMapLayer*> layers{masses_};
+  QList<QgsMapLayer*> layers;
+  if (masses_ != nullptr) layers << masses_;
   if (arrows_ != nullptr && stored_.results().size() == 1) layers << arrows_;
   showWhole(page, {factors_}, layers);
 }
@@ -161,7 +169,8 @@ void ReportMaps::showRasters(ReportPage& page, const std::vector<ResultLayer>& r
 void ReportMaps::showWhole(ReportPage& page, const QList<QgsMapLayer*>& rasters,
                            const QList<QgsMapLayer*>& layers) {
   if (page.map() == nullptr) return;
-  const QgsRectangle shown = factors_->extent();
+  QgsRectangle shown = (factors_ != nullptr ? factors_ : masses_)->extent();
+  if (factors_ == nullptr) shown.grow(0.1 * std::max(shown.width(), shown.height()));
   Box extent{shown.xMinimum(), shown.yMinimum(), shown.xMaximum(), shown.yMaximum()};
   extent = extent.grown((stored_.is_map() ? 0.01 : 0.15) * extent.span());
   QgsRasterLayer* dem = hillshade(stored_.ground());

@@ -24,6 +24,8 @@ class ReportMaps {
   /// One slide with its outline, section lines and arrows. The extent is in the DEM's coordinates.
   void showSlide(ReportPage& page, const SlideResult& result, const Box& extent, double relief);
 
+  /// Where a section lies.
+  void showPlan(ReportPage& page);
   /// All the slides, or the whole region.
   void showAll(ReportPage& page);
 

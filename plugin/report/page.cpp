@@ -42,6 +42,10 @@ QStringList wrap(const QString& text, QFont font, double width) {
   return lines;
 }
 
+QString ownTemplate(const QString& name) {
+  return QgsApplication::qgisSettingsDirPath() + "slipmap/templates/" + name + ".qpt";
+}
+
 QgsTableRow cellsOf(const TextTable::Row& row, const QList<double>& widths, const QFont& font) {
   QgsTableRow cells;
   for (int k = 0; k < row.cells.size(); ++k) {
@@ -65,9 +69,10 @@ QgsTableRow cellsOf(const TextTable::Row& row, const QList<double>& widths, cons
 
 }  // namespace
 
+bool hasOwnTemplate(const QString& name) { return QFile::exists(ownTemplate(name)); }
+
 QDomDocument loadTemplate(const QString& name, const QString& path) {
-  const QString own = QgsApplication::qgisSettingsDirPath() + "slipmap/templates/" + name + ".qpt";
-  QFile file(QFile::exists(own) ? own : ":/slipmap/templates/" + name + ".qpt");
+  QFile file(hasOwnTemplate(name) ? ownTemplate(name) : ":/slipmap/templates/" + name + ".qpt");
   if (!path.isEmpty()) file.setFileName(path);
   QDomDocument document;
   if (!document.setContent(&file) ||
@@ -91,6 +96,7 @@ ReportPage::ReportPage(QgsLayout& layout, const QDomDocument& source, bool a3) :
   page->setPageSize(
       QgsLayoutSize(std::round(zoom_ * paper.width()), std::round(zoom_ * paper.height())));
   layout.pageCollection()->addPage(page);
+  paper_ = {page->pos(), page->rect().size()};
 
   const QDomNodeList elements = root.elementsByTagName("LayoutItem");
   for (int k = 0; k < elements.size(); ++k) elements.at(k).toElement().removeAttribute("uuid");
@@ -166,7 +172,48 @@ TextTable ReportPage::setTable(const QString& id, TextTable table) {
   const QRectF place(label->pos(), label->rect().size());
   const QFont font = qgs::fontOf(*label);
   remove(id);
+  addTable(place, font, table, id);
+  return table;
+}
 
+double ReportPage::filledTo() const {
+  double end = tables_end_;
+  for (const QgsLayoutItem* item : items_) {
+    const double bottom = item->pos().y() + item->rect().height();
+    if (item->id() != QLatin1String("footer") && item->id() != QLatin1String("page"))
+      end = std::max(end, bottom);
+  }
+  return end;
+}
+
+QString ReportPage::add(QgsLayoutItem* item, const QRectF& place) {
+  item->setId("item" + QString::number(items_.size()) + '_' +
+              QString::number(std::lround(place.top())));
+  item->attemptSetSceneRect(place);
+  layout_.addLayoutItem(item);
+  items_[item->id()] = item;
+  return item->id();
+}
+
+QString ReportPage::addLabel(const QRectF& place, const QFont& font, const QString& background) {
+  auto* label = new QgsLayoutItemLabel(&layout_);
+  qgs::setFont(*label, font);
+  label->setVAlign(Qt::AlignVCenter);
+  if (!background.isEmpty()) {
+    label->setBackgroundEnabled(true);
+    label->setBackgroundColor(QColor(background));
+    label->setMarginX(3 * zoom_);
+    qgs::setColour(*label, qGray(QColor(background).rgb()) < 140 ? Qt::white : Qt::black);
+  }
+  return add(label, place);
+}
+
+QString ReportPage::addPicture(const QRectF& place) {
+  return add(new QgsLayoutItemPicture(&layout_), place);
+}
+
+double ReportPage::addTable(const QRectF& place, const QFont& font, TextTable& table,
+                            const QString& id) {
   const double margin = zoom_ * kCellMargin;
   const double usable =
       place.width() - static_cast<double>(table.widths.size()) * (2 * margin + 0.1) - 0.1;
@@ -182,14 +229,17 @@ TextTable ReportPage::setTable(const QString& id, TextTable table) {
     for (const QgsTableCell& cell : cells)
       lines = std::max(lines, cell.content().toString().count('\n') + 1);
     const double height = 1.25 * kMmPerPoint * font.pointSizeF() * lines;
-    used += height + 2 * margin + 0.1;
-    if (used + (row.heading ? 3 * height : 0) > place.height() && contents.size() > 1) break;
+    const double pitch = height + 2 * margin + 0.1;
+    if (used + pitch + (row.heading ? 3 * height : 0) > place.height() && contents.size() > 1)
+      break;
+    used += pitch;
     contents << cells;
     heights << height;
   }
   auto* item = new QgsLayoutItemManualTable(&layout_);
   layout_.addMultiFrame(item);
   item->setGridStrokeWidth(0.1);
+  item->setShowGrid(table.ruled);
   item->setGridColor(QColor(150, 150, 150));
   item->setCellMargin(margin);
   item->setContentTextFormat(QgsTextFormat::fromQFont(font));
@@ -198,10 +248,11 @@ TextTable ReportPage::setTable(const QString& id, TextTable table) {
   item->setRowHeights(heights);
   auto* frame = new QgsLayoutFrame(&layout_, item);
   frame->setId(id);
-  frame->attemptSetSceneRect(place.adjusted(0, 0, 0, 2));
+  frame->attemptSetSceneRect({place.topLeft(), QSizeF(place.width(), used + 2)});
   item->addFrame(frame);
   table.rows.erase(table.rows.begin(), table.rows.begin() + contents.size());
-  return table;
+  tables_end_ = std::max(tables_end_, place.top() + used);
+  return used;
 }
 
 void ReportPage::remove(const QString& id) {

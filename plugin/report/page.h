@@ -16,6 +16,8 @@ namespace slipmap {
 /// Throws InputError.
 QDomDocument loadTemplate(const QString& name, const QString& path = {});
 
+bool hasOwnTemplate(const QString& name);
+
 /// One page of a layout, made from a template. Items are known by their ids, and whatever the
 /// template lacks is passed over. Text from the user is never parsed.
 class ReportPage {
@@ -39,9 +41,24 @@ class ReportPage {
 
   void remove(const QString& id);
 
+  // For items that the template does not have. Places are in the layout's mm.
+  [[nodiscard]] double zoom() const { return zoom_; }
+  [[nodiscard]] QRectF paper() const { return paper_; }
+  /// The lower edge of all but the footer.
+  [[nodiscard]] double filledTo() const;
+  /// These return the item's id.
+  QString addLabel(const QRectF& place, const QFont& font, const QString& background = {});
+  QString addPicture(const QRectF& place);
+  /// Takes the rows that find room off the table, and returns their height.
+  double addTable(const QRectF& place, const QFont& font, TextTable& table, const QString& id = {});
+
  private:
+  QString add(QgsLayoutItem* item, const QRectF& place);
+
   QgsLayout& layout_;
   double zoom_ = 1;
+  QRectF paper_;
+  double tables_end_ = 0;
   QMap<QString, QgsLayoutItem*> items_;
 };
 

@@ -7,6 +7,8 @@
 
 #include "core/figure/figure.h"
 #include "core/results/stored.h"
+#include "plugin/report/title_block.h"
+#include "plugin/slide_words.h"
 
 class QgsPrintLayout;
 class QgsProject;
@@ -16,8 +18,10 @@ namespace slipmap {
 struct ReportOptions {
   bool a3 = false;
   bool map_only = false;
-  QString language;       ///< "en", "ja", or empty for QGIS's own
-  QString template_path;  ///< in place of the slide's, the region's or the map's page
+  QString language{};       ///< "en", "ja", or empty for QGIS's own
+  QString template_path{};  ///< in place of the slide's, the region's or the map's page
+  TitleBlock title_block{};
+  double required_fs = kUsualRequiredFs;
 };
 
 struct SlideFigures {

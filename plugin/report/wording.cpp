@@ -17,19 +17,31 @@
 namespace slipmap {
 namespace {
 
-QString storedText(const Message& message) {
-  return translatedMessage(message.pattern().empty() ? recognised(message) : message);
-}
-
 QString decimals(double value, int count) { return qt(fixed(value, count)); }
-QString about(double value) { return qt(rounded(value)); }
+/// To three significant digits.
+QString about(double value) {
+  return qt(rounded(std::isfinite(value) ? QString::number(value, 'e', 2).toDouble() : value));
+}
 QString percent(double share) { return decimals(100 * share, 1) + " %"; }
 QString azimuthText(double azimuth) {
   return std::isnan(azimuth) ? "-" : decimals(normal_azimuth(std::round(azimuth)), 0);
 }
+QString computed(const SlideResult& result) {
+  QStringList parts;
+  for (const MethodFactor& each : result.factors)
+    parts << translated(method_title(each.method)) + ' ' + decimals(each.fs, 3);
+  return parts.join(", ");
+}
+
 QString colourOf(double fs) { return std::isnan(fs) ? QString() : safety_class(fs).colour; }
 
 }  // namespace
+
+QString ReportWording::storedText(const Message& message) {
+  return translatedMessage(message.pattern().empty() ? recognised(message) : message);
+}
+
+QString ReportWording::factor(double fs) const { return SlideWords::factor(fs, required_); }
 
 QString ReportWording::nameOf(const SlideResult& result) {
   return qt(single_line(result.name.empty() || result.name == result.id
@@ -53,10 +65,9 @@ QString ReportWording::footer() const {
 TextTable ReportWording::slideFacts(const SlideResult& result) const {
   TextTable table{{1, 1}, {{{tr("Method"), tr("Safety factor F")}, true}}};
   for (const std::string& method : reported_methods(stored_.job())) {
-    table.rows.push_back(
-        {{translated(method_title(method)), decimals(result.governing_fs(method), 3)},
-         false,
-         colourOf(result.governing_fs(method))});
+    table.rows.push_back({{translated(method_title(method)), factor(result.governing_fs(method))},
+                          false,
+                          colourOf(result.governing_fs(method))});
   }
   const auto add = [&](const QString& label, const QString& value) {
     table.rows.push_back({{label, value}});
@@ -75,11 +86,16 @@ TextTable ReportWording::slideFacts(const SlideResult& result) const {
 }
 
 QStringList ReportWording::slideNotes(const SlideResult& result) const {
-  QStringList notes{result.ok() ? SlideWords::verdict(result)
+  QStringList notes{result.ok() ? SlideWords::verdict(result, required_)
                                 : tr("No result: %1").arg(storedText(result.status))};
   if (result.depth_source == "search" && !stored_.job().volume.empty())
-    notes.prepend(translatedMessage(searched_volumes(stored_.job())));
+    notes << translatedMessage(searched_volumes(stored_.job()));
   notes << linesOf(result.warnings);
+  return notes << findings(result);
+}
+
+QStringList ReportWording::findings(const SlideResult& result) const {
+  QStringList notes;
   SlideResult studied = result;
   studied.sensitivity.clear();  // its plots say more
   for (const Note& line : study_lines(studied, stored_.job()).all())
@@ -96,9 +112,9 @@ QStringList ReportWording::runDoubts() const {
   return linesOf(chosen);
 }
 
-QString ReportWording::noteCell(const SlideResult& result) {
+QString ReportWording::noteCell(const SlideResult& result) const {
   if (!result.ok()) return tr("No result");
-  if (result.believed) return tr("Doubt: believe %1").arg(decimals(result.believed->fs, 3));
+  if (result.believed) return tr("Doubt: believe %1").arg(factor(result.believed->fs));
   return result.warnings.of(Severity::doubt).empty() ? QString::number(result.warnings.size())
                                                      : tr("Doubt");
 }
@@ -114,7 +130,7 @@ TextTable ReportWording::ranking() const {
   for (const size_t number : stored_.ranking()) {
     const SlideResult& result = stored_.results()[number];
     QStringList cells{result.ok() ? QString::number(table.rows.size()) : "-", nameOf(result)};
-    for (const std::string& method : methods) cells << decimals(result.governing_fs(method), 3);
+    for (const std::string& method : methods) cells << factor(result.governing_fs(method));
     cells << about(result.volume_m3) << about(result.max_depth_m) << noteCell(result);
     table.rows.push_back(
         {cells, false, result.ok() ? colourOf(result.factors.front().fs) : QString()});
@@ -147,7 +163,7 @@ TextTable ReportWording::worstMasses() const {
                         true});
   for (const StoredMap::Worst& mass : stored_.map().worst) {
     table.rows.push_back(
-        {{qt(mass.id), decimals(mass.fs, 3), decimals(mass.fs_rbsm, 3), about(mass.volume_m3),
+        {{qt(mass.id), factor(mass.fs), factor(mass.fs_rbsm), about(mass.volume_m3),
           about(mass.max_depth_m), azimuthText(mass.azimuth_deg), QString::number(mass.x, 'g', 8),
           QString::number(mass.y, 'g', 8)},
          false,
@@ -161,8 +177,7 @@ TextTable ReportWording::calculationFacts() const {
   TextTable table{{1, 1}};
   if (!digest.factors.empty()) table.rows.push_back({{tr("Method"), tr("Safety factor F")}, true});
   for (const auto& [method, fs] : digest.factors)
-    table.rows.push_back(
-        {{translated(method_title(method)), decimals(fs, 3)}, false, colourOf(fs)});
+    table.rows.push_back({{translated(method_title(method)), factor(fs)}, false, colourOf(fs)});
   for (const auto& [label, value] : digest.facts)
     table.rows.push_back({{translated(label), qt(value)}});
   return table;
@@ -194,39 +209,11 @@ QStringList ReportWording::calculationNotes() const {
   return notes;
 }
 
-void ReportWording::addSoils(TextTable& table) const {
-  if (stored_.job().soil_table.empty()) return;
-  table.rows.push_back({{tr("Strata"), {}}, true});
-  for (const auto& [zone, rows] : stored_.soils()) {
-    for (const StratumRow& row : rows) {
-      const Soil& soil = row.stratum.soil;
-      QString text = tr("γ %1 kN/m³, saturated %2 kN/m³, c %3 kPa, φ %4°")
-                         .arg(soil.unit_weight)
-                         .arg(soil.saturated_unit_weight)
-                         .arg(soil.strength.cohesion)
-                         .arg(soil.strength.friction_deg());
-      if (soil.slip_strength.at(1) != soil.strength.at(1)) {
-        text += tr("; on the slip surface c %1 kPa, φ %2°")
-                    .arg(soil.slip_strength.cohesion)
-                    .arg(soil.slip_strength.friction_deg());
-      }
-      if (soil.ru) text += "; ru " + QString::number(*soil.ru);
-      if (const std::optional<Level>& bottom = row.stratum.bottom) {
-        const QString level = row.bottom_file.empty()
-                                  ? QString::number(bottom->value.constant) + " m"
-                                  : QFileInfo(qt(row.bottom_file)).fileName();
-        text += (bottom->is_depth ? tr("; down to the depth %1") : tr("; down to the elevation %1"))
-                    .arg(level);
-      }
-      table.rows.push_back({{qt(zone.empty() ? soil.name : zone + ": " + soil.name), text}});
-    }
-  }
-}
-
 void ReportWording::addSlides(TextTable& table) const {
   for (const size_t number : stored_.ranking()) {
     const SlideResult& result = stored_.results()[number];
     table.rows.push_back({{tr("Slide"), nameOf(result)}, true});
+    if (result.ok()) table.rows.push_back({{tr("F as computed"), computed(result)}});
     if (result.ellipsoid) {
       QStringList numbers;
       for (const double value : numbers_of(*result.ellipsoid))
@@ -253,10 +240,7 @@ TextTable ReportWording::basis() const {
   TextTable table{{1, 2.1}, {{{tr("Inputs"), {}}, true}}};
   for (const Setting& setting : stored_.settings()) {
     if (!setting.is_given(stored_.job()) || !setting.shapes_result()) continue;
-    QString value = qt(setting.text(stored_.job()));
-    if (setting.is_list()) value.replace(',', ", ");
-    table.rows.push_back(
-        {{labelOf(setting), setting.is_path() ? qt(file_name(value.toStdString())) : value}});
+    table.rows.push_back({{labelOf(setting), SlideWords::value(setting, stored_.job())}});
   }
   for (const auto& [label, value] : stored_.digest().inputs)
     table.rows.push_back({{translated(label), qt(value)}});
@@ -264,7 +248,8 @@ TextTable ReportWording::basis() const {
     table.rows.push_back({{tr("CRS"), translated(stored_.ground().crs().name())}});
     table.rows.push_back({{tr("Cell size of the DEM (m)"), about(stored_.dem_cell_m())}});
   }
-  addSoils(table);
+  if (stored_.is_map() || !stored_.digest().factors.empty())
+    table.rows.push_back({{tr("F as computed"), computed(worst())}});
 
   table.rows.push_back({{tr("Warnings"), {}}, true});
   for (const QString& line : linesOf(stored_.warnings()))

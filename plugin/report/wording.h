@@ -17,16 +17,20 @@ struct TextTable {
   };
   std::vector<double> widths;  ///< in proportion
   std::vector<Row> rows{};
+  bool ruled = true;
 };
 
 class ReportWording {
   Q_DECLARE_TR_FUNCTIONS(slipmap)
 
  public:
-  explicit ReportWording(const StoredResults& stored) : stored_(stored) {}
+  ReportWording(const StoredResults& stored, double required_fs)
+      : stored_(stored), required_(required_fs) {}
 
   static QString nameOf(const SlideResult& result);
 
+  /// A stored note, which in format 1 is only an English sentence.
+  static QString storedText(const Message& message);
   /// A line for each, with the doubts first.
   static QStringList linesOf(const Notes& notes);
   [[nodiscard]] QString footer() const;
@@ -37,9 +41,19 @@ class ReportWording {
   /// What F means, what the studies found, and the warnings.
   [[nodiscard]] QStringList slideNotes(const SlideResult& result) const;
 
+  /// What the studies found.
+  [[nodiscard]] QStringList findings(const SlideResult& result) const;
   /// Those of the run's notes that belong beside every F.
   [[nodiscard]] QStringList runDoubts() const;
 
+  /// The result that the report's verdict is about: the least safe slide, or the F of a map or a
+  /// section. It has no factors if there is no F.
+  [[nodiscard]] SlideResult worst() const;
+  [[nodiscard]] QString verdict() const;
+  [[nodiscard]] TextTable soils() const;
+  [[nodiscard]] QStringList waterAndLoads() const;
+  /// Those of the run and of all its slides.
+  [[nodiscard]] QStringList doubts() const;
   [[nodiscard]] TextTable ranking() const;
   [[nodiscard]] TextTable classes() const;
   [[nodiscard]] TextTable worstMasses() const;
@@ -52,12 +66,14 @@ class ReportWording {
   [[nodiscard]] TextTable basis() const;
 
  private:
-  static QString noteCell(const SlideResult& result);
+  [[nodiscard]] QString factor(double fs) const;
+  [[nodiscard]] QString noteCell(const SlideResult& result) const;
   [[nodiscard]] TextTable calculationFacts() const;
-  void addSoils(TextTable& table) const;
+
   void addSlides(TextTable& table) const;
 
   const StoredResults& stored_;
+  double required_;
 };
 
 }  // namespace slipmap

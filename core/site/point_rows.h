@@ -1,0 +1,13 @@
+// Points with values, from a layer or from a table with the columns x and y.
+#pragma once
+
+#include "core/io/features.h"
+
+namespace slipmap {
+
+/// The values are the id, the name and then the field's. Throws InputError.
+FeatureTable read_point_values(const std::string& path, const std::string& role,
+                               const std::string& table_role, const FeatureQuery::Field& field,
+                               const Dem& dem);
+
+}  // namespace slipmap
