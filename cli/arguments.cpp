@@ -59,6 +59,8 @@ void add_command(CLI::App& app, const Command& command, Job& flags, std::string&
   sub.allow_extras();
   if (!command.settings.empty() && command.settings.front().kind == Kind::folders) {
     sub.add_option("FOLDER", flags.shards, command.settings.front().help)->type_name("");
+  } else if (command.name == "import") {
+    sub.add_option("FILE", flags.foreign_file, command.settings.front().help)->type_name("");
   } else if (!command.settings.empty()) {
     sub.add_option(
            "JOB.toml", flags.job_file,

@@ -36,7 +36,8 @@ Json described(const Setting& setting) {
           {"advanced", setting.advanced},
           {"required", setting.required},
           {"group", setting.group},
-          {"need", setting.need}};
+          {"need", setting.need},
+          {"takes_table", setting.takes_table}};
 }
 
 /// What a front shows in the place of a flag, or of a column of the soil table.

@@ -5,10 +5,12 @@
 #include "core/base/platform.h"
 #include "core/base/text.h"
 #include "core/io/output_folder.h"
+#include "core/job/tiled.h"
 #include "core/region/region.h"
 #include "core/region/shards.h"
 #include "core/results/result_json.h"
 #include "core/settings/job_file.h"
+#include "core/settings/rain_settings.h"
 #include "core/settings/setting_groups.h"
 
 namespace slipmap {
@@ -25,7 +27,7 @@ std::string shell_word(const std::string& text) {
 
 const Settings& slurm_settings() {
   static const Settings settings = [] {
-    Settings all = joined({map_settings(), cluster_settings()});
+    Settings all = joined({map_settings(), shallow_settings(), cluster_settings()});
     std::erase_if(all, [](const Setting& setting) { return setting.name == "shard"; });
     return all;
   }();
@@ -97,17 +99,17 @@ echo $arrays "${merge%%;*}"
 )script";
 
 /// The scripts run in their own folder, so the only foreign text in them is in quoted words.
-void write_scripts(const fs::path& folder, const Job& job, int shards,
-                   const std::string& fingerprint) {
+void write_scripts(const fs::path& folder, const Job& job, const std::string& command_name,
+                   int shards, const std::string& fingerprint) {
   const std::string program = shell_word(program_path().string());
   const std::string head = "#!/bin/sh\n# Written by SlipMap.\nset -eu\n";
   replace_file(
       folder / "shard.sh",
       fmt::format(
           "{0}shard=$((SLURM_ARRAY_TASK_ID + ${{1:-0}}))\n"
-          "exec {1} map map.toml --shard \"$shard/{2}\" --out \"shard-$shard\" --overwrite \\\n"
+          "exec {1} {3} map.toml --shard \"$shard/{2}\" --out \"shard-$shard\" --overwrite \\\n"
           "  --threads \"${{SLURM_CPUS_PER_TASK:-1}}\"\n",
-          head, program, shards));
+          head, program, shards, command_name));
   replace_file(folder / "merge.sh",
                fmt::format("{}exec {} merge $(seq -f shard-%.0f {}) --out ..{}\n", head, program,
                            shards, job.overwrite ? " --overwrite" : ""));
@@ -126,11 +128,31 @@ std::vector<std::string> submit(const fs::path& script) {
       status == 127 ? "sbatch was not found" : "sbatch refused the job", script.string()));
 }
 
+std::string command_of(const Job& job) {
+  if (!job.runs.empty()) return job.runs;
+  const Settings own = shallow_settings();
+  return std::any_of(own.begin(), own.end(),
+                     [&](const Setting& setting) { return setting.is_given(job); })
+             ? "rain"
+             : "map";
+}
+
 Outcome run_slurm(const Job& given, const Monitor& monitor) {
   Outcome outcome;
-  Job job = completed(given, slurm_settings(), outcome.warnings);
+  const std::string name = command_of(given);
+  const Settings& settings = command_sheet(name).settings;
+  const Job job = completed(given, joined({settings, cluster_settings()}), outcome.warnings);
+  for (const Setting& setting : slurm_settings()) {
+    if (setting.is_given(given) && setting.group != "Slurm" &&
+        find_setting(settings, setting.name) == nullptr)
+      throw InputError("not-for-command",
+                       "{} is no setting of '{}'; --runs says which command the shards run",
+                       phrase(setting.flag()), name);
+  }
   require(job, slurm_settings(), "out");
-  const Region region(job);  // a fault in the job should not wait in the queue
+  const std::unique_ptr<TiledMap> map =
+      open_tiled_map(name, job);  // a fault in the job should not wait in the queue
+  const TiledMap& region = *map;
   outcome.warnings.add(region.warnings());
   { const OutputFolder check(job.out, job.overwrite, region.inputs().files()); }
   const int shards = static_cast<int>(
@@ -138,12 +160,14 @@ Outcome run_slurm(const Job& given, const Monitor& monitor) {
 
   const fs::path folder = fs::absolute(job.out) / "slurm";
   fs::create_directories(folder);
-  replace_file(folder / "map.toml", job_text(region.job(), folder, "map", map_settings()));
-  write_scripts(folder, job, shards,
-                fingerprint_of(region.job(), checksums_of(region.inputs().files(), monitor)));
-  Json json = json_header("map", region.job());
-  json.update({{"command", "slurm"}, {"shards", shards}, {"folder", folder.string()}});
-  outcome.text = fmt::format("The scripts for {} shards are in {}\n", shards, folder.string());
+  replace_file(folder / "map.toml", job_text(region.job(), folder, name, settings));
+  write_scripts(folder, job, name, shards,
+                fingerprint_of(region.job(), checksums_of(region.inputs().files(), monitor), name));
+  Json json = json_header(name, region.job());
+  json.update(
+      {{"command", "slurm"}, {"runs", name}, {"shards", shards}, {"folder", folder.string()}});
+  outcome.text = fmt::format("The scripts for {} shards of 'slipmap {}' are in {}\n", shards, name,
+                             folder.string());
   if (!job.dry_run) {
     std::vector<std::string> arrays = submit(folder / "submit.sh");
     const std::string merge = arrays.back();

@@ -9,6 +9,7 @@ set(CMAKE_FIND_ROOT_PATH_MODE_PROGRAM NEVER)
 set(CMAKE_FIND_ROOT_PATH_MODE_LIBRARY ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_INCLUDE ONLY)
 set(CMAKE_FIND_ROOT_PATH_MODE_PACKAGE ONLY)
+set(ENV{PKG_CONFIG_LIBDIR} "$ENV{SLIPMAP_WINDOWS_PREFIX}/lib/pkgconfig")
 set(CMAKE_EXE_LINKER_FLAGS_INIT -static)
 # GCC on Windows aligns the stack to 16 bytes only, and would spill wider vectors as if to 32.
 set(CMAKE_CXX_FLAGS_INIT "-Wa,-mbig-obj,-muse-unaligned-vector-move")

@@ -1,5 +1,6 @@
 find_package(Eigen3 3.4 REQUIRED NO_MODULE)
 find_package(fmt REQUIRED)
+include(CMakePushCheckState)  # a static GDAL's own files use it without asking
 find_package(GDAL REQUIRED CONFIG)  # asked for a version, it would accept only that very one
 if(GDAL_VERSION VERSION_LESS 3.6)
   message(FATAL_ERROR "SlipMap needs GDAL 3.6 or later, and this is ${GDAL_VERSION}")
@@ -24,8 +25,8 @@ if(SLIPMAP_PLAIN_THREADS)  # for scripts/sanitize
 endif()
 add_library(slipmap_core STATIC ${sources} "${CMAKE_CURRENT_BINARY_DIR}/embedded.cpp")
 slipmap_unity(slipmap_core)
-# Highway includes this one once for each instruction set.
-set_source_files_properties(search/kernel_loops.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
+# Highway includes these once for each instruction set.
+set_source_files_properties(search/kernel_loops.cpp water/shallow_loops.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 # The system's headers define macros that must not reach other files.
 set_source_files_properties(base/platform.cpp PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON)
 target_include_directories(slipmap_core PUBLIC "${PROJECT_SOURCE_DIR}")

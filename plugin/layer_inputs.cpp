@@ -8,10 +8,12 @@
 #include <qgsvectorlayerfeatureiterator.h>
 
 #include <qgsprocessingutils.h>
+#include "core/base/text.h"
 #include "core/io/checksum.h"
 #include "core/io/crs.h"
 #include "core/io/output_folder.h"
 #include "core/io/raster_view.h"
+#include "core/io/sheet_writer.h"
 #include "core/io/timeless.h"
 #include "plugin/qgis_versions.h"
 #include "plugin/qt_text.h"
@@ -138,8 +140,32 @@ FeatureSnapshot FeatureSnapshot::of(const QgsVectorLayer& layer) {
           uri.value(QStringLiteral("path")).toString()};
 }
 
+void FeatureSnapshot::useAsTable(Job& job, const Setting& setting, const QString& folder) const {
+  const std::string path = folder.toStdString() + '/' + setting.name + ".csv";
+  SheetWriter sheet(path);
+  QgsFeatureIterator iterator = features();
+  for (QgsFeature feature; iterator.nextFeature(feature);) {
+    SheetWriter::Row row;
+    for (int k = 0; k < fields.size(); ++k) {
+      const std::string text =
+          feature.attribute(k).isNull() ? "" : feature.attribute(k).toString().toStdString();
+      const std::optional<double> number = parse_number(text);
+      row.emplace_back(fields.at(k).name().toStdString(),
+                       number ? SheetWriter::Cell(*number) : SheetWriter::Cell(text));
+    }
+    sheet.add(row);
+  }
+  sheet.close();
+  setting.parse(job, path);
+  job.temporary_inputs.push_back(path);
+  job.original_inputs.push_back(original.toStdString());
+}
+
 void FeatureSnapshot::use(Job& job, const Setting& setting, const QString& folder,
                           const Monitor& monitor, const Placement& placement) const {
+  if (QgsFeature first;
+      setting.takes_table && features().nextFeature(first) && !first.hasGeometry())
+    return useAsTable(job, setting, folder);
   const std::vector<QgsCoordinateTransform> steps =
       isBelievable(crs, features()) ? placement.steps(crs) : std::vector<QgsCoordinateTransform>();
   const QString path = folder + '/' + qt(setting.name) + ".gpkg";

@@ -36,6 +36,10 @@ struct FeatureSnapshot {
   /// Writes a GeoPackage into the folder and sets the setting to it, as a temporary input.
   void use(Job& job, const Setting& setting, const QString& folder, const Monitor& monitor,
            const Placement& placement = {}) const;
+
+ private:
+  /// For a layer without geometry, whose places are in its columns.
+  void useAsTable(Job& job, const Setting& setting, const QString& folder) const;
 };
 
 }  // namespace slipmap

@@ -88,8 +88,8 @@ std::unique_ptr<Definition> bareParameter(const Setting& setting, const QString&
     case Kind::raster_file:
       return std::make_unique<RasterParameter>(name);
     case Kind::vector_file:
-      return std::make_unique<QgsProcessingParameterFeatureSource>(name, QString(),
-                                                                   QList<int>{qgs::kAnyGeometry});
+      return std::make_unique<QgsProcessingParameterFeatureSource>(
+          name, QString(), QList<int>{setting.takes_table ? qgs::kAnyVector : qgs::kAnyGeometry});
     case Kind::table_file:
       return std::make_unique<QgsProcessingParameterFile>(name);
     case Kind::input_folder:

@@ -24,6 +24,7 @@ inline constexpr auto kWhole = Qgis::ProcessingNumberParameterType::Integer;
 inline constexpr auto kReal = Qgis::ProcessingNumberParameterType::Double;
 inline constexpr auto kAnyGeometry =
     static_cast<int>(Qgis::ProcessingSourceType::VectorAnyGeometry);
+inline constexpr auto kAnyVector = static_cast<int>(Qgis::ProcessingSourceType::Vector);
 inline constexpr auto kFolder = Qgis::ProcessingFileParameterBehavior::Folder;
 inline constexpr auto kFile = Qgis::ProcessingFileParameterBehavior::File;
 inline constexpr auto kNoThreading = Qgis::ProcessingAlgorithmFlag::NoThreading;
@@ -64,6 +65,7 @@ inline constexpr auto kAdvanced = QgsProcessingParameterDefinition::FlagAdvanced
 inline constexpr auto kWhole = QgsProcessingParameterNumber::Integer;
 inline constexpr auto kReal = QgsProcessingParameterNumber::Double;
 inline constexpr auto kAnyGeometry = QgsProcessing::TypeVectorAnyGeometry;
+inline constexpr auto kAnyVector = QgsProcessing::TypeVector;
 inline constexpr auto kFolder = QgsProcessingParameterFile::Folder;
 inline constexpr auto kFile = QgsProcessingParameterFile::File;
 inline constexpr auto kNoThreading = QgsProcessingAlgorithm::FlagNoThreading;

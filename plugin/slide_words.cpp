@@ -39,6 +39,9 @@ QString SlideWords::verdict(const SlideResult& result, double required) {
     if (!is_companion(each.method) && result.governing_fs(each.method) < lowest.fs)
       lowest = {each.method, result.governing_fs(each.method)};
   }
+  if (result.recheck && result.recheck->factor.fs < required)
+    text += ' ' +
+            tr("But another surface has only %1.").arg(factor(result.recheck->factor.fs, required));
   if (lowest.fs < 1 || (lowest.fs < required && fs >= required))
     text += ' ' + tr("But %1 gives only %2.")
                       .arg(translated(method_title(lowest.method)), factor(lowest.fs, required));

@@ -37,6 +37,7 @@ Answer::Answer(const Slide& slide, Job asked, Stage reached)
   if (!result.ok()) return;
   footprint = slide.footprint;
   arrows = slide.arrows;
+  worse_footprint = slide.worse_footprint;
   frame = slide.site.terrain.frame;
   paintLocalFactors(*this, slide.patch);
   sections = {section_of(slide, false), section_of(slide, true)};

@@ -29,6 +29,7 @@ struct Answer {
   // The rest is empty unless the result is ok. Points are in the DEM's coordinates.
   Polygon footprint;
   Polygon outline;
+  Polygon worse_footprint;
   std::vector<Arrow> arrows;
   QImage local_factors;
   Affine image_to_map;

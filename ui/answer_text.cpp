@@ -92,6 +92,9 @@ QString AnswerText::head(const SlideResult& result, const QString& what, const N
                           SlideWords::factor(main.fs, terms.required_fs),
                           SlideWords::verdict(result, terms.required_fs),
                           what.arg(translated(method_title(main.method))));
+  if (const double before = factor_in(result.before_factors, main.method); !std::isnan(before))
+    html += paragraph(
+        tr("Before the works, F is %1.").arg(SlideWords::factor(before, terms.required_fs)));
   for (const Note& doubt : notes.of(Severity::doubt).all())
     html += note(translatedMessage(doubt), Severity::doubt);
   if (terms.typical_soil) html += note(tr("the soil's values are typical ones, not this site's."));

@@ -32,6 +32,7 @@ Dock::Dock(QgisInterface* qgis)
   connectTools();
   connectWidgets();
   connectRegion();
+  connectWorks();
   connectProject();
   load();
   showProgress();
@@ -59,7 +60,9 @@ void Dock::connectTools() {
         tools_.emplace_back(std::make_unique<SlideTool>(canvas, *preview_, mode)).get();
     tool->setAction(action);
     tool->is_ground = [this](const QString& id) {
-      return id == ui_->form->text("zones") || id == ui_->form->text("surcharge");
+      return id == ui_->form->text("zones") || id == ui_->form->text("surcharge") ||
+             id == ui_->form->text("earthworks") || id == ui_->form->text("anchors") ||
+             id == ui_->form->text("piles");
     };
     connect(action, &QAction::triggered, this, [this, canvas, tool, action] {
       chooseDem();
@@ -235,8 +238,9 @@ Inquiry Dock::inquiry() const {
     throw InputError(tr("Choose a DEM at the top of this panel.").toStdString());
   PreparedJob prepared = ui_->form->job();
   ui_->strata->putInto(prepared);
-  return {prepared, question_, preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString(),
-          question_.isSection() ? ui_->section_form->job().job : Job()};
+  const QString crs = preview_->crs().isValid() ? qt(crsText(preview_->crs())) : QString();
+  ui_->works->putInto(prepared, crs);
+  return {prepared, question_, crs, question_.isSection() ? ui_->section_form->job().job : Job()};
 }
 
 void Dock::ask(Question question) {
@@ -325,6 +329,7 @@ void Dock::showProgress() {
   ui_->central->setEnabled(answer_ && !answer_->central_slip.empty());
   ui_->map->setEnabled(!writer_.busy());
   ui_->start_map->setEnabled(!writer_.busy());
+  ui_->start_rain->setEnabled(!writer_.busy());
   ui_->report->setEnabled(can_write || (ui_->kept->count() > 0 && !writer_.busy()));
   ui_->keep->setEnabled(can_write);
   ui_->save_job->setEnabled(can_write);

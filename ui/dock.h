@@ -70,12 +70,15 @@ class Dock : public QgsDockWidget {
   void openDesigner();
   [[nodiscard]] ReportOptions reportOptions() const;
 
+  void connectWorks();
+  void followWorks();
   void connectRegion();
   [[nodiscard]] Box viewInDem() const;
   /// With `of_view`, the region page's extent and mask are passed over. Throws InputError.
   [[nodiscard]] Inquiry regionInquiry(bool of_view) const;
   void estimateMap();
-  void makeMap(bool of_view);
+  enum class Mapping { view, deep, shallow, both };
+  void makeMap(Mapping mapping);
   void clicked(Point p);
 
   void saveJob();

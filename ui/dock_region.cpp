@@ -8,6 +8,7 @@
 
 #include "core/base/table_text.h"
 #include "core/job/run.h"
+#include "core/settings/rain_settings.h"
 #include "plugin/guard.h"
 #include "plugin/result_layers.h"
 #include "ui/dock.h"
@@ -21,6 +22,30 @@ QString extentText(const Box& box) {
   for (const double number : {box.west, box.south, box.east, box.north})
     numbers << QString::number(number, 'g', 9);
   return numbers.join(',');
+}
+
+/// With a scratch folder, after a map of the deep ones in the same storm.
+Outcome mapShallowSlides(Job job, const QString& scratch, const Monitor& monitor) {
+  // The panel serves deep slides too, and these must not be dropped in silence.
+  for (const Setting& setting : map_settings()) {
+    const bool acts =
+        setting.group == "Water and loads" || setting.group == "Strata" || setting.group == "Works";
+    if (acts && setting.is_given(job) && setting.text(job) != setting.fallback &&
+        find_setting(rain_settings(), setting.name) == nullptr)
+      job.input_notes.add(Note::doubt("not-for-shallow", "the map of shallow slides leaves out {}",
+                                      phrase(setting.flag())));
+  }
+  if (scratch.isEmpty()) return run_rain(job, monitor);
+  Job deep = job;
+  deep.out = scratch.toStdString() + "/deep";
+  Outcome first = run_map(deep, monitor.part(0, 0.9));
+  if (!first.failure.empty()) return first;
+  job.deep_map = job.temporary_inputs.emplace_back(deep.out + "/fs_min.tif");
+  job.input_notes.add(first.warnings.of(Severity::doubt));
+  job.input_notes.add(
+      Note::info("deep-map", "deep slides: {}",
+                 listed({first.summary.all().at(0), first.summary.all().at(1)}, " ")));
+  return run_rain(job, monitor.part(0.9, 1));
 }
 
 /// The results folder of the topmost map of deep slides that is shown at the point, if there is
@@ -56,8 +81,10 @@ void Dock::connectRegion() {
         "extent", extentText({all.xMinimum(), all.yMinimum(), all.xMaximum(), all.yMaximum()}));
     changed();
   });
-  connect(ui_->map, &QPushButton::clicked, this, [this] { makeMap(true); });
-  connect(ui_->start_map, &QPushButton::clicked, this, [this] { makeMap(false); });
+  connect(ui_->map, &QPushButton::clicked, this, [this] { makeMap(Mapping::view); });
+  connect(ui_->start_map, &QPushButton::clicked, this, [this] { makeMap(Mapping::deep); });
+  connect(ui_->start_rain, &QPushButton::clicked, this,
+          [this] { makeMap(ui_->with_deep->isChecked() ? Mapping::both : Mapping::shallow); });
   connect(ui_->tabs, &QTabWidget::currentChanged, this, &Dock::estimateMap);
   connect(qgis_->mapCanvas(), &QgsMapCanvas::extentsChanged, this, &Dock::estimateMap);
   connect(&estimator_, &Worker::failed, ui_->estimate, &QLabel::setText);
@@ -104,21 +131,26 @@ void Dock::estimateMap() {
   }));
 }
 
-void Dock::makeMap(bool of_view) {
+void Dock::makeMap(Mapping mapping) {
   const QString reason = failureOf([&] {
-    Inquiry asked = regionInquiry(of_view);
-    const QString folder = KeptList::newFolder(QStringLiteral("map"));
+    Inquiry asked = regionInquiry(mapping == Mapping::view);
+    const bool shallow = mapping == Mapping::shallow || mapping == Mapping::both;
+    const QString folder = KeptList::newFolder(shallow ? "rain" : "map");
     asked.prepared.job.out = folder.toStdString();
-    writer_.start([this, folder, asked, ground = conditions(), from = state()](
-                      Monitor monitor, const Worker::Send& send) {
+    writer_.start([=, this, ground = conditions(), from = state()](Monitor monitor,
+                                                                   const Worker::Send& send) {
       monitor.on_notice = [&](const Message& text) {
         send([this, text] { complain(translatedMessage(text)); });
       };
       const QTemporaryDir copies;
-      const Outcome outcome = run_map(asked.prepared.ready(copies.path(), monitor), monitor);
+      const Job job = asked.prepared.ready(copies.path(), monitor);
+      const Outcome outcome =
+          shallow
+              ? mapShallowSlides(job, mapping == Mapping::both ? copies.path() : QString(), monitor)
+              : run_map(job, monitor);
       if (!outcome.failure.empty()) throw NoResult(outcome.failure);
       SlideResult lowest;
-      lowest.factors = {{asked.prepared.job.methods[0],
+      lowest.factors = {{shallow ? "infinite-slope" : job.methods[0],
                          QJsonDocument::fromJson(outcome.json.c_str())["min_fs"].toDouble(kNaN)}};
       send([=, this] {
         const QString title = tr("Map %1").arg(ui_->kept->count() + 1);

@@ -99,17 +99,17 @@ void Dock::saveJob() {
 }
 
 QJsonObject Dock::state() const {
-  return {{"settings", ui_->form->save()},
-          {"section", ui_->section_form->save()},
-          {"region", ui_->region_form->save()},
-          {"strata", ui_->strata->table().save()},
-          {"question", question_.save()}};
+  return {{"settings", ui_->form->save()},      {"section", ui_->section_form->save()},
+          {"region", ui_->region_form->save()}, {"strata", ui_->strata->table().save()},
+          {"works", ui_->works->save()},        {"question", question_.save()}};
 }
 
 void Dock::recall(const QJsonObject& state) {
   const QStringList lost = ui_->form->restore(state["settings"].toObject()) +
                            ui_->region_form->restore(state["region"].toObject());
   ui_->strata->restore(state["strata"].toArray());
+  ui_->works->restore(state["works"].toArray());
+  followWorks();
   ui_->section_form->restore(state["section"].toObject());
   if (state.isEmpty()) {
     ui_->presets->chooseFirst();

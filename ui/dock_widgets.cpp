@@ -4,6 +4,7 @@
 #include <QTabBar>
 
 #include "core/job/analyze.h"
+#include "core/settings/rain_settings.h"
 #include "core/settings/section_settings.h"
 #include "core/settings/setting_groups.h"
 #include "plugin/slide_words.h"
@@ -46,7 +47,7 @@ const Settings& dockRegionSettings() {
         titled("Region", only(map_settings(), {"extent", "mask", "volume", "method", "quality",
                                                "inventory", "shallow-depth"}));
     own.back().fallback.clear();  // the method is then the slides'
-    return own;
+    return joined({own, without(shallow_settings(), {"deep-map"})});
   }();
   return settings;
 }
@@ -156,7 +157,7 @@ QLayout* DockWidgets::layOutTools() {
 }
 
 QWidget* DockWidgets::layOutRegion() const {
-  auto* page = qobject_cast<QScrollArea*>(region_form->addPage({"Region"}));
+  auto* page = qobject_cast<QScrollArea*>(region_form->addPage({"Region", "Shallow slides"}));
   auto* rows = qobject_cast<QFormLayout*>(page->widget()->layout());
   rows->removeRow(0);
   page->findChild<QLineEdit*>(QStringLiteral("map-extent"))
@@ -178,7 +179,16 @@ QWidget* DockWidgets::layOutRegion() const {
   open_cells->setObjectName(QStringLiteral("open-cells"));
   open_cells->setText(tr("A click on a map opens that cell's mass"));
   open_cells->setChecked(true);
-  rows->addRow(open_cells);
+  rows->insertRow(rows->rowCount() - static_cast<int>(shallow_settings().size()), open_cells);
+  start_rain->setObjectName(QStringLiteral("start-rain"));
+  start_rain->setText(tr("Map shallow slides"));
+  start_rain->setToolTip(tr("With the rain and the soil depth of the Water tab"));
+  with_deep->setObjectName(QStringLiteral("with-deep"));
+  with_deep->setText(tr("and deep ones"));
+  with_deep->setToolTip(
+      tr("Make the map of deep slides first, and add a layer with the lower F of the two"));
+  rows->insertRow(rows->rowCount() - static_cast<int>(shallow_settings().size()) + 1, start_rain,
+                  with_deep);
   return page;
 }
 
@@ -186,7 +196,7 @@ QWidget* DockWidgets::layOutTabs() {
   tabs->setObjectName(QStringLiteral("tabs"));
   tabs->setDocumentMode(true);
   tabs->addTab(plots, tr("Plots"));
-  tabs->tabBar()->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 4px 4px; min-width: 0 }"));
+  tabs->tabBar()->setStyleSheet(QStringLiteral("QTabBar::tab { padding: 4px 3px; min-width: 0 }"));
   strata = new StrataEditor(*form);
   auto* soil = qobject_cast<QScrollArea*>(form->addPage({"Strata", "Terrain"}));
   auto* soil_rows = qobject_cast<QFormLayout*>(soil->widget()->layout());
@@ -201,7 +211,7 @@ QWidget* DockWidgets::layOutTabs() {
     delete row.fieldItem;
   }
   tabs->addTab(soil, tr("Soil"));
-  tabs->addTab(form->addPage({"Water and loads"}), tr("Water"));
+  tabs->addTab(form->addPage({"Water and loads", "Rain"}), tr("Water"));
 
   auto* surface = qobject_cast<QScrollArea*>(form->addPage(
       {"Slides", "Search", "Method"}, {"outlines", "layer", "id-field", "depth", "depth-field",
@@ -214,6 +224,9 @@ QWidget* DockWidgets::layOutTabs() {
   tabs->addTab(surface, tr("Surface"));
   tabs->addTab(form->addPage({"Back-analysis", "Earthquake", "Probability of failure"}),
                tr("Studies"));
+  auto* repair = qobject_cast<QScrollArea*>(form->addPage({"Works"}));
+  qobject_cast<QFormLayout*>(repair->widget()->layout())->insertRow(0, works);
+  tabs->addTab(repair, tr("Works"));
   auto* section = qobject_cast<QScrollArea*>(
       section_form->addPage({"Method", "Slip surface", "Crack and strips"}));
   central->setObjectName(QStringLiteral("central"));

@@ -10,6 +10,7 @@
 #include "ui/settings_form.h"
 #include "ui/soil_presets.h"
 #include "ui/strata_editor.h"
+#include "ui/works_sketch.h"
 
 namespace slipmap {
 
@@ -28,6 +29,9 @@ struct DockWidgets {
   SettingsForm* section_form;  ///< the settings that only a section has
   SettingsForm* region_form;   ///< and those that only a map has
   StrataEditor* strata = nullptr;
+  WorksSketch* works = new WorksSketch;
+  QPushButton* start_rain = new QPushButton;
+  QCheckBox* with_deep = new QCheckBox;
   QDoubleSpinBox* required = new QDoubleSpinBox;
   QToolButton* help = new QToolButton;
   QWidget* region = nullptr;

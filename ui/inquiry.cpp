@@ -38,6 +38,7 @@ std::optional<Job> sameSurface(Job job, const SlideResult& earlier) {
   } else {
     return std::nullopt;
   }
+  job.no_recheck = names_works(job);
   std::erase_if(job.methods, [](const std::string& name) { return method_named(name).is_slow(); });
   return without_studies(job);
 }

@@ -41,6 +41,11 @@ void Preview::setSection(std::vector<Point> line, std::vector<Point> mass) {
   update();
 }
 
+void Preview::setWorks(std::vector<std::vector<Point>> lines) {
+  works_ = std::move(lines);
+  update();
+}
+
 Point Preview::convert(Point p, bool to_canvas) const {
   const QgsCoordinateReferenceSystem shown = mMapCanvas->mapSettings().destinationCrs();
   if (!crs_.isValid() || !shown.isValid() || crs_ == shown || std::isnan(p.x)) return p;
@@ -139,6 +144,15 @@ void Preview::paintMass(QPainter& painter) const {
   for (const Point handle : answer.handles) paintDot(painter, handle, Qt::white, 4.5);
 }
 
+void Preview::paintMembers(QPainter& painter) const {
+  painter.strokePath(pathOf(answer_->worse_footprint),
+                     QPen(QColor(0xa5, 0x00, 0x26), 2, Qt::DashLine));
+  for (const MemberResult& member : answer_->result.members) {
+    painter.setPen(QPen(QColor(0, 90, 50), 1));
+    painter.drawLine(toPixels(member.head), toPixels(member.tip));
+  }
+}
+
 void Preview::paintLegend(QPainter& painter) const {
   const QString title = translated("Local safety factor");
   const QFontMetrics metrics = painter.fontMetrics();
@@ -160,6 +174,7 @@ void Preview::paintLegend(QPainter& painter) const {
 void Preview::paint(QPainter* painter) {
   painter->setRenderHint(QPainter::Antialiasing);
   if (answer_ && answer_->result.ok()) paintMass(*painter);
+  if (answer_) paintMembers(*painter);
   if (answer_) painter->strokePath(pathOf(answer_->outline), QPen(Qt::black, 1.2, Qt::DotLine));
   const auto stroke = [&](const std::vector<Point>& line, const QPen& pen) {
     painter->setPen(pen);
@@ -170,6 +185,7 @@ void Preview::paint(QPainter* painter) {
   stroke(section_line_, QPen(purple, 1.5, Qt::DashLine));
   stroke(section_mass_, QPen(purple, 5, Qt::SolidLine, Qt::FlatCap));
   if (!section_line_.empty()) paintDot(*painter, section_line_.front(), Qt::white, 3.5);
+  for (const std::vector<Point>& line : works_) stroke(line, QPen(QColor(0, 90, 50), 3));
   stroke(sketch_, QPen(QColor(0xe8, 0x50, 0x2f), 2));
   paintDot(*painter, point_, Qt::black, 3.5);
   paintDot(*painter, marker_, QColor(0x7b, 0x32, 0x94), 5);

@@ -28,6 +28,9 @@ class Preview : public QgsMapCanvasItem {
   /// A section's line, and the part of it over the mass.
   void setSection(std::vector<Point> line, std::vector<Point> mass = {});
 
+  /// The lines of the drawn works.
+  void setWorks(std::vector<std::vector<Point>> lines);
+
   /// NaN where there is no such place.
   [[nodiscard]] Point toDem(const QgsPointXY& on_canvas) const;
   [[nodiscard]] QPointF toPixels(Point p) const;
@@ -46,6 +49,7 @@ class Preview : public QgsMapCanvasItem {
   [[nodiscard]] Point convert(Point p, bool to_canvas) const;
   [[nodiscard]] QPainterPath pathOf(const Polygon& polygon) const;
   void paintMass(QPainter& painter) const;
+  void paintMembers(QPainter& painter) const;
   void paintLegend(QPainter& painter) const;
   void paintDot(QPainter& painter, Point p, const QColor& colour, double radius) const;
 
@@ -54,6 +58,7 @@ class Preview : public QgsMapCanvasItem {
   Point point_{kNaN, kNaN};
   Point marker_{kNaN, kNaN};
   std::vector<Point> sketch_;
+  std::vector<std::vector<Point>> works_;
   std::vector<Point> section_line_;
   std::vector<Point> section_mass_;
 };

@@ -33,6 +33,20 @@ QJsonObject polygonJson(const QgsGeometry& outline) {
   return {{"type", "Polygon"}, {"coordinates", rings}};
 }
 
+/// Returns its path.
+std::string addInput(Job& job, const QString& path, const QByteArray& content) {
+  replace_file(path.toStdString(), content.toStdString());
+  return job.temporary_inputs.emplace_back(path.toStdString());
+}
+
+QByteArray geoJson(const QJsonObject& geometry, const QString& name, const QString& crs) {
+  const QJsonObject feature{
+      {"type", "Feature"}, {"properties", QJsonObject{{"name", name}}}, {"geometry", geometry}};
+  return geoJsonFile({feature}, crs);
+}
+
+}  // namespace
+
 QJsonArray pointsJson(const std::vector<Point>& points) {
   QJsonArray array;
   for (const Point p : points) array.append(QJsonArray{p.x, p.y});
@@ -46,22 +60,12 @@ std::vector<Point> pointsIn(const QJsonValue& value) {
   return points;
 }
 
-/// Returns its path.
-std::string addInput(Job& job, const QString& path, const QByteArray& content) {
-  replace_file(path.toStdString(), content.toStdString());
-  return job.temporary_inputs.emplace_back(path.toStdString());
-}
-
-QByteArray geoJson(const QJsonObject& geometry, const QString& name, const QString& crs) {
-  const QJsonObject feature{
-      {"type", "Feature"}, {"properties", QJsonObject{{"name", name}}}, {"geometry", geometry}};
-  QJsonObject file{{"type", "FeatureCollection"}, {"features", QJsonArray{feature}}};
+QByteArray geoJsonFile(const QJsonArray& features, const QString& crs) {
+  QJsonObject file{{"type", "FeatureCollection"}, {"features", features}};
   if (!crs.isEmpty())
     file["crs"] = QJsonObject{{"type", "name"}, {"properties", QJsonObject{{"name", crs}}}};
   return QJsonDocument(file).toJson(QJsonDocument::Compact);
 }
-
-}  // namespace
 
 void Question::putInto(Job& job, const QString& crs, const QString& folder) const {
   job.input_notes.add(doubts);

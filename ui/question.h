@@ -2,12 +2,17 @@
 
 #include <qgsgeometry.h>
 
+#include <QJsonArray>
 #include <QJsonObject>
 
 #include "core/settings/job.h"
 #include "core/surface/ellipsoid.h"
 
 namespace slipmap {
+
+QJsonArray pointsJson(const std::vector<Point>& points);
+std::vector<Point> pointsIn(const QJsonValue& value);
+QByteArray geoJsonFile(const QJsonArray& features, const QString& crs);
 
 /// Which slide or section the dock is asked about, in the DEM's coordinates. At most one of the
 /// point, the outline, the ellipsoid and the line is set.

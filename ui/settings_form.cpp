@@ -241,6 +241,7 @@ void SettingsForm::enableEditors() {
                           (tabled && (setting.group == "Soil" || name == "saturated-unit-weight"));
     // The zones come before their rows in the table of strata.
     editor->setEnabled(!replaced && (needs.empty() || setting.rivals == "zones" ||
+                                     (setting.group == "Rain" && name != "rain-time") ||
                                      std::any_of(needs.begin(), needs.end(), is_set)));
   }
 }

@@ -135,7 +135,7 @@ void SlideTool::sketch(const QgsMapMouseEvent& event) {
   dropSketch();
   if (mode_ == Mode::line) {
     if (ring.size() < 2)
-      return emit missed(tr("A section needs two points or more. Click each, then right-click."));
+      return emit missed(tr("A line needs two points or more. Click each, then right-click."));
     return emit lineDrawn(ring);
   }
   if (ring.size() < 3)

@@ -35,7 +35,7 @@ int columnNamed(const QString& name) {
 
 bool isBottom(int column) { return nameOfColumn(column).startsWith(QLatin1String("bottom_")); }
 
-bool isWord(int column) { return column == columnNamed("zone") || column == columnNamed("name"); }
+bool isWord(int column) { return soil_headings().at(column).is_word; }
 
 /// Offers the presets for a name, and the raster layers for a bottom.
 class OfferingDelegate : public QStyledItemDelegate {

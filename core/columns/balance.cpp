@@ -94,9 +94,10 @@ Stability balance(std::vector<BalanceTerm>& terms, const std::string& method, co
   double doubtful_weight = 0;
   double doubtful_moment = 0;
   for (const BalanceTerm& term : terms) {
-    const bool resists = term.strength > 0 && result.fs > 0;
-    const double resisting = resists ? term.arm * term.strength / term.m(result.fs) : 0;
-    result.shares.push_back({resisting, term.driving});
+    const bool resists = term.strength != 0 && result.fs > 0;
+    const double strength = resists ? term.strength / term.m(result.fs) : 0;
+    const double resisting = term.arm * strength;
+    result.shares.push_back({resisting, term.driving, strength});
     result.local.push_back(local_factor(resisting, term.driving));
     if (resists && term.m(result.fs) < 0.2) {
       doubtful_weight += term.weight;

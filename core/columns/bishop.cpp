@@ -5,12 +5,13 @@
 namespace slipmap {
 namespace {
 
-BalanceTerm start_term(const Column& column, double sine) {
+BalanceTerm start_term(const Column& column, double sine, const Pull& pull) {
   const Profile& profile = column.profile;
   const double effective = std::max(0.0, profile.weight - profile.pore_pressure);
   return {
       column.weight(),
-      column.plan_area * (profile.strength.cohesion + effective * profile.strength.tan_friction),
+      column.plan_area * (profile.strength.cohesion + effective * profile.strength.tan_friction) +
+          pull.down * profile.strength.tan_friction,
       1 / column.secant,
       sine * profile.strength.tan_friction,
       0,
@@ -38,9 +39,11 @@ Stability bishop(const Mass& mass, double azimuth_deg, const Axis& axis) {
     const double q = (axis.z - column.base) / radius;
     const double e = (axis.z - column.profile.seismic_z) / radius;
     // Putting N into the moment balance leaves S/F an arm of q / cos α and W an arm of g·q.
-    BalanceTerm& term = terms.emplace_back(start_term(column, g / secant));
+    const Pull& pull = mass.pull(terms.size());
+    BalanceTerm& term = terms.emplace_back(start_term(column, g / secant, pull));
     term.arm = q * secant;
-    term.driving = column.weight() * g * q + column.seismic_force() * e;
+    term.driving = (column.weight() + pull.down) * g * q + column.seismic_force() * e +
+                   dot(q * pull.level - 1 / radius * pull.moment, direction);
   }
   return balance_toward(terms, direction, "Bishop");
 }
@@ -52,9 +55,11 @@ Stability janbu(const Mass& mass, double azimuth_deg) {
   for (const Column& column : mass.columns) {
     const double g = column.fall(direction);
     const double secant = std::sqrt(1 + g * g);
-    BalanceTerm& term = terms.emplace_back(start_term(column, g / secant));
+    const Pull& pull = mass.pull(terms.size());
+    BalanceTerm& term = terms.emplace_back(start_term(column, g / secant, pull));
     term.arm = secant;
-    term.driving = column.weight() * g + column.seismic_force();
+    term.driving =
+        (column.weight() + pull.down) * g + column.seismic_force() + dot(pull.level, direction);
   }
   return balance_toward(terms, direction, "Janbu");
 }

@@ -13,10 +13,14 @@ Stability sum_columns(const Mass& mass, double azimuth_deg, bool classic) {
   double weight = 0;
   for (const Column& column : mass.columns) {
     const double g = column.fall(direction);
+    const Pull& pull = mass.pull(&column - mass.columns.data());
     const double r =
-        column.resistance((column.weight() - column.seismic_force() * g) / column.secant);
-    const double t = (column.weight() * g + column.seismic_force()) /
-                     (classic ? std::sqrt(1 + g * g) : column.secant);
+        column.resistance((column.weight() - column.seismic_force() * g) / column.secant) +
+        (pull.down + dot(pull.level, column.gradient)) / column.secant *
+            column.profile.strength.tan_friction;
+    const double t =
+        ((column.weight() + pull.down) * g + column.seismic_force() + dot(pull.level, direction)) /
+        (classic ? std::sqrt(1 + g * g) : column.secant);
     resisting += r;
     driving += t;
     weight += column.weight();
@@ -24,7 +28,7 @@ Stability sum_columns(const Mass& mass, double azimuth_deg, bool classic) {
     result.local.push_back(local_factor(r, t));
   }
   require_driven(driving, weight, direction);
-  result.fs = resisting / driving;
+  result.fs = std::max(0.0, resisting) / driving;
   return result;
 }
 

@@ -21,8 +21,12 @@ inline double infinite_slope(const Terrain& terrain, const Ground& ground, Point
   if (std::isnan(g) || !(column.base < column.top)) return kNaN;
   column.secant = std::sqrt(1 + g * g);
   column.profile = ground.profile(p, column.top, column.base);
+  column.profile.orient(column.gradient);
   column.profile.add_surcharge(surcharge, column.top);
   if (std::isnan(column.weight())) return kNaN;
+  if (Profile& profile = column.profile; profile.is_curved())
+    profile.strength = profile.model->tangent(
+        (column.weight() - column.seismic_force() * g) / (1 + g * g) - profile.pore_pressure);
   return local_factor(
       column.resistance((column.weight() - column.seismic_force() * g) / column.secant),
       (column.weight() * g + column.seismic_force()) / column.secant);

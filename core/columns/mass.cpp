@@ -2,6 +2,54 @@
 
 namespace slipmap {
 
+namespace {
+
+/// Finds the column at a point.
+class ColumnFinder {
+ public:
+  ColumnFinder(const Mass& mass, const Grid& cells) : mass_(mass), numbers_(cells, kNaN) {
+    for (size_t k = 0; k < mass.columns.size(); ++k) {
+      const auto [u, v] = cells.locate(mass.columns[k].centre);
+      numbers_.values[cells.index(std::clamp<int>(std::lround(u), 0, cells.nx - 1),
+                                  std::clamp<int>(std::lround(v), 0, cells.ny - 1))] =
+          static_cast<double>(k);
+    }
+  }
+
+  [[nodiscard]] bool holds(Point p, double z) const {
+    if (!mass_.covers(p)) return false;
+    const Column& column = mass_.columns[nearest(p)];
+    return z > column.centre_base + dot(column.gradient, p - column.centre);
+  }
+
+  [[nodiscard]] size_t nearest(Point p) const {
+    if (const double own = numbers_.nearest(p); !std::isnan(own)) return static_cast<size_t>(own);
+    return std::min_element(mass_.columns.begin(), mass_.columns.end(),
+                            [&](const Column& a, const Column& b) {
+                              return dot(a.centre - p, a.centre - p) <
+                                     dot(b.centre - p, b.centre - p);
+                            }) -
+           mass_.columns.begin();
+  }
+
+ private:
+  const Mass& mass_;
+  Raster numbers_;
+};
+
+void find_ties(Mass& mass, const Ground& ground, const Grid& cells) {
+  mass.ties.clear();
+  mass.tie_columns.clear();
+  if (!ground.works.members) return;
+  const ColumnFinder finder(mass, cells);
+  mass.ties = ties_of(
+      ground, [&](Point p, double z) { return finder.holds(p, z); }, 16);
+  for (const Tie& tie : mass.ties)
+    mass.tie_columns.push_back(tie.force > 0 ? finder.nearest(tie.at) : 0);
+}
+
+}  // namespace
+
 double Mass::volume() const {
   double sum = 0;
   for (const Column& column : columns) sum += column.volume();
@@ -65,10 +113,12 @@ Notes load(Mass& mass, const Ground& ground, const Frame& frame) {
     } else {
       profile = ground.profile(column.centre, column.top, column.base, &notes, flooding);
     }
+    profile.orient(column.gradient);
     if (!ground.surcharges.empty())
       profile.add_surcharge(surcharge.nearest(column.centre), column.top);
   }
   notes.require_known(frame);
+  find_ties(mass, ground, cells);
   return notes.sentences(frame);
 }
 

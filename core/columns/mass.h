@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/base/note.h"
+#include "core/columns/pulls.h"
 #include "core/ground/ground.h"
 #include "core/ground/polygon.h"
 #include "core/ground/raster.h"
@@ -54,7 +55,14 @@ struct Mass {
   Raster cover;              ///< on the corners of the columns; positive within the mass
   Point deepest;
   double max_depth = 0;
-  double wall_height = 0;  ///< the greatest depth along the rim
+  double wall_height = 0;             ///< the greatest depth along the rim
+  std::vector<Tie> ties{};            ///< filled in by load()
+  std::vector<size_t> tie_columns{};  ///< the one in which each crosses the base
+  std::vector<Pull> pulls{};          ///< by column, while a method of the table works on ties
+
+  [[nodiscard]] const Pull& pull(size_t column) const {
+    return pulls.empty() ? kNoPull : pulls[column];
+  }
 
   [[nodiscard]] bool covers(Point p) const { return cover.at(p) > 0; }
   [[nodiscard]] double cell_size() const { return cover.grid.dx; }

@@ -4,10 +4,17 @@
 
 #include "core/columns/hovland.h"
 #include "core/columns/rbsm.h"
+#include "core/columns/reinforced.h"
 #include "core/columns/spencer.h"
 
 namespace slipmap {
 namespace {
+
+/// The solver as one that takes members and curved strength.
+template <bool kSlow = false, class Solver>
+auto reinforced(Solver /*solver*/) {
+  return [](const MethodCall& call) { return solve_reinforced(call, Solver(), kSlow); };
+}
 
 Axis axis_of(const MethodCall& call) {
   return call.axis ? *call.axis : rotation_axis(call.mass, call.surface, call.azimuth_deg);
@@ -21,28 +28,28 @@ const std::vector<Method>& all_methods() {
   static const Companion elastic{"rbsm-elastic", "RBSM elastic"};
   static const std::vector<Method> table{
       {.name = "hovland", .title = "Hovland",
-       .solve = [](Call call) { return hovland(call.mass, call.azimuth_deg); },
+       .solve = reinforced([](Call call) { return hovland(call.mass, call.azimuth_deg); }),
        .steering = Steering::hovland},
       {.name = "hovland-classic", .title = "Hovland classic",
-       .solve = [](Call call) { return hovland_classic(call.mass, call.azimuth_deg); },
+       .solve = reinforced([](Call call) { return hovland_classic(call.mass, call.azimuth_deg); }),
        .steering = Steering::hovland_classic},
       {.name = "bishop", .title = "Bishop",
-       .solve = [](Call call) { return bishop(call.mass, call.azimuth_deg, axis_of(call)); },
+       .solve = reinforced([](Call call) { return bishop(call.mass, call.azimuth_deg, axis_of(call)); }),
        .has_axis = true},
       {.name = "janbu", .title = "Janbu",
-       .solve = [](Call call) { return janbu(call.mass, call.azimuth_deg); },
+       .solve = reinforced([](Call call) { return janbu(call.mass, call.azimuth_deg); }),
        .steering = Steering::janbu},
       {.name = "rbsm", .title = "RBSM",
-       .solve = [](Call call) {
-         return stability_of(rbsm(call.mass, call.azimuth_deg, call.monitor, {}, call.azimuth_given)); },
+       .solve = reinforced<true>([](Call call) {
+         return stability_of(rbsm(call.mass, call.azimuth_deg, call.monitor, {}, call.azimuth_given)); }),
        .scout = "bishop", .own_columns = kRotatingColumns, .most_columns = 10 * kRotatingColumns,
        .ignores_direction = true, .has_arrows = true, .rigorous = true, .companion = elastic},
       {.name = "rbsm-translation", .title = "RBSM translation",
-       .solve = [](Call call) { return stability_of(rbsm_translation(call.mass, call.azimuth_deg, call.monitor)); },
+       .solve = reinforced<true>([](Call call) { return stability_of(rbsm_translation(call.mass, call.azimuth_deg, call.monitor)); }),
        .scout = "bishop", .own_columns = kRbsmColumns,
        .ignores_direction = true, .has_arrows = true, .locks = true, .companion = elastic},
       {.name = "spencer", .title = "Spencer",
-       .solve = [](Call call) { return spencer(call.mass, call.azimuth_deg, call.azimuth_given); },
+       .solve = reinforced([](Call call) { return spencer(call.mass, call.azimuth_deg, call.azimuth_given); }),
        .scout = "bishop", .rigorous = true},
   };
   return table;

@@ -35,6 +35,7 @@ Sampler::Sampler(const Spread& spread) {
     const double friction = lognormal(spread.friction_cov, standard_normal(random));
     const Sample& sample = samples_.emplace_back(
         Sample{friction, cohesion / friction, spread.water_sd * standard_normal(random)});
+    least_friction_ = std::min(least_friction_, friction);
     least_ratio_ = std::min(least_ratio_, sample.ratio);
     most_ratio_ = std::max(most_ratio_, sample.ratio);
     most_rise_ = std::max(most_rise_, std::abs(sample.rise));

@@ -33,6 +33,16 @@ class Sampler {
   [[nodiscard]] Probability assess(const Response& response, const Ground& ground,
                                    int detail) const;
 
+  /// The probability of failure where F is `cohesive`, plus `frictional` of the water's rise.
+  template <class Frictional>
+  [[nodiscard]] double failure(double cohesive, const Frictional& frictional) const {
+    if (least_friction_ * (least_ratio_ * cohesive + frictional(most_rise_)) >= 1) return 0;
+    size_t count = 0;
+    for (const Sample& sample : samples_)
+      count += sample.friction * (sample.ratio * cohesive + frictional(sample.rise)) < 1;
+    return static_cast<double>(count) / static_cast<double>(samples_.size());
+  }
+
  private:
   struct Sample {
     double friction;  ///< its factor
@@ -40,6 +50,7 @@ class Sampler {
     double rise;
   };
   std::vector<Sample> samples_;
+  double least_friction_ = 1;
   double least_ratio_ = 1;
   double most_ratio_ = 1;
   double most_rise_ = 0;

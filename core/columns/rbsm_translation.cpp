@@ -32,8 +32,10 @@ class SpringModel {
     const double thickness = mass.volume() / mass.slip_area();
     for (const Column& column : mass.columns) {
       const double kb = ks * column.base_area() / thickness;
-      const Point push = column.seismic_force() * direction;
-      loads_.segment<3>(row(bases_.size())) = Vector3d(push.x, push.y, -column.weight());
+      const Pull& pull = mass.pull(bases_.size());
+      const Point push = column.seismic_force() * direction + pull.level;
+      loads_.segment<3>(row(bases_.size())) =
+          Vector3d(push.x, push.y, -column.weight() - pull.down);
       bases_.push_back({Vector3d(-column.gradient.x, -column.gradient.y, 1) / column.secant,
                         springs.normal_ratio * kb, kb});
       limit_shear_sum_ += kb / springs.softening;

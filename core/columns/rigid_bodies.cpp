@@ -102,8 +102,10 @@ void RigidBodies::solve(const Softness& softness, Point direction) {
     const Column& column = mass_.columns[k];
     const Point push = column.seismic_force() * direction;
     const double above = column.profile.seismic_z - (column.top + column.base) / 2;
-    loads_.segment<6>(6 * k) =
-        Six(push.x, push.y, -column.weight(), -above * push.y, above * push.x, 0);
+    const Pull& pull = mass_.pull(k);
+    const Point moment = above * push + (column.base - column.top) / 2 * pull.level + pull.moment;
+    loads_.segment<6>(6 * k) = Six(push.x + pull.level.x, push.y + pull.level.y,
+                                   -column.weight() - pull.down, -moment.y, moment.x, 0);
   }
   for (size_t k = 0; k < faces_.size(); ++k)
     faces_[k].stiffness = faces_[k].fixed + softness[bases_.size() + k] * faces_[k].shearing;

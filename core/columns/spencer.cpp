@@ -34,13 +34,15 @@ class SpencerColumns {
     for (const Column& column : mass.columns) {
       const Profile& profile = column.profile;
       weight_ += column.weight();
+      const Pull& pull = mass.pull(parts_.size());
+      turning_ = turning_ + 1 / size * pull.moment;
       parts_.push_back({column.gradient, 1 / size * (column.centre - middle.centre),
                         (column.base - middle.base) / size,
-                        (profile.seismic_z - column.base) / size, column.weight(),
+                        (profile.seismic_z - column.base) / size, column.weight() + pull.down,
                         column.seismic_force(),
                         column.base_area() *
                             profile.strength.at(-std::min(profile.pore_pressure, profile.weight)),
-                        column.secant * profile.strength.tan_friction});
+                        column.secant * profile.strength.tan_friction, pull.level});
     }
   }
 
@@ -89,8 +91,8 @@ class SpencerColumns {
       // Every base mobilises the same share, so the local factor is that of the column's own load.
       found.local.push_back(local_factor(
           resisting, (column.weight() * base.fall + column.seismic_force()) * base.cosine));
-      small += base.m < kSmallM ? part.weight / weight_ : 0;
-      negative += base.m <= 0 ? part.weight / weight_ : 0;
+      small += base.m < kSmallM ? column.weight() / weight_ : 0;
+      negative += base.m <= 0 ? column.weight() / weight_ : 0;
     }
     if (negative > 0.01)
       throw NoResult("no-balance",
@@ -111,6 +113,7 @@ class SpencerColumns {
     double push;
     double cohesion;  ///< c·A − U tan φ
     double friction;  ///< L tan φ
+    Point pull;
   };
 
   struct Directions {
@@ -155,7 +158,9 @@ class SpencerColumns {
     // A base that leans past the side forces cannot be balanced by them.
     const double used = std::max(normal_e - tangent_e * friction, 1e-3);
     const double vertical =
-        (cohesion * tangent_e + part.weight * ways.cosine - part.push * ways.sine) / used;
+        (cohesion * tangent_e + part.weight * ways.cosine -
+         (part.push + dot(part.pull, ways.along)) * ways.sine - dot(part.pull, ways.roll)) /
+        used;
     return {fall, cosine, vertical, cohesion + vertical * friction,
             denominator / std::max(normal_e, 1e-3)};
   }
@@ -164,13 +169,14 @@ class SpencerColumns {
   [[nodiscard]] Rest pass(const SpencerState& state) const {
     const Directions ways(state);
     const Point right = right_of(ways.along);
-    Rest rest;
+    Rest rest{0, 0, dot(turning_, ways.along)};
     for (const Part& part : parts_) {
       const Reaction base = react(part, ways);
-      const double forward = part.push + base.vertical * base.fall - base.shear * base.cosine;
+      const double forward = part.push + dot(part.pull, ways.along) + base.vertical * base.fall -
+                             base.shear * base.cosine;
       const double upward = base.vertical + base.shear * base.cosine * base.fall - part.weight;
       rest.along += forward * ways.cosine - upward * ways.sine;
-      rest.across -= base.vertical * dot(part.gradient, right);
+      rest.across += dot(part.pull - base.vertical * part.gradient, right);
       rest.moment +=
           forward * part.base - upward * dot(part.place, ways.along) + part.push * part.push_height;
     }
@@ -192,6 +198,7 @@ class SpencerColumns {
   const Mass& mass_;
   std::vector<Part> parts_;
   double weight_ = 0;
+  Point turning_;  ///< the pulls' moments about their bases
   SpencerState state_;
   CrossUnknown unknown_;
   bool fixed_;

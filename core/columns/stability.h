@@ -17,6 +17,9 @@ inline constexpr double kLocalCap = 10;
 struct Share {
   double resisting = 0;
   double driving = 0;
+  double strength = kNaN;  ///< of its base, where that is not `resisting`
+
+  [[nodiscard]] double base_strength() const { return std::isnan(strength) ? resisting : strength; }
 };
 
 using Vector3 = std::array<double, 3>;

@@ -10,6 +10,9 @@ namespace {
 void change_slip_strengths(Ground& ground, const std::function<void(Strength&)>& change) {
   ground.for_each_soil([&](Soil& soil) { change(soil.slip_strength); });
   if (ground.floor && ground.floor->seam) change(*ground.floor->seam);
+  ground.for_each_model([&](StrengthModel& model) {
+    if (model.bedding) change(model.bedding->strength);
+  });
 }
 
 Sweep sweep(const std::string& name, double given, double from, double to,
@@ -100,6 +103,7 @@ bool is_soil_strength(const Ground& ground) {
 Ground with_strength(Ground ground, StrengthPart part, double value) {
   const bool whole_soil = is_soil_strength(ground);
   ground.for_each_soil([&](Soil& soil) {
+    if (soil.is_fill) return;
     (part == StrengthPart::cohesion ? soil.slip_strength.cohesion
                                     : soil.slip_strength.tan_friction) = value;
     if (whole_soil) soil.strength = soil.slip_strength;
@@ -138,9 +142,21 @@ Solution added_strength(const Response& response, const Ground& ground, double f
       [&](double added) {
         Ground stronger = ground;
         change_slip_strengths(stronger, [&](Strength& strength) { strength.cohesion += added; });
+        stronger.for_each_model([&](StrengthModel& model) { model.added_cohesion += added; });
         return response(stronger);
       },
       fs, 0, 20, 1e6);
+  return solution.fs > fs && std::isnan(solution.value) ? Solution{0, solution.fs} : solution;
+}
+
+Solution member_force(const Response& response, const Ground& ground, double fs) {
+  const Solution solution = solve_rising(
+      [&](double force) {
+        Ground held = ground;
+        held.works.force = force;
+        return response(held);
+      },
+      fs, 0, 100, 1e8);
   return solution.fs > fs && std::isnan(solution.value) ? Solution{0, solution.fs} : solution;
 }
 
@@ -169,6 +185,10 @@ Ground with_scaled_strength(Ground ground, double cohesion_factor, double fricti
   };
   change_slip_strengths(ground, scale);
   ground.for_each_soil([&](Soil& soil) { scale(soil.strength); });
+  ground.for_each_model([&](StrengthModel& model) {
+    scale(model.factors);
+    model.cohesion_gain *= cohesion_factor;
+  });
   return ground;
 }
 

@@ -42,6 +42,9 @@ std::vector<Point> strength_curve(const Response& response, const Ground& ground
 /// it is the restraining force, which by Hovland's method is F·ΣT − ΣR.
 Solution added_strength(const Response& response, const Ground& ground, double fs);
 
+/// The force in kN that gives F when every anchor and pile has it.
+Solution member_force(const Response& response, const Ground& ground, double fs);
+
 /// The ground with its water table lowered by that many metres, or without a table its ru by that
 /// much.
 Ground drained(Ground ground, double amount);

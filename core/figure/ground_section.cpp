@@ -3,6 +3,7 @@
 #include <array>
 #include <map>
 
+#include "core/base/root.h"
 #include "core/ground/polygon_index.h"
 
 namespace slipmap {
@@ -58,7 +59,7 @@ void add_strata(Panel& panel, const Ground& ground, const std::vector<Station>& 
                                   colours[bands.size() % colours.size()],
                                   ground.is_one_soil() ? "" : stratum.soil.name,
                                   0,
-                                  true});
+                                  !stratum.soil.is_fill});
       }
       const double bottom =
           stratum.bottom ? stratum.bottom->elevation(station.p, station.top) : lowest;
@@ -108,6 +109,28 @@ Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, d
       panel.series.push_back(std::move(*line));
   }
   return panel;
+}
+
+void add_members(Panel& panel, const std::vector<Member>& members,
+                 const std::vector<Point>& crossings, const std::vector<Station>& stations,
+                 double lowest) {
+  const Box shown{stations.front().distance, lowest, stations.back().distance, kInfinity};
+  for (const Member& member : members) {
+    const auto at = [&](double along) { return Point{member.at(along).x, member.z_at(along)}; };
+    const auto is_shown = [&](double along) { return shown.contains(at(along)); };
+    if (!is_shown(0)) continue;
+    const double end = last_where(is_shown, 0, member.length);
+    const bool is_pile = member.type == Member::Type::pile;
+    panel.series.push_back({Kind::line,
+                            {at(0), at(end)},
+                            "#005a32",
+                            is_pile ? "Piles" : "Anchors",
+                            is_pile ? 3.5 : 1.3});
+    if (member.type == Member::Type::anchor && member.length - member.bond_length < end)
+      panel.series.push_back(
+          {Kind::line, {at(member.length - member.bond_length), at(end)}, "#005a32", {}, 3.5});
+  }
+  if (!crossings.empty()) panel.series.push_back({Kind::dots, crossings, "#005a32"});
 }
 
 Panel local_factor_panel(Series curve, double length, double highest, double start) {

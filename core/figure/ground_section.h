@@ -15,6 +15,12 @@ struct Station {
 /// The strata, water, firm base and surcharges along the stations, down to `lowest`.
 Panel ground_panel(const Ground& ground, const std::vector<Station>& stations, double lowest);
 
+/// Draws members that lie in the section, as far as the stations and `lowest` go, and where they
+/// cross the slip surface.
+void add_members(Panel& panel, const std::vector<Member>& members,
+                 const std::vector<Point>& crossings, const std::vector<Station>& stations,
+                 double lowest);
+
 /// Sections draw a higher local factor at this value.
 inline constexpr double kHighestLocal = 3;
 

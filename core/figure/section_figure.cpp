@@ -107,6 +107,13 @@ Figure section_figure(const Section& section, const Slip& slip, const SlicedMass
   outline.points.push_back({to, surface.foot(to)});
   if (!trials.empty()) panel.series.push_back({Stroke::line, outline.points, "#ffffff", {}, 7});
   panel.series.push_back(std::move(outline));
+  if (const auto& members = section.ground().works.members) {
+    std::vector<Point> crossings;
+    for (const Tie& tie : mass.ties) {
+      if (tie.force > 0) crossings.push_back({tie.at.x, tie.z});
+    }
+    add_members(panel, *members, crossings, stations, lowest);
+  }
   if (mass.thrust > 0) {
     panel.series.push_back({Stroke::line,
                             {mass.crown, {mass.crown.x, surface.foot(mass.crown.x)}},

@@ -28,12 +28,15 @@ class Sounding {
     if (!(profile_.kh >= 0 && profile_.kh <= 2)) lack(Kind::no_kh);
     if (std::isnan(wet_)) lack(Kind::no_water);
     if (std::isnan(floor)) lack(Kind::no_floor);
-    if (stack == nullptr || !known_ || !descend(*stack)) return {.weight = kNaN};
+    if (stack == nullptr || !known_) return {.weight = kNaN};
+    vertical_ = {p_, top_, wet_, ground_.water.lowering, nullptr};
+    if (!descend(*stack)) return {.weight = kNaN};
     if (base_ < floor + kTouching && ground_.floor && ground_.floor->seam) {
       profile_.strength = *ground_.floor->seam;
+      profile_.model = nullptr;
     }
     add_water();
-    return profile_;
+    return known_ ? profile_ : Profile{.weight = kNaN};
   }
 
  private:
@@ -45,22 +48,64 @@ class Sounding {
     return known_ = false;
   }
 
+  /// The pressure head, by the field or else hydrostatic.
+  [[nodiscard]] double head_at(double z) const {
+    const HeadField* field = ground_.water.field.get();
+    if (field == nullptr) return wet_ - z;
+    Vertical vertical = vertical_;
+    if (pool_ > -kInfinity) vertical.table = ground_.water_elevation(p_, top_, Flooding::nowhere);
+    return std::max(field->head(vertical, z), pool_ - z);  // keeps a NaN
+  }
+
+  [[nodiscard]] double weight_of(const Soil& soil, double upper, double lower) const {
+    const Water& water = ground_.water;
+    const double wet = std::clamp(wet_, lower, upper);
+    const std::optional<Retention>& curve = soil.hydraulics.retention;
+    if (!curve || !soil.hydraulics.suction || std::isinf(wet_)) {
+      const bool rained_on = water.field && water.field->hours() > 0;
+      return (rained_on ? soil.saturated_unit_weight : soil.unit_weight) * (upper - wet) +
+             soil.saturated_unit_weight * (wet - lower);
+    }
+    double dryness = 0;  // by Gauss's rule
+    for (const auto& [place, share] :
+         {Point{0.1127016654, 5.0 / 18}, {0.5, 8.0 / 18}, {0.8872983346, 5.0 / 18}})
+      dryness += share *
+                 (1 - curve->saturation(water.unit_weight * head_at(std::lerp(wet, upper, place))));
+    return soil.saturated_unit_weight * (upper - lower) -
+           (curve->saturated - curve->residual) * water.unit_weight * dryness * (upper - wet);
+  }
+
+  /// Roughly the effective normal stress on a base under that weight.
+  [[nodiscard]] double likely_stress(double weight, double z) const {
+    return 0.8 *
+           (weight - std::max(ground_.water.ru * weight, ground_.water.unit_weight * (wet_ - z)));
+  }
+
   void add_slice(const Soil& soil, double upper, double lower) {
-    const double saturated = std::clamp(wet_, lower, upper) - lower;
-    const double weight =
-        soil.unit_weight * (upper - lower - saturated) + soil.saturated_unit_weight * saturated;
+    const double weight = weight_of(soil, upper, lower);
+    const Strength body =
+        soil.model ? soil.model->at(
+                         soil.strength, (upper - lower) / 2,
+                         likely_stress(profile_.shaken_weight + weight / 2, (upper + lower) / 2))
+                   : soil.strength;
     profile_.shaken_weight += weight;
     const double share = top_ > base_ ? (upper - lower) / (top_ - base_) : 1;
     mean_ru_ += share * soil.ru.value_or(ground_.water.ru);
-    profile_.body_strength.cohesion += share * soil.strength.cohesion;
-    profile_.body_strength.tan_friction += share * soil.strength.tan_friction;
+    profile_.body_strength.cohesion += share * body.cohesion;
+    profile_.body_strength.tan_friction += share * body.tan_friction;
   }
 
   /// A slip surface that runs along a boundary fails in the weaker of the two soils.
-  void touch(const Soil& soil) {
+  void touch(const Soil& soil, double upper) {
     const double stress = profile_.shaken_weight / 2;
-    if (!touched_ || soil.slip_strength.at(stress) < profile_.strength.at(stress)) {
-      profile_.strength = soil.slip_strength;
+    const Strength own = soil.model
+                             ? soil.model->at(soil.slip_strength, std::max(0.0, upper - base_),
+                                              likely_stress(2 * stress, base_))
+                             : soil.slip_strength;
+    if (!touched_ || own.at(stress) < profile_.strength.at(stress)) {
+      profile_.strength = own;
+      profile_.model = soil.model.get();
+      slip_soil_ = &soil;
       ru_ = soil.ru.value_or(ground_.water.ru);
     }
     touched_ = true;
@@ -68,15 +113,18 @@ class Sounding {
 
   bool descend(const Stack& stack) {
     double upper = top_;
+    bool natural = false;  // whether a stratum other than fill lies above
     for (const Stratum& stratum : stack) {
       const double bottom = stratum.bottom ? stratum.bottom->elevation(p_, top_) : -kInfinity;
       if (std::isnan(bottom)) return touched_ || lack(Kind::no_bottom, stratum.soil.name);
-      if (upper < top_ && bottom > upper + 10 * kTouching)
+      if (natural && bottom > upper + 10 * kTouching)
         note(Kind::crossing, stratum.soil.name, bottom - upper);
       if (bottom >= upper) continue;
+      natural = !stratum.soil.is_fill;
+      if (vertical_.soil == nullptr || vertical_.soil->is_fill) vertical_.soil = &stratum.soil;
       if (!touched_ || upper > base_)
         add_slice(stratum.soil, upper, std::clamp(bottom, base_, upper));
-      if (bottom < base_ + kTouching) touch(stratum.soil);
+      if (bottom < base_ + kTouching) touch(stratum.soil, upper);
       if (bottom < base_ - kTouching) return true;
       upper = bottom;
     }
@@ -84,9 +132,15 @@ class Sounding {
   }
 
   /// The pore pressure at an elevation, less the reservoir's, where ru would give `by_ru`.
-  [[nodiscard]] double excess_pressure(double z, double by_ru) const {
+  [[nodiscard]] double excess_pressure(double z, double by_ru, bool suction = false) {
     const Water& water = ground_.water;
-    const double pressure = std::max(by_ru, water.unit_weight * (wet_ - z));
+    const double own = water.unit_weight * head_at(z);
+    if (std::isnan(own)) lack(Kind::no_heads);
+    if (suction && own < 0 && by_ru == 0 && std::isfinite(own)) {
+      const std::optional<Retention>& curve = slip_soil_->hydraulics.retention;
+      return own * (curve ? curve->saturation(own) : 1);
+    }
+    const double pressure = std::max(by_ru, own);
     return std::max(0.0, pressure - water.unit_weight * std::max(0.0, pool_ - z));
   }
 
@@ -95,10 +149,10 @@ class Sounding {
     const double submerged = std::clamp(pool_, base_, top_) - base_;
     profile_.weight = total - ground_.water.unit_weight * submerged;
     profile_.seismic_z = (top_ + base_) / 2;
-    profile_.pore_pressure = excess_pressure(base_, ru_ * total);
+    profile_.pore_pressure = excess_pressure(base_, ru_ * total, slip_soil_->hydraulics.suction);
     profile_.body_pore_pressure =
         (excess_pressure(top_, 0) + 4 * excess_pressure(profile_.seismic_z, mean_ru_ * total / 2) +
-         profile_.pore_pressure) /
+         std::max(0.0, profile_.pore_pressure)) /
         6;
     if (wet_ > std::max(top_, pool_) + 10 * kTouching)
       note(Kind::artesian, {}, wet_ - std::max(top_, pool_));
@@ -115,6 +169,8 @@ class Sounding {
   GroundNotes* notes_;
   double wet_;
   double pool_;
+  Vertical vertical_;
+  const Soil* slip_soil_ = nullptr;
   double ru_ = 0;
   double mean_ru_ = 0;
   Profile profile_;
@@ -198,6 +254,11 @@ void Ground::find_breaks(Point p, double top, std::vector<double>& levels) const
     for (const Stratum& stratum : *stack)
       add(stratum.bottom ? stratum.bottom->elevation(p, top) : top);
   }
+  if (is_graded()) {
+    const double reach = water.field ? water.field->reach(p) : -kInfinity;
+    add(reach);
+    for (int k = -1; k <= 7 && top - std::ldexp(1, k) > reach; ++k) add(top - std::ldexp(1, k));
+  }
   std::sort(levels.rbegin(), levels.rend());
   levels.erase(std::unique(levels.begin(), levels.end()), levels.end());
 }
@@ -216,6 +277,30 @@ Raster Ground::surcharge_on(const Grid& cells) const {
     }
   }
   return sum;
+}
+
+bool Ground::any_soil(bool (*test)(const Soil&)) const {
+  const auto is_in = [&](const Stack& stack) {
+    return std::any_of(stack.begin(), stack.end(),
+                       [&](const Stratum& stratum) { return test(stratum.soil); });
+  };
+  return is_in(strata) || std::any_of(zones.stacks.begin(), zones.stacks.end(), is_in);
+}
+
+bool Ground::is_graded() const {
+  return water.field || any_soil([](const Soil& soil) {
+           return soil.hydraulics.suction ||
+                  (soil.model && (soil.model->is_curved() || soil.model->cohesion_gain != 0));
+         });
+}
+
+void Ground::for_each_model(const std::function<void(StrengthModel&)>& change) {
+  for_each_soil([&](Soil& soil) {
+    if (!soil.model) return;
+    auto copy = std::make_shared<StrengthModel>(*soil.model);
+    change(*copy);
+    soil.model = std::move(copy);
+  });
 }
 
 void Ground::for_each_soil(const std::function<void(Soil&)>& change) {

@@ -9,6 +9,8 @@
 #include "core/base/note.h"
 #include "core/ground/field.h"
 #include "core/ground/frame.h"
+#include "core/ground/head_field.h"
+#include "core/ground/members.h"
 #include "core/ground/polygon.h"
 #include "core/ground/soil.h"
 
@@ -47,6 +49,9 @@ struct Water {
   /// Whether a place is on the reservoir's side of whatever holds it back; empty if all are.
   std::function<bool(Point)> is_reservoir_side{};
 
+  /// In the place of the table's hydrostatic pressure.
+  std::shared_ptr<const HeadField> field{};
+
   /// The level of standing water, or minus infinity.
   [[nodiscard]] double pool_at(Point p, Flooding flooding = Flooding::by_place) const;
 };
@@ -75,9 +80,22 @@ struct Profile {
   Strength strength;         ///< on the slip surface
   Strength body_strength;    ///< the mean over the height, for the sides of a column
   double body_pore_pressure = 0;
+  const StrengthModel* model = nullptr;  ///< the ground's, where `strength` comes from one
 
   [[nodiscard]] double seismic_force() const { return kh * shaken_weight; }
 
+  [[nodiscard]] bool is_curved() const { return model != nullptr && model->is_curved(); }
+  /// Gives a base of that gradient the bedding's strength, if it follows the bedding.
+  void orient(Point gradient) {
+    if (model == nullptr || !model->bedding || !model->bedding->holds(gradient)) return;
+    strength = model->bedding->strength;
+    model = nullptr;
+  }
+  /// Moves a curve's tangent to the normal stress under which the base had that shear strength.
+  void follow_curve(double shear_strength) {
+    if (is_curved() && strength.tan_friction > 0)
+      strength = model->tangent((shear_strength - strength.cohesion) / strength.tan_friction);
+  }
   /// Puts a pressure on the ground, at elevation `top`.
   void add_surcharge(double pressure, double top);
 };
@@ -88,6 +106,7 @@ class GroundNotes {
   enum class Kind {
     // The ground is unknown.
     no_water,
+    no_heads,
     no_bottom,
     no_floor,
     no_kh,
@@ -147,6 +166,7 @@ struct Ground {
   std::optional<Floor> floor;
   Field kh;
   std::vector<Surcharge> surcharges;
+  Works works{};
 
   /// Without surcharge, which is a matter of areas and not of points: see surcharge_on().
   Profile profile(Point p, double top, double base, GroundNotes* notes = nullptr,
@@ -172,6 +192,11 @@ struct Ground {
   /// Changes every soil of every stack.
   void for_each_soil(const std::function<void(Soil&)>& change);
 
+  /// Gives each soil that has a strength model a changed copy of it.
+  void for_each_model(const std::function<void(StrengthModel&)>& change);
+  [[nodiscard]] bool any_soil(bool (*test)(const Soil&)) const;
+  /// Whether pressure or strength curves with depth, between the breaks.
+  [[nodiscard]] bool is_graded() const;
   /// Whether it is one soil throughout.
   [[nodiscard]] bool is_one_soil() const { return strata.size() == 1 && !zones.zone_at; }
 };

@@ -15,6 +15,11 @@ Note note_on(GroundNotes::Kind kind, const std::string& subject, const std::stri
           "the water table has no value at {}, and the ground there is not assumed dry; extend "
           "it",
           place);
+    case GroundNotes::Kind::no_heads:
+      return Note::doubt("no-heads",
+                         "the pore pressure is not known on the slip surface at {}: the heads do "
+                         "not reach it, or the storm's data have a gap there",
+                         place);
     case GroundNotes::Kind::no_bottom:
       return Note::doubt(
           "no-bottom",

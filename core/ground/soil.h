@@ -2,23 +2,37 @@
 
 #include <string>
 
+#include <memory>
 #include <optional>
 #include "core/base/plan.h"
+#include "core/ground/strength.h"
 
 namespace slipmap {
 
-/// Mohr-Coulomb strength in effective stress.
-struct Strength {
-  double cohesion = 0;  ///< kPa
-  double tan_friction = 0;
+/// Van Genuchten's curve of the water that soil holds under suction.
+struct Retention {
+  double residual = 0;   ///< θr
+  double saturated = 0;  ///< θs
+  double alpha = 0;      ///< 1/kPa
+  double n = 2;
 
-  static Strength of(double cohesion, double friction_deg) {
-    return {cohesion, std::tan(radians(friction_deg))};
+  /// Se, at a pressure in kPa.
+  [[nodiscard]] double saturation(double pressure) const {
+    return pressure < 0 ? std::pow(1 + std::pow(-alpha * pressure, n), 1 / n - 1) : 1;
   }
-  [[nodiscard]] double friction_deg() const { return degrees(std::atan(tan_friction)); }
-  [[nodiscard]] double at(double normal_stress) const {
-    return cohesion + normal_stress * tan_friction;
-  }
+};
+
+/// How the soil takes rain. NaN is a value that was not given.
+struct Hydraulics {
+  double conductivity = kNaN;    ///< m/s
+  double diffusivity = kNaN;     ///< m²/s
+  double steady = kNaN;          ///< m/s
+  double transmissivity = kNaN;  ///< m²/day
+  double depth = kNaN;           ///< m, vertical
+  double root_cohesion = kNaN;   ///< kPa
+  bool impermeable = false;      ///< at that depth
+  bool suction = false;          ///< whether it counts
+  std::optional<Retention> retention{};
 };
 
 struct Soil {
@@ -28,6 +42,9 @@ struct Soil {
   Strength strength;           ///< of the soil itself
   Strength slip_strength;      ///< of a slip surface in it: the residual one, where that is given
   std::optional<double> ru{};  ///< in the place of the water's
+  std::shared_ptr<const StrengthModel> model{};
+  Hydraulics hydraulics{};
+  bool is_fill = false;
 
   static Soil of(double unit_weight, double cohesion, double friction_deg) {
     const Strength strength = Strength::of(cohesion, friction_deg);

@@ -32,9 +32,11 @@ OGRLayer& choose_layer(GDALDataset& dataset, const FeatureQuery& query) {
     if (!query.layer.empty() && lower_case(layer->GetName()) == lower_case(query.layer)) {
       return *layer;
     }
-    if (!may_hold(*layer, query.points) ||
-        (dataset.GetLayerCount() > 1 && !holds_any(*layer, query.points)))
-      continue;
+    const auto fits = [&](bool points) {
+      return may_hold(*layer, points) &&
+             (dataset.GetLayerCount() == 1 || holds_any(*layer, points));
+    };
+    if (!fits(query.points) && !(query.lines && fits(false))) continue;
     fitting.push_back(layer);
     names.emplace_back(layer->GetName());
   }
@@ -132,7 +134,8 @@ void read_geometry(const OGRGeometry* geometry, const FeatureQuery& query, Featu
     feature.problem = say("it has no geometry");
     return;
   }
-  if (query.lines) return read_line_geometry(*geometry, feature);
+  if (query.lines && !(query.points && geometry->getDimension() == 0))
+    return read_line_geometry(*geometry, feature);
   if (query.points) {
     OGREnvelope box;
     geometry->getEnvelope(&box);
@@ -187,7 +190,7 @@ void move_to_dem(FeatureTable& table, const Crs& crs, const FeatureQuery& query,
   if (!box.empty() && is_ballpark(crs, dem.crs(), box.centre()))
     table.warnings.add(ballpark_note(description, crs, dem.crs()));
   for (Feature& feature : table.features) {
-    if (query.points) feature.point = to_dem(feature.point);
+    if (query.points && feature.line.empty()) feature.point = to_dem(feature.point);
     if (query.lines) to_dem.apply(feature.line);
     for (auto& part : feature.area.parts) {
       for (Ring& ring : part) to_dem.apply(ring);

@@ -35,7 +35,7 @@ struct FeatureQuery {
   };
   std::vector<Field> fields;
   bool points = false;  ///< rather than areas
-  bool lines = false;   ///< the same
+  bool lines = false;   ///< the same; with both, each feature may be either
 };
 
 struct FeatureTable {

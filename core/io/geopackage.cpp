@@ -43,9 +43,10 @@ int GeoPackageWriter::add_layer(const std::string& name, Shape shape,
   // With no CRS at all, GDAL would declare the coordinates to be degrees.
   OGRSpatialReference unknown;
   unknown.SetLocalCS("Undefined Cartesian SRS");
-  OGRLayer* layer = dataset_->CreateLayer(
-      name.c_str(), crs_.known() ? crs_.gdal() : &unknown,
-      std::array{wkbMultiPolygon, wkbLineString, wkbMultiPolygon25D}[static_cast<size_t>(shape)]);
+  OGRLayer* layer =
+      dataset_->CreateLayer(name.c_str(), crs_.known() ? crs_.gdal() : &unknown,
+                            std::array{wkbMultiPolygon, wkbLineString, wkbMultiPolygon25D,
+                                       wkbPoint}[static_cast<size_t>(shape)]);
   errors.check_written(path_, layer != nullptr);
   for (const Field& field : fields) {
     OGRFieldDefn definition(field.name.c_str(), ogr_type(field.type));
@@ -71,6 +72,11 @@ void GeoPackageWriter::add(int layer, const Polygon& area, const std::vector<Val
 
 void GeoPackageWriter::add(int layer, const Segment& line, const std::vector<Value>& values) {
   add_line(layer, {line[0], line[1]}, values);
+}
+
+void GeoPackageWriter::add_point(int layer, Point p, const std::vector<Value>& values) {
+  const GdalErrors errors;
+  errors.check_written(path_, append(*dataset_->GetLayer(layer), OGRPoint(p.x, p.y), values));
 }
 
 void GeoPackageWriter::add_line(int layer, const std::vector<Point>& line,

@@ -18,7 +18,7 @@ namespace slipmap {
 /// Writes a GeoPackage in one transaction. Failures throw std::runtime_error.
 class GeoPackageWriter {
  public:
-  enum class Shape { area, line, facets };
+  enum class Shape { area, line, facets, point };
   using Triangle = std::array<std::pair<Point, double>, 3>;
   enum class Type { text, real, integer };
   struct Field {
@@ -35,6 +35,7 @@ class GeoPackageWriter {
 
   void add(int layer, const Polygon& area, const std::vector<Value>& values);
   void add(int layer, const Segment& line, const std::vector<Value>& values);
+  void add_point(int layer, Point p, const std::vector<Value>& values);
   void add_line(int layer, const std::vector<Point>& line, const std::vector<Value>& values);
   void add(int layer, const std::vector<Triangle>& facets, const std::vector<Value>& values);
   void close();

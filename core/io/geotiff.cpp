@@ -16,8 +16,9 @@ GeoTiffWriter::GeoTiffWriter(const std::filesystem::path& path, const Grid& grid
                              const RasterLabel& label)
     : path_(path.string()) {
   const GdalErrors errors;
-  const std::array<const char*, 6> options{"TILED=YES",      "COMPRESS=DEFLATE", "PREDICTOR=3",
-                                           "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER", nullptr};
+  const std::array<const char*, 7> options{"TILED=YES",   "ZLEVEL=1",       "COMPRESS=DEFLATE",
+                                           "PREDICTOR=3", "SPARSE_OK=TRUE", "BIGTIFF=IF_SAFER",
+                                           nullptr};
   dataset_ = own_output(
       driver("GTiff").Create(path_.c_str(), grid.nx, grid.ny, 1, GDT_Float32, options.data()));
   errors.check_written(path_, dataset_ != nullptr);

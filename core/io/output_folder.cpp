@@ -17,10 +17,12 @@ namespace fs = std::filesystem;
 /// The names that SlipMap's results have, with the side files that GDAL and SQLite add to them.
 bool is_result_name(const std::string& name) {
   static const std::regex names(
-      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability|ky_min|newmark)\.(tif|qml))"
+      R"((result\.json|job\.toml|(fs_local_[a-z-]+|depth|slip_surface|fs_min|fs_infinite|volume|probability|ky_min|newmark))"
+      R"(\.(tif|qml)|(time_to_failure|critical_intensity|critical_recharge|wetness|fs_steady|fs_combined|governing|fs_at_[0-9.e+-]+h)\.(tif|qml))"
       R"(|slide_\d+_[a-z]+\.svg|roc\.svg|tile_\d+\.cbor|(slides|columns)\.(csv|xlsx))"
-      R"(|digest\.json|plot_(section|footing|effect|spiral|motion|period)\.svg|(slices|sweep)\.csv)"
+      R"(|digest\.json|plot_(section|footing|effect|spiral|motion|period|storm)\.svg|(slices|sweep)\.csv)"
       R"(|report\.cbor|report_ground(_near)?\.tif)"
+      R"(|works\.gpkg|(members|crossings|worse)\.qml|(members|imported_soil|imported_rain)\.csv)"
       R"(|section_line\.(gpkg|qml)|fails_unshaken\.qml)"
       R"(|(results|critical|guides)\.gpkg|(slides|displacement|critical|ground_3d|slip_surface_3d)\.qml)(\.aux\.xml|\.ovr|-wal|-shm|-journal)?)");
   return std::regex_match(name, names);

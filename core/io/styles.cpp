@@ -47,6 +47,33 @@ std::string classed_style(std::span<const SafetyClass> classes) {
   return raster_style("DISCRETE", 0, 10, items);
 }
 
+std::string timed_style(const std::string& style, const std::string& from, const std::string& to) {
+  return replaced(
+      replaced(style, "\"Symbology\"", "\"Symbology|Temporal\""), "<pipe>",
+      fmt::format(
+          R"(<temporal enabled="1" mode="0" fetchMode="0"><fixedRange><start>{}</start><end>{}</end></fixedRange></temporal><pipe>)",
+          from, to));
+}
+
+std::string soonest_first_style(double low, double high, const std::string& unit) {
+  std::string items = item(0, "#3a0012", "Fails without rain");
+  std::vector<double> edges;
+  // The 1, 2, 5 series down from the highest value.
+  for (int k = high > 0 ? 3 * static_cast<int>(std::floor(std::log10(high))) + 33 : 0;
+       edges.size() < 5 && k > 0; --k) {
+    const double edge = std::array{1, 2, 5}.at(k % 3) * std::pow(10, std::floor(k / 3.0) - 10);
+    if (edge < high && (edge > low || edges.empty())) edges.insert(edges.begin(), edge);
+  }
+  edges.push_back(kInfinity);
+  for (size_t k = 0; k < edges.size(); ++k) {
+    const double from = k > 0 ? edges[k - 1] : 0;
+    items += item(edges[k], kSafetyClasses.at(k).colour,
+                  std::isinf(edges[k]) ? fmt::format("> {:g} {}", from, unit)
+                                       : fmt::format("{:g} – {:g} {}", from, edges[k], unit));
+  }
+  return raster_style("DISCRETE", 0, 10, items);
+}
+
 std::string ramp_style(double low, double high) {
   const std::array<const char*, 5> colours{"#f2f0f7", "#cbc9e2", "#9e9ac8", "#756bb1", "#3f007d"};
   if (low > high) low = high = 0;  // the raster is empty

@@ -48,6 +48,12 @@ const SafetyClass& safety_class(double fs);
 std::string classed_style(std::span<const SafetyClass> classes);
 std::string safety_style();
 
+/// A raster's style that QGIS's temporal controller shows between two times, in ISO 8601.
+std::string timed_style(const std::string& style, const std::string& from, const std::string& to);
+
+/// Reds for a low value and blues for a high one, in classes between round numbers.
+std::string soonest_first_style(double low, double high, const std::string& unit);
+
 /// A single-hue ramp from light to dark.
 std::string ramp_style(double low, double high);
 

@@ -20,10 +20,12 @@ Analysis analyze(const Job& given, const Monitor& monitor, const Observers& obse
   Inputs inputs(with_stand_in(job), analyze_settings());
   if (!job.at.empty()) analysis.job = with_volume(job, inputs.dem());
   const Requests requests = read_requests(job, inputs.dem(), monitor);
-  const Shaping shaping{job, inputs, inputs.open_level(job.slip_raster, "slip surface"),
-                        requests.boreholes};
+  const Shaping shaping{
+      job,  inputs, inputs.open_level(job.slip_raster, "slip surface"), requests.boreholes,
+      true, true};
   inputs.note(requests.files, requests.warnings);
   analysis.warnings.add(inputs.warnings());
+  if (inputs.earthworks() != nullptr) analysis.earthworks = inputs.earthworks()->volumes;
 
   std::optional<AnalysisFiles> files;
   if (!job.out.empty())

@@ -23,6 +23,10 @@ Ground level_ground(Calculation& calculation) {
           row.stratum.soil.name);
     ground.strata.push_back(row.stratum);
   }
+  if (ground.any_soil([](const Soil& soil) { return soil.model && soil.model->is_curved(); }))
+    throw InputError(
+        "curved-bearing",
+        "a footing's capacity takes no curved strength; give c and φ for the stresses under it");
   if (ground.strata.back().bottom)
     throw InputError("last-stratum-bottom", "the last stratum, '{}', has a bottom; add one without",
                      ground.strata.back().soil.name);

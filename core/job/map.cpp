@@ -8,8 +8,10 @@
 
 #include "core/base/parallel.h"
 #include "core/base/table_text.h"
+#include "core/job/tiled.h"
 #include "core/region/tile_store.h"
 #include "core/results/map_files.h"
+#include "core/results/rain_files.h"
 #include "core/results/result_json.h"
 #include "core/settings/job_file.h"
 
@@ -28,17 +30,17 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-double seconds_for(const Region& region, const Shard& shard) {
+double seconds_for(const TiledMap& region, const Shard& shard) {
   double seconds = 0;
   for (size_t k = shard.index - 1; k < region.tile_count(); k += shard.count)
     seconds += region.expected_seconds(k);
   return seconds;
 }
 
-void announce_length(const Region& region, const Shard& shard, const Monitor& monitor) {
+void announce_length(const TiledMap& region, const Shard& shard, const Monitor& monitor) {
   const double seconds = seconds_for(region, shard);
   const int threads = thread_count();
-  if (seconds / threads < 3600) return;
+  if (seconds / threads < 3600 || region.command_name() != "map") return;
   monitor.notify(coded(
       "long-run",
       "this map will take roughly {} on {} threads; --quality draft, a larger least --volume, a "
@@ -47,7 +49,7 @@ void announce_length(const Region& region, const Shard& shard, const Monitor& mo
       duration_text(seconds / threads), threads));
 }
 
-Outcome publish_shard(const Region& region, const Shard& shard, const std::string& fingerprint,
+Outcome publish_shard(const TiledMap& region, const Shard& shard, const std::string& fingerprint,
                       const TileSource& source, const fs::path& store, ResultsFolder& folder) {
   MapMass lowest;
   Effort effort;
@@ -58,9 +60,9 @@ Outcome publish_shard(const Region& region, const Shard& shard, const std::strin
     effort += tile.effort;
     fs::copy_file(store / tile_file_name(k), folder.staged(tile_file_name(k)));
   }
-  Json json = json_header("map", region.job(), source.inputs);
+  Json json = json_header(region.command_name(), region.job(), source.inputs);
   json.update({{"min_fs", lowest.fs},
-               {"ellipsoid", std::isfinite(lowest.fs) ? json_of(lowest.ellipsoid) : Json()},
+               {"ellipsoid", lowest.volume > 0 ? json_of(lowest.ellipsoid) : Json()},
                {"surfaces", static_cast<uint64_t>(effort.surfaces)},
                {"columns", static_cast<uint64_t>(effort.columns)},
                {"seconds", source.seconds()}});
@@ -75,13 +77,14 @@ Outcome publish_shard(const Region& region, const Shard& shard, const std::strin
           shard.index, shard.count, tiles, region.tile_count()),
       region.warnings()};
   set_json(outcome, std::move(json));
-  folder.publish(region.job(), "map", outcome.json);
+  folder.publish(region.job(), region.command_name(), outcome.json);
   return outcome;
 }
 
-Outcome map_with_threads(const Job& given, const Monitor& monitor) {
+Outcome run_tiles(const char* command_name, const Job& given, const Monitor& monitor) {
   const Stopwatch stopwatch;
-  const Region region(given);
+  const std::unique_ptr<TiledMap> map = open_tiled_map(command_name, given);
+  const TiledMap& region = *map;
   const Job& job = region.job();
   const Shard shard = shard_of(job.shard);
   std::optional<ResultsFolder> folder;
@@ -89,26 +92,41 @@ Outcome map_with_threads(const Job& given, const Monitor& monitor) {
   if (!folder && !job.shard.empty())
     throw InputError("shard-needs-out", "--shard needs --out, a folder of its own for each shard");
   announce_length(region, shard, monitor);
-  if (!folder)
-    return assemble_map(
-        region, {[&](size_t k) { return region.compute(k, monitor.silent()); }, {}, stopwatch},
-        nullptr, monitor);
-
-  const std::vector<Checksum> inputs = checksums_of(region.inputs().files(), monitor);
-  const std::string fingerprint = fingerprint_of(job, inputs);
+  const std::vector<Checksum> inputs =
+      folder ? checksums_of(region.inputs().files(), monitor) : std::vector<Checksum>();
+  // Keeping the tiles of rain would take as long as working them, unless the record is long.
+  const double per_cell = seconds_for(region, shard) / static_cast<double>(region.grid().size());
+  if (!folder || (region.command_name() == "rain" && job.shard.empty() &&
+                  (per_cell < 2e-6 || seconds_for(region, shard) < 20)))
+    return assemble(
+        region, {[&](size_t k) { return region.compute(k, monitor.silent()); }, inputs, stopwatch},
+        folder ? &*folder : nullptr, monitor);
+  const std::string fingerprint = fingerprint_of(job, inputs, command_name);
   const fs::path store = open_tile_store(folder->path(), fingerprint, job.overwrite);
   fill_tile_store(region, shard, store, monitor);
 
   const TileSource source{[&](size_t k) { return MapTile::load(store / tile_file_name(k)); },
                           inputs, stopwatch};
   Outcome outcome = job.shard.empty()
-                        ? assemble_map(region, source, &*folder, monitor.part(0.97, 1))
+                        ? assemble(region, source, &*folder, monitor.part(0.97, 1))
                         : publish_shard(region, shard, fingerprint, source, store, *folder);
   fs::remove_all(store);
   return outcome;
 }
 
 }  // namespace
+
+std::unique_ptr<TiledMap> open_tiled_map(const std::string& command_name, const Job& job) {
+  if (command_name == "rain") return std::make_unique<RainRegion>(job);
+  return std::make_unique<Region>(job);
+}
+
+Outcome assemble(const TiledMap& map, const TileSource& source, ResultsFolder* folder,
+                 const Monitor& monitor) {
+  if (const auto* rain = dynamic_cast<const RainRegion*>(&map))
+    return assemble_rain(*rain, source, folder, monitor);
+  return assemble_map(dynamic_cast<const Region&>(map), source, folder, monitor);
+}
 
 double expected_map_seconds(const Job& job) {
   return seconds_for(Region(job), {}) / thread_count();
@@ -121,7 +139,15 @@ std::optional<CellMass> mass_of_cell(const std::string& folder, Point p, const M
 }
 
 Outcome run_map(const Job& job, const Monitor& monitor) {
-  return with_job_threads(map_with_threads, job, monitor);
+  return with_job_threads(
+      [](const Job& given, const Monitor& watch) { return run_tiles("map", given, watch); }, job,
+      monitor);
+}
+
+Outcome run_rain(const Job& job, const Monitor& monitor) {
+  return with_job_threads(
+      [](const Job& given, const Monitor& watch) { return run_tiles("rain", given, watch); }, job,
+      monitor);
 }
 
 }  // namespace slipmap

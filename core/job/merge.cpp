@@ -1,4 +1,5 @@
 #include "core/job/run.h"
+#include "core/job/tiled.h"
 #include "core/region/shards.h"
 #include "core/results/map_files.h"
 #include "core/settings/job_file.h"
@@ -9,12 +10,14 @@ Outcome run_merge(const Job& given, const Monitor& monitor) {
   Notes idle;
   const Job merge = completed(given, merge_settings(), idle);
   const ShardSet set = read_shards(merge.shards);
-  Job job = read_job_file(set.folders.front() / kJobFile, map_settings());
+  Job job =
+      read_job_file(set.folders.front() / kJobFile, command_sheet(set.command_name()).settings);
   job.shard.clear();
   job.job_file.clear();
   job.out = merge.out;
   job.overwrite = merge.overwrite;
-  const Region region(job);
+  const std::unique_ptr<TiledMap> map = open_tiled_map(set.command_name(), job);
+  const TiledMap& region = *map;
   const std::vector<Checksum> inputs = checksums_of(region.inputs().files(), monitor);
   if (!set.is_of(region.job(), inputs)) {
     throw InputError("shard-inputs-changed",
@@ -27,8 +30,8 @@ Outcome run_merge(const Job& given, const Monitor& monitor) {
   const auto tile = [&](size_t k) {
     return MapTile::load(set.folders[k % set.folders.size()] / tile_file_name(k));
   };
-  return assemble_map(region, {tile, inputs, [&] { return set.seconds; }},
-                      folder ? &*folder : nullptr, monitor);
+  return assemble(region, {tile, inputs, [&] { return set.seconds; }}, folder ? &*folder : nullptr,
+                  monitor);
 }
 
 }  // namespace slipmap

@@ -26,6 +26,11 @@ struct CellMass {
 std::optional<CellMass> mass_of_cell(const std::string& folder, Point p,
                                      const Monitor& monitor = {});
 
+/// Shallow slides. Its tiles and shards are as a map's.
+Outcome run_rain(const Job& job, const Monitor& monitor = {});
+
+Outcome run_import(const Job& given, const Monitor& monitor = {});
+
 /// Puts the shards of one map together. Throws InputError if any is missing, or of another map.
 Outcome run_merge(const Job& given, const Monitor& monitor = {});
 

@@ -7,6 +7,8 @@
 #include "core/io/styles.h"
 #include "core/job/run.h"
 #include "core/profile/analysis.h"
+#include "core/profile/studies.h"
+#include "core/results/member_files.h"
 #include "core/results/report_data.h"
 #include "core/results/yielding_json.h"
 
@@ -129,6 +131,31 @@ void write_section_line(Calculation& calculation, const ResultsFolder& folder,
   calculation.layers.push_back({"Section", "section_line.gpkg", "section", "section_line.qml"});
 }
 
+void add_studies(Calculation& calculation, const SectionSource& source,
+                 const SectionStudies& studies) {
+  Json& json = calculation.json;
+  for (const auto& [method, fs] : studies.before) json["fs_before"][method] = fs;
+  for (const auto& [method, force] : studies.member_forces)
+    json["remedies"][method]["member_force_kn"] = force;
+  if (!studies.members.empty()) json["members"] = members_json(studies.members);
+  if (!studies.storm_curve.empty())
+    json["storm"] = points_json(studies.storm_curve, "time_h", "fs");
+  if (const auto& earth = source.earthworks)
+    json["earthworks"] = {{"cut_m3", earth->cut}, {"fill_m3", earth->fill}};
+  if (const auto& worse = studies.worse) {
+    json["worse_surface"] = {{"fs", worse->fs}, {"circle", json_of(worse->circle)}};
+    calculation.digest.plots[0].figure.panels[0].series.push_back(
+        {Series::Kind::dashed,
+         slip_points(source.section, {worse->circle}, worse->mass.from, worse->mass.to), "#a50026",
+         "Less safe circle", 1.8});
+  }
+  const ResultsFolder* folder = calculation.folder();
+  if (folder == nullptr || studies.members.empty()) return;
+  MemberFiles files(*folder, source.on_map ? &source.crs : nullptr);
+  files.add({}, studies.members, [&](Point p) { return source.on_map(p.x, p.x)[0]; });
+  files.close(calculation.layers);
+}
+
 Outcome section_with_threads(const Job& given, const Monitor& monitor) {
   Calculation calculation("section", given);
   const Job& job = calculation.job;
@@ -154,6 +181,9 @@ Outcome section_with_threads(const Job& given, const Monitor& monitor) {
     for (Plot& plot : shaking_plots(shaking, found.yieldings[0].ky, found.yieldings[0].movement))
       digest.plots.push_back(std::move(plot));
   }
+  const Notes own_findings = std::exchange(digest.findings, {});
+  add_studies(calculation, source, study_section(source, found, calculation, monitor.silent()));
+  digest.findings.add(own_findings);
   if (folder != nullptr) write_slices(*folder, found.mass);
   if (folder != nullptr && source.on_map) write_section_line(calculation, *folder, source, found);
   return calculation.finish(monitor.part(0.95, 1));

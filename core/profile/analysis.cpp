@@ -16,8 +16,7 @@ class SectionWork {
         section_(source.section),
         job_(job),
         warnings_(warnings),
-        options_{static_cast<int>(job.slices.value_or(100)),
-                 static_cast<int>(job.intervals.value_or(16)), job.side_force_angle, job.length} {}
+        options_(section_options(job)) {}
 
   void place_surface(const Monitor& monitor) {
     if (!job_.circle.empty()) {
@@ -74,7 +73,9 @@ class SectionWork {
     if (found.surface == "search") {
       TrialCircle last;
       const auto search_at = [&](double kh) {
-        last = search_circles(section_.with_kh(kh), search_settings(), monitor.silent()).best;
+        last =
+            search_circles(section_.with_kh(kh), circle_search_of(source_, job_), monitor.silent())
+                .best;
         return yieldings_on({last.circle}, last.mass);
       };
       lower_by_searching(found.yieldings, search_at, [&] { found.yield_circle = last; });
@@ -91,13 +92,8 @@ class SectionWork {
     found.stretch = choose_mass(section_, slip, pick, warnings_);
   }
 
-  [[nodiscard]] CircleSearch search_settings() const {
-    return {job_.methods.front(), options_, job_.min_depth.value_or(0), 3 * source_.dem_cell,
-            job_.follow_base || !job_.base || job_.seam_friction};
-  }
-
   void search(const Monitor& monitor) {
-    CriticalCircle critical = search_circles(section_, search_settings(), monitor);
+    CriticalCircle critical = search_circles(section_, circle_search_of(source_, job_), monitor);
     warnings_.add(critical.warnings);
     found.slip = {critical.best.circle};
     found.stretch = critical.best.mass;
@@ -195,6 +191,16 @@ class SectionWork {
 };
 
 }  // namespace
+
+SectionOptions section_options(const Job& job) {
+  return {static_cast<int>(job.slices.value_or(100)), static_cast<int>(job.intervals.value_or(16)),
+          job.side_force_angle, job.length};
+}
+
+CircleSearch circle_search_of(const SectionSource& source, const Job& job) {
+  return {job.methods.front(), section_options(job), job.min_depth.value_or(0), 3 * source.dem_cell,
+          job.follow_base || !job.base || job.seam_friction};
+}
 
 SectionAnalysis analyze_section(const SectionSource& source, const Job& job, const Shaking& shaking,
                                 NoteSink warnings, const Monitor& monitor) {

@@ -22,6 +22,9 @@ struct SectionAnalysis {
   std::optional<TrialCircle> yield_circle;  ///< if a search finds a lower ky on another circle
 };
 
+SectionOptions section_options(const Job& job);
+CircleSearch circle_search_of(const SectionSource& source, const Job& job);
+
 /// Adds its warnings to the list. Throws NoResult if no method has an answer.
 SectionAnalysis analyze_section(const SectionSource& source, const Job& job, const Shaking& shaking,
                                 NoteSink warnings, const Monitor& monitor);

@@ -2,15 +2,19 @@
 
 #include <fmt/format.h>
 
+#include "core/base/table_text.h"
 #include "core/io/features.h"
 #include "core/io/line_file.h"
+#include "core/profile/profile_works.h"
 #include "core/settings/job_file.h"
 #include "core/settings/section_settings.h"
 #include "core/site/reservoir.h"
 #include "core/site/site_checks.h"
+#include "core/site/storm_inputs.h"
 #include "core/slide/analyze_slide.h"
 #include "core/slide/central_cut.h"
 #include "core/slide/study.h"
+#include "core/works/member_file.h"
 
 namespace slipmap {
 namespace {
@@ -65,8 +69,8 @@ void place_reservoir(const Line& surface, Calculation& calculation, Water& water
 }
 
 /// Adds what only a section can be told.
-Section with_section_inputs(const SectionSource& source, Calculation& calculation) {
-  const Section& plain = source.section;
+Section with_section_inputs(const SectionSource& source, const Section& plain,
+                            Calculation& calculation) {
   const Job& job = calculation.job;
   const Line& surface = plain.surface();
   Ground ground = plain.ground();
@@ -102,10 +106,14 @@ Section with_section_inputs(const SectionSource& source, Calculation& calculatio
 
 SectionSource from_profile(Calculation& calculation) {
   const Job& job = calculation.job;
+  if (!job.pressure_head.empty())
+    throw InputError("needs-dem",
+                     "{} lies on the map, so it needs --dem with --line, and not --profile",
+                     phrase("--pressure-head"));
   for (const Setting& setting : ground_settings()) {
     const bool on_map =
         setting.kind == Setting::Kind::raster_file || setting.kind == Setting::Kind::vector_file;
-    if (on_map && setting.is_given(job))
+    if (on_map && setting.is_given(job) && !(setting.group == "Works" && setting.takes_table))
       throw InputError("needs-dem",
                        "{} lies on the map, so it needs --dem with --line, and not --profile",
                        phrase(setting.flag()));
@@ -118,7 +126,9 @@ SectionSource from_profile(Calculation& calculation) {
   calculation.warnings.add(profile.warnings);
   calculation.note({job.profile, job.soil_table});
   Ground ground = plain_ground(job);
-  const SoilTable soils = read_soils(job, calculation.settings(), calculation.warnings);
+  SoilTable soils = read_soils(job, calculation.settings(), calculation.warnings);
+  check_suction(job, soils);
+  default_soil_depths(soils);
   for (const StratumRow& row : soils.at("")) {
     std::optional<Level>& bottom = ground.strata.emplace_back(row.stratum).bottom;
     if (bottom && !row.bottom_file.empty())
@@ -131,6 +141,9 @@ SectionSource from_profile(Calculation& calculation) {
   check_levels(job, soils, low->y, high->y, calculation.warnings);
   SectionSource source{{surface, ground}};
   source.profile = profile;
+  if (!job.rain.empty())
+    source.storm = std::make_shared<StormInputs>(job, soils, nullptr, calculation.warnings);
+  calculation.note({job.rain});
   return source;
 }
 
@@ -222,12 +235,25 @@ SectionSource from_dem(Calculation& calculation, const Monitor& monitor) {
     check_cliffs(site.terrain, leg, calculation.warnings);
   }
   const std::vector<double> stations = stations_on(site.terrain, transect, calculation.warnings);
-  return placed(transect.cut(site.terrain, site.ground, stations), transect, held, frame);
+  SectionSource source =
+      placed(transect.cut(site.terrain, site.ground, stations), transect, held, frame);
+  if (!inputs.has_works()) return source;
+  const Site bare = inputs.site(frame, box.grown(2 * inputs.dem().cell_size()), true);
+  source.before = transect.cut(bare.terrain, bare.ground, stations);
+  if (inputs.earthworks() != nullptr) source.earthworks = inputs.earthworks()->volumes;
+  if (const auto& members = site.ground.works.members;
+      members && std::any_of(members->begin(), members->end(),
+                             [](const Member& member) { return std::isnan(member.spacing); }))
+    calculation.warnings.add(
+        Note::caution("member-without-spacing",
+                      "a member that stands alone and has no spacing is left out of a section"));
+  return source;
 }
 
 SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
   Job& job = calculation.job;
   for (const Setting& setting : ground_settings()) {
+    if (setting.name == "no-recheck") continue;
     if (setting.is_given(job) && setting.text(job) != setting.fallback)
       throw InputError("rival-settings",
                        "{} cannot be used with --analysis, which gives the ground; change it there",
@@ -249,6 +275,12 @@ SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
   const CentralCut cut = central_cut(*slide);
   SectionSource source = placed(cut.section, cut.transect, held, slide->site.terrain.frame);
   source.slip = cut.slip;
+  if (inputs.has_works()) {
+    const Site bare =
+        inputs.site(slide->site.terrain.frame, slide->site.terrain.heights.grid.bounds(), true);
+    source.before = cut.transect.cut(bare.terrain, bare.ground,
+                                     cut.transect.stations(bare.terrain.heights.grid));
+  }
   return source;
 }
 
@@ -279,7 +311,13 @@ SectionSource read_section(Calculation& calculation, const Monitor& monitor) {
                      "give the section, with --profile, with --dem and --line, or with --analysis");
   };
   SectionSource source = plain();
-  source.section = with_section_inputs(source, calculation);
+  source.section = with_section_inputs(source, source.section, calculation);
+  if (source.before) {
+    const Notes said = calculation.warnings;
+    source.before = with_section_inputs(source, *source.before, calculation);
+    calculation.warnings = said;
+  }
+  if (!job.profile.empty()) add_works_and_rain(source, calculation);
   return source;
 }
 

@@ -15,8 +15,11 @@ struct SectionSource {
   double dem_cell = 0;         ///< 0 for a profile, which also lacks the rest
   Crs crs{};
   std::function<std::vector<Point>(double from, double to)> on_map{};  ///< the line between two x
-  SurveyedLine profile{};                  ///< if the section is from a table
-  std::shared_ptr<const Inputs> inputs{};  ///< if it is from a DEM
+  SurveyedLine profile{};                      ///< if the section is from a table
+  std::shared_ptr<const Inputs> inputs{};      ///< if it is from a DEM
+  std::optional<Section> before{};             ///< without the works, if there are any
+  std::optional<EarthVolumes> earthworks{};    ///< of the whole site, or of a metre of a profile
+  std::shared_ptr<const StormInputs> storm{};  ///< of a profile
 
   /// The ground, as that against which other lines are set off.
   [[nodiscard]] SurveyedLine survey() const {

@@ -40,32 +40,24 @@ void fill_layers(MapTile& tile, const Claims& claims, const Grid& cells, bool wi
 
 }  // namespace
 
-Region::Region(const Job& given) {
-  job_ = completed(given, map_settings(), warnings_);
+Region::Region(const Job& given) : TiledMap("map", given) {
   if (job_.methods.size() > 1) {
     throw InputError("map-one-method", "--method is '{}', but a map takes one method",
                      find_setting(map_settings(), "method")->text(job_));
   }
-  inputs_ = std::make_unique<Inputs>(job_, map_settings());
+
   job_ = with_volume(job_, inputs_->dem());
   cell_ = inputs_->dem().cell_size();
   sweep_.emplace(limits_of(job_), Quality::named(job_.quality), cell_);
   if (const std::optional<Spread> spread = spread_of(job_)) sampler_.emplace(*spread);
-  if (!job_.inventory.empty()) inventory_ = read_polygons(job_.inventory, "inventory");
+
   if (wants_yield(job_)) quake_.emplace(job_, *inputs_);
-  lay_out();
+  size_tiles();
   blocks_ = std::make_unique<Blocks>(
       Blocks::Task{job_, *inputs_, *sweep_, grid_, mask_ ? &*mask_ : nullptr,
                    sampler_ ? &*sampler_ : nullptr, quake_.has_value()});
   check_inventory();
   warnings_.add(inputs_->warnings());
-}
-
-std::vector<Polygon> Region::read_polygons(const std::string& path, const std::string& role) {
-  std::vector<Polygon> polygons;
-  for (Inputs::Area& area : inputs_->read_areas(path, role, {}, {}))
-    polygons.push_back(std::move(area.polygon));
-  return polygons;
 }
 
 void Region::check_inventory() {
@@ -89,31 +81,8 @@ void Region::check_inventory() {
                   1.5 * volumes[volumes.size() * 9 / 10]));
 }
 
-void Region::lay_out() {
+void Region::size_tiles() {
   const Dem& dem = inputs_->dem();
-  grid_ = dem.map_grid();
-  if (const std::vector<double>& e = job_.extent; !e.empty()) {
-    grid_ = grid_.part_around({e[0], e[1], e[2], e[3]});
-    if (grid_.size() == 0) {
-      throw InputError(
-          "bad-extent",
-          "--extent must be xmin,ymin,xmax,ymax and overlap the DEM, which spans {} to {}",
-          dem.place({dem.extent().west, dem.extent().south}),
-          dem.place({dem.extent().east, dem.extent().north}));
-    }
-  }
-  wanted_ = grid_.bounds();
-  if (!job_.mask.empty()) {
-    const std::vector<Polygon> polygons = read_polygons(job_.mask, "mask");
-    Box box;
-    for (const Polygon& polygon : polygons) box.include(bounds(polygon));
-    wanted_ = wanted_.clipped(box);
-    if (wanted_.empty())
-      throw InputError("mask-outside", "the mask '{}' lies outside the DEM or the --extent",
-                       job_.mask);
-    mask_.emplace(polygons);
-  }
-
   tile_size_ = std::max(256, 2 * sweep_->block_cells());
   tile_size_ = static_cast<int>(job_.tile_size.value_or(tile_size_));
   const Grid whole = dem.map_grid();
@@ -124,24 +93,6 @@ void Region::lay_out() {
                      "need more than {:g} cells; lower --volume, or resample the DEM to {:.2g} m",
                      job_.volume[1], cell_, kMaxWindowCells, cell_ * side / 2000);
   }
-}
-
-size_t Region::tile_count() const {
-  return static_cast<size_t>((grid_.nx - 1) / tile_size_ + 1) * ((grid_.ny - 1) / tile_size_ + 1);
-}
-
-Grid Region::tile_cells(size_t number) const {
-  const size_t across = (grid_.nx - 1) / tile_size_ + 1;
-  const int west = static_cast<int>(number % across) * tile_size_;
-  const int from_north = static_cast<int>(number / across) * tile_size_;
-  const int ny = std::min(tile_size_, grid_.ny - from_north);
-  return {grid_.origin,
-          grid_.dx,
-          grid_.dy,
-          std::min(tile_size_, grid_.nx - west),
-          ny,
-          grid_.i0 + west,
-          grid_.j0 + grid_.ny - from_north - ny};
 }
 
 double Region::expected_seconds(size_t number) const {

@@ -15,18 +15,21 @@ namespace {
 namespace fs = std::filesystem;
 
 /// Files count by their contents, and not by their names.
-Json tile_settings(Job job) {
+Json tile_settings(Job job, const std::string& command_name) {
+  const Settings& settings = command_sheet(command_name).settings;
   job.shard.clear();
-  Json json = settings_json(job, map_settings());
-  for (const Setting& setting : map_settings()) {
+  Json json = settings_json(job, settings);
+  for (const Setting& setting : settings) {
     if (setting.is_path() && json.contains(setting.name)) json[setting.name] = true;
   }
   return json;
 }
 
-std::string digest_of(int format, const std::string& release, const Json& settings,
-                      const std::vector<Checksum>& inputs) {
-  Json json{{"format", format}, {"version", release}, {"command", "map"}, {"settings", settings}};
+std::string digest_of(int format, const std::string& release, const std::string& command_name,
+                      Job job, const std::vector<Checksum>& inputs) {
+  const Json settings = tile_settings(std::move(job), command_name);
+  Json json{
+      {"format", format}, {"version", release}, {"command", command_name}, {"settings", settings}};
   for (const Checksum& input : inputs) json["inputs"].push_back(input.sha256);
   return sha256_of(json.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
@@ -47,19 +50,20 @@ Shard shard_of(const std::string& text) {
   return {static_cast<size_t>(index == 0 ? count : index), static_cast<size_t>(count)};
 }
 
-std::string fingerprint_of(Job job, const std::vector<Checksum>& inputs) {
-  return digest_of(kFileFormat, version(), tile_settings(std::move(job)), inputs);
+std::string fingerprint_of(Job job, const std::vector<Checksum>& inputs,
+                           const std::string& command_name) {
+  return digest_of(kFileFormat, version(), command_name, std::move(job), inputs);
 }
 
 bool ShardSet::is_of(Job job, const std::vector<Checksum>& inputs) const {
   // A setting that their version did not have must be at its default.
   const Json theirs = first->value("settings", Json::object());
-  for (const Setting& setting : map_settings()) {
+  for (const Setting& setting : command_sheet(command_name()).settings) {
     if (!theirs.contains(setting.name) && setting.text(job) == setting.fallback)
       setting.parse(job, "");
   }
   return fingerprint == digest_of(first->value("format", 0), first->value("version", ""),
-                                  tile_settings(std::move(job)), inputs);
+                                  command_name(), std::move(job), inputs);
 }
 
 ShardSet read_shards(const std::vector<std::string>& folders) {

@@ -20,13 +20,16 @@ struct Shard {
 Shard shard_of(const std::string& text);
 
 /// Changes with anything that changes a tile: the version, the settings and the inputs' contents.
-std::string fingerprint_of(Job job, const std::vector<Checksum>& inputs);
+std::string fingerprint_of(Job job, const std::vector<Checksum>& inputs,
+                           const std::string& command_name = "map");
 
 struct ShardSet {
   std::vector<std::filesystem::path> folders;  ///< by index
   std::string fingerprint;
   double seconds = 0;
   std::shared_ptr<const Json> first{};  ///< the result.json of the first that was named
+
+  [[nodiscard]] std::string command_name() const { return first->value("command", "map"); }
 
   /// Whether the shards were made from this job and these inputs, by whichever version.
   [[nodiscard]] bool is_of(Job job, const std::vector<Checksum>& inputs) const;

@@ -69,7 +69,7 @@ MapTile MapTile::load(const std::filesystem::path& path) {
                      path.string());
   }
   const Json json = Json::from_cbor(body);
-  MapTile tile{{},
+  MapTile tile{std::vector<std::vector<float>>(std::max<size_t>(kLayers, json.at("layers").size())),
                {},
                mass_from(json.at("lowest")),
                {json.at("surfaces"), json.at("columns")},
@@ -77,7 +77,7 @@ MapTile MapTile::load(const std::filesystem::path& path) {
                json.at("cell_area"),
                notes_in(json)};
   for (const Json& mass : json.at("masses")) tile.masses.push_back(mass_from(mass));
-  for (size_t k = 0; k < std::min<size_t>(kLayers, json.at("layers").size()); ++k) {
+  for (size_t k = 0; k < json.at("layers").size(); ++k) {
     const auto& bytes = json.at("layers").at(k).get_binary();
     tile.layers[k].resize(bytes.size() / sizeof(float));
     std::copy(bytes.begin(), bytes.end(), reinterpret_cast<uint8_t*>(tile.layers[k].data()));

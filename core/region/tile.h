@@ -23,7 +23,8 @@ struct MapTile {
   };
 
   /// In rows from the north, with NaN for no value. A layer that was not asked for is empty.
-  std::array<std::vector<float>, kLayers> layers;
+  /// Those after the named ones are the map's own.
+  std::vector<std::vector<float>> layers = std::vector<std::vector<float>>(kLayers);
 
   /// The masses that are the worst at their own middle, and the worst of all. Their points are in
   /// map coordinates.

@@ -18,8 +18,8 @@ bool is_whole(const fs::path& tile) {
   }
 }
 
-void compute_tiles(const Region& region, const std::vector<size_t>& numbers, const fs::path& store,
-                   const Monitor& monitor) {
+void compute_tiles(const TiledMap& region, const std::vector<size_t>& numbers,
+                   const fs::path& store, const Monitor& monitor) {
   double total = 0;
   for (const size_t number : numbers) total += region.expected_seconds(number);
   std::mutex mutex;
@@ -62,7 +62,7 @@ fs::path open_tile_store(const fs::path& out, const std::string& fingerprint, bo
   return store;
 }
 
-void fill_tile_store(const Region& region, const Shard& shard, const fs::path& store,
+void fill_tile_store(const TiledMap& region, const Shard& shard, const fs::path& store,
                      const Monitor& monitor) {
   std::vector<size_t> missing;
   size_t resumed = 0;

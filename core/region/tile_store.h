@@ -11,7 +11,7 @@ std::filesystem::path open_tile_store(const std::filesystem::path& out,
                                       const std::string& fingerprint, bool overwrite);
 
 /// Works those of the shard's tiles that the store lacks, which is 97 % of the progress.
-void fill_tile_store(const Region& region, const Shard& shard, const std::filesystem::path& store,
+void fill_tile_store(const TiledMap& region, const Shard& shard, const std::filesystem::path& store,
                      const Monitor& monitor);
 
 }  // namespace slipmap

@@ -101,6 +101,8 @@ Outcome outcome_of(const Analysis& analysis) {
   if (!analysis.job.at.empty() && !analysis.job.volume.empty())
     outcome.text.insert(0, std::string(searched_volumes(analysis.job)) + '\n');
   Json json = json_header("analyze", analysis.job, analysis.inputs);
+  if (const auto& earth = analysis.earthworks)
+    json["earthworks"] = {{"cut_m3", earth->cut}, {"fill_m3", earth->fill}};
   json["results"] = Json::array();
   outcome.summary = summary_of(analysis);
   const bool any_ok = analysis.any_ok();

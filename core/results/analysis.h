@@ -13,6 +13,7 @@ struct Analysis {
   Notes warnings;  ///< those that are not about one slide
   std::vector<ResultLayer> layers;
   std::vector<Checksum> inputs;  ///< only if the results were written
+  std::optional<EarthVolumes> earthworks{};
 
   [[nodiscard]] bool any_ok() const;
 };

@@ -34,6 +34,7 @@ AnalysisFiles::AnalysisFiles(const Job& job, const Dem& dem,
       guides_(folder_, dem, job.surfaces_3d),
       soils_(std::move(soils)),
       pages_(slide_count) {
+  if (names_works(job)) members_.emplace(folder_, &dem.crs());
   if (job.tables.empty()) return;
   slides_sheet_.emplace(folder_.staged("slides." + job.tables));
   if (job.column_table) columns_sheet_.emplace(folder_.staged("columns." + job.tables));
@@ -46,8 +47,10 @@ void AnalysisFiles::write_plots(const Slide& slide) {
   };
   write("strength", strength_figure(slide.result));
   write("sensitivity", sensitivity_figure(slide.result));
+  for (const Plot& plot : slide.shaking_plots) {
+    if (job_.plots || plot.name == "storm") write(plot.name.c_str(), plot.figure);
+  }
   if (!job_.plots) return;
-  for (const Plot& plot : slide.shaking_plots) write(plot.name.c_str(), plot.figure);
   write("long", section_of(slide, false).figure);
   write("cross", section_of(slide, true).figure);
   write("direction", direction_figure(slide, job_.methods));
@@ -63,6 +66,9 @@ void AnalysisFiles::add(const Slide& slide, ReportPages::Draft page) {
   package_.add(slides_layer_, result.ok() ? slide.footprint : slide.outline, values_of(row));
   ++count_;
   if (!result.ok()) return;
+  if (members_) members_->add(result.id, result.members);
+  if (members_ && result.recheck)
+    members_->add_worse_mass(result.id, slide.worse_footprint, result.recheck->factor.fs);
   write_plots(slide);
   pages_.add(count_ - 1, slide, std::move(page));
   if (columns_sheet_) add_column_rows(slide, *columns_sheet_);
@@ -97,6 +103,7 @@ void AnalysisFiles::finish(Analysis& analysis, const Monitor& monitor) {
   add_raster("Depth (m)", "depth", false);
   add_raster("Slip surface (m)", "slip_surface", false);
   guides_.finish(layers);
+  if (members_) members_->close(layers);
   pages_.write(folder_, dem_, soils_, monitor);
   if (slides_sheet_) slides_sheet_->close();
   if (columns_sheet_) columns_sheet_->close();

@@ -4,6 +4,7 @@
 #include "core/io/mosaic.h"
 #include "core/io/sheet_writer.h"
 #include "core/results/analysis.h"
+#include "core/results/member_files.h"
 #include "core/results/report_pages.h"
 #include "core/results/slide_guides.h"
 
@@ -39,6 +40,7 @@ class AnalysisFiles {
   SlideGuides guides_;
   SoilTable soils_;
   ReportPages pages_;
+  std::optional<MemberFiles> members_;
   std::optional<SheetWriter> slides_sheet_;
   std::optional<SheetWriter> columns_sheet_;
 };

@@ -12,8 +12,10 @@ Calculation::Calculation(std::string command_name, const Job& given)
 }
 
 void Calculation::note(const std::vector<std::string>& files, const Notes& more_warnings) {
-  std::copy_if(files.begin(), files.end(), std::back_inserter(files_),
-               [](const std::string& file) { return !file.empty(); });
+  std::copy_if(
+      files.begin(), files.end(), std::back_inserter(files_), [&](const std::string& file) {
+        return !file.empty() && std::find(files_.begin(), files_.end(), file) == files_.end();
+      });
   for (const Note& note : more_warnings.all()) warnings.add_once(note);
 }
 

@@ -4,15 +4,9 @@
 #include "core/region/region.h"
 #include "core/results/outcome.h"
 #include "core/results/results_folder.h"
+#include "core/results/tile_rasters.h"
 
 namespace slipmap {
-
-/// Where a map's finished tiles are, and what they came from.
-struct TileSource {
-  std::function<MapTile(size_t)> tile;  ///< each is asked for once, in order
-  std::vector<Checksum> inputs;
-  std::function<double()> seconds;
-};
 
 /// Puts the tiles together, with the worst masses and the statistics, and publishes them in the
 /// folder if there is one. Memory does not grow with the map.

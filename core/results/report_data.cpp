@@ -36,6 +36,7 @@ Json soils_json(const SoilTable& soils) {
                {"slip_strength", {soil.slip_strength.cohesion, soil.slip_strength.tan_friction}},
                {"bottom_file", std::filesystem::path(row.bottom_file).filename().string()}});
       if (!row.zone.empty()) entry["zone_name"] = row.zone;
+      if (!row.extras.empty()) entry["extras"] = row.extras;
       if (soil.ru) entry["ru"] = *soil.ru;
       if (const auto& bottom = row.stratum.bottom)
         entry["bottom"] = {bottom->value.constant, bottom->is_depth};
@@ -56,6 +57,7 @@ SoilTable soils_from(const Json& list) {
                     {}},
                    entry.at("bottom_file"),
                    entry.value("zone_name", "")};
+    if (entry.contains("extras")) row.extras = entry.at("extras").get<ExtraValues>();
     if (entry.contains("ru")) row.stratum.soil.ru = entry.at("ru").get<double>();
     if (entry.contains("bottom"))
       row.stratum.bottom = Level{{entry.at("bottom").at(0)}, entry.at("bottom").at(1)};
@@ -96,7 +98,8 @@ ReportData ReportData::read(const std::filesystem::path& folder) try {
 }
 
 void write_report_ground(const OutputFolder& folder, const Dem& dem, const Box& whole,
-                         const std::vector<Box>& pages, const Monitor& monitor) {
+                         const std::vector<Box>& pages, const Monitor& monitor,
+                         double most_pixels) {
   const Grid cells = dem.map_grid();
   // A map's frame may be twice as wide as what it has to show.
   const auto framed = [&](const Box& box) {
@@ -106,7 +109,7 @@ void write_report_ground(const OutputFolder& folder, const Dem& dem, const Box& 
     return static_cast<int>(
         std::max(1.0, std::ceil(framed(box).span() / std::min(cells.dx, cells.dy) / pixels)));
   };
-  const int step = step_for(whole, 2000);
+  const int step = step_for(whole, most_pixels);
   write_dem_copy(folder.staged(kGroundFile), dem, {framed(whole)}, step, monitor);
   if (pages.empty()) return;
   std::vector<Box> boxes = pages;

@@ -28,6 +28,7 @@ struct ReportData {
 
 /// Copies the ground for a map of `whole`, and for maps of each of the `pages`.
 void write_report_ground(const OutputFolder& folder, const Dem& dem, const Box& whole,
-                         const std::vector<Box>& pages, const Monitor& monitor);
+                         const std::vector<Box>& pages, const Monitor& monitor,
+                         double most_pixels = 2000);
 
 }  // namespace slipmap

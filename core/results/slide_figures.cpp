@@ -5,6 +5,7 @@
 #include "core/columns/methods.h"
 #include "core/figure/ground_section.h"
 #include "core/io/styles.h"
+#include "core/section/transect.h"
 
 namespace slipmap {
 namespace {
@@ -80,6 +81,18 @@ SlideSection section_of(const Slide& slide, bool across) {
                     {ground_panel(slide.site.ground, stations, lowest - 0.25 * mass.max_depth)}};
   add_slip_surface(section);
 
+  if (const auto& members =
+          Transect({line[0], line[1]}).works_along(slide.site.ground.works).members;
+      members && !across) {
+    std::vector<Point> crossings;
+    for (const Tie& tie : mass.ties) {
+      const Member& member = slide.site.ground.works.members->at(tie.member);
+      if (tie.force > 0 && std::abs(cross(member.head - start, way)) < member.spacing)
+        crossings.push_back({dot(tie.at - start, way), tie.z});
+    }
+    add_members(section.figure.panels[0], *members, crossings, stations,
+                lowest - 0.25 * mass.max_depth);
+  }
   const double near = section.length_m / 12;
   for (const BoreholeFit& hole : slide.result.boreholes) {
     const Point p = terrain.frame.to_metres(hole.p);

@@ -1,5 +1,6 @@
 #include "core/results/slide_json.h"
 
+#include "core/results/member_files.h"
 #include "core/results/yielding_json.h"
 
 namespace slipmap {
@@ -30,6 +31,8 @@ void add_studies(Json& row, const SlideResult& result) {
     row["remedies"][remedy.method] = {{"restraining_force_kn", remedy.force_kn},
                                       {"water_lowering_m", remedy.water_lowering_m},
                                       {"ru", remedy.ru}};
+    if (!std::isnan(remedy.member_force_kn))
+      row["remedies"][remedy.method]["member_force_kn"] = remedy.member_force_kn;
   }
   for (const Sweep& sweep : result.sensitivity)
     row["sensitivity"][sweep.name] = {{"given", sweep.given},
@@ -46,6 +49,32 @@ void add_studies(Json& row, const SlideResult& result) {
   for (const MethodFactor& least : result.least_factors) row["fs_least"][least.method] = least.fs;
   if (!result.yieldings.empty()) row["earthquake"] = yieldings_json(result.yieldings);
   if (result.yield_ellipsoid) row["yield_ellipsoid"] = json_of(*result.yield_ellipsoid);
+}
+
+void add_works_and_rain(Json& row, const SlideResult& result) {
+  for (const MethodFactor& factor : result.before_factors)
+    row["fs_before"][factor.method] = factor.fs;
+  if (!result.members.empty()) row["members"] = members_json(result.members);
+  if (const auto& worse = result.recheck) {
+    row["worse_surface"] = {{"method", worse->factor.method},
+                            {"fs", worse->factor.fs},
+                            {"ellipsoid", json_of(worse->ellipsoid)},
+                            {"volume_m3", worse->volume_m3},
+                            {"max_depth_m", worse->max_depth_m}};
+  }
+  if (!result.storm_curve.empty()) row["storm"] = points_json(result.storm_curve, "time_h", "fs");
+}
+
+void read_works(const Json& row, SlideResult& result) {
+  const Json before = row.value("fs_before", Json::object());
+  for (const auto& item : before.items())
+    result.before_factors.push_back({item.key(), number_in(item.value())});
+  result.members = members_from(row.value("members", Json::array()));
+  if (const Json worse = row.value("worse_surface", Json()); worse.is_object())
+    result.recheck = {{worse.at("method"), worse.at("fs")},
+                      ellipsoid_from(worse.at("ellipsoid")),
+                      worse.at("volume_m3"),
+                      worse.at("max_depth_m")};
 }
 
 Json row_json(const SlideResult& result) {
@@ -96,8 +125,8 @@ void read_studies(const Json& row, SlideResult& result) {
   for (const auto& item : remedies.items()) {
     const Json& remedy = item.value();
     result.remedies.push_back({item.key(), number_in(remedy.at("restraining_force_kn")),
-                               number_in(remedy.at("water_lowering_m")),
-                               number_in(remedy.at("ru"))});
+                               number_in(remedy.at("water_lowering_m")), number_in(remedy.at("ru")),
+                               number_in(remedy.value("member_force_kn", Json()))});
   }
   const Json sweeps = part("sensitivity");
   for (const auto& item : sweeps.items()) {
@@ -134,6 +163,7 @@ Json slide_json(const SlideResult& result) {
   if (!result.ok()) row["reason"] = message_json(result.status);
   if (!result.ok()) row["reason_code"] = result.status.kind();
   add_studies(row, result);
+  add_works_and_rain(row, result);
   return row;
 }
 
@@ -162,6 +192,7 @@ SlideResult slide_from_json(const Json& row) {
   if (result.ok() && result.factors.empty())
     throw InputError("damaged-results", "result.json is damaged: slide {} has no F", result.id);
   read_studies(row, result);
+  read_works(row, result);
   return result;
 }
 

@@ -12,6 +12,7 @@
 #include "core/io/output_folder.h"
 #include "core/region/tally.h"
 #include "core/region/worst.h"
+#include "core/results/member_files.h"
 #include "core/results/slide_json.h"
 #include "core/results/slide_tables.h"
 #include "core/settings/commands.h"
@@ -27,7 +28,8 @@ StoredMap stored_map(const Json& json) {
     map.classes.push_back(
         {value("area_m2"), value("area_share"), value("slides"), value("slide_share")});
   }
-  for (const Json& mass : json.at("critical")) map.worst.push_back(worst_mass_from(mass));
+  for (const Json& mass : json.value("critical", Json::array()))
+    map.worst.push_back(worst_mass_from(mass));
   if (!json.contains("validation")) return map;
   std::vector<Point> curve;
   for (const Json& p : json.at("validation").at("roc"))
@@ -77,7 +79,7 @@ StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor&
   if (folder_.filename() == kResultFile) folder_ = folder_.parent_path();
   const Json json = Json::parse(std::ifstream(folder_ / kResultFile), nullptr, false);
   command_ = json.is_object() ? json.value("command", "") : "";
-  if (command_.empty() || json.contains("shard"))
+  if (command_.empty() || command_ == "import" || json.contains("shard"))
     throw InputError("no-results", "'{}' holds no finished results", folder.string());
   format_ = json.value("format", 0);
   if (format_ > kFileFormat) {
@@ -94,6 +96,9 @@ StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor&
     std::ostringstream text;
     text << std::ifstream(folder_ / kDigestFile).rdbuf();
     digest_ = digest_from(text.str());
+    section_works_.members = members_from(json.value("members", Json::array()));
+    if (json.contains("worse_surface"))
+      section_works_.recheck = Recheck{{{}, json.at("worse_surface").at("fs")}};
   } else if (is_map()) {
     map_ = stored_map(json);
   } else {
@@ -212,6 +217,10 @@ void StoredResults::write_table(const std::filesystem::path& path, bool columns,
     const std::vector<std::string> methods = reported_methods(job_);
     for (const SlideResult& result : results_) sheet.add(slide_row(result, methods));
   }
+  for (size_t k = 0; is_rain() && k < map_.classes.size(); ++k)
+    sheet.add({{"class", kSafetyClasses.at(k).label},
+               {"area_m2", map_.classes[k].area_m2},
+               {"slides", map_.classes[k].slides}});
   for (const StoredMap::Worst& mass : map_.worst) {
     SheetWriter::Row row{{"id", mass.id}};
     for (const auto& [name, number] : kWorstMassNumbers) row.emplace_back(name, mass.*number);

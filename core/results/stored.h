@@ -53,6 +53,8 @@ class StoredResults {
   [[nodiscard]] bool is_calculation() const { return !is_map() && command_ != "analyze"; }
   [[nodiscard]] const Digest& digest() const { return digest_; }
 
+  /// A section's members and any worse surface.
+  [[nodiscard]] const SlideResult& section_works() const { return section_works_; }
   /// Opens them at the first call. Throws InputError.
   [[nodiscard]] const Inputs& inputs() const { return *opened().inputs; }
 
@@ -105,6 +107,7 @@ class StoredResults {
   std::vector<Checksum> checksums_;
   StoredMap map_;
   Digest digest_;
+  SlideResult section_works_;
   int format_ = 0;
   ReportData data_;
   std::vector<std::string> files_;

@@ -6,6 +6,7 @@
 #include "core/slide/assess.h"
 #include "core/slide/shape.h"
 #include "core/slide/study.h"
+#include "core/slide/works_study.h"
 
 namespace slipmap {
 namespace {
@@ -71,8 +72,9 @@ void StoredResults::revisit(const std::vector<size_t>& numbers, bool all_methods
     const auto slide = std::make_shared<Slide>();
     try {
       slide->result.id = stored.id;
-      shape_slide(*slide, request, {job, *from.inputs, from.slip_raster, from.requests.boreholes},
-                  monitor.silent());
+      shape_with_works(*slide, request,
+                       {job, *from.inputs, from.slip_raster, from.requests.boreholes},
+                       monitor.silent());
       assess_slide(*slide, job, monitor.silent());
     } catch (const NoResult& reason) {
       refuse(reason.message());

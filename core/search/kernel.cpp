@@ -2,6 +2,7 @@
 
 #include <bit>
 
+#include "core/columns/pulls.h"
 #include "core/columns/stability.h"
 #include "core/search/kernel_loops.h"
 
@@ -110,6 +111,38 @@ double solve_terms(const float* scratch, size_t count, const loops::Balance& bal
   return kNaN;
 }
 
+/// What the members add to the forces along the slip surface, in kN.
+struct Hold {
+  double active = 0;
+  double resisting = 0;
+};
+
+Hold hold_of(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body,
+             Point direction) {
+  const Ground& ground = *lattice.reinforced;
+  const auto holds = [&](Point p, double z) {
+    if (!body.holds(lattice.grid.locate(p)) || !(surface.inside(p, z) > 0)) return false;
+    return !ground.floor || z > ground.floor->level.elevation(p, lattice.ground_at(p));
+  };
+  Hold hold;
+  for (const Tie& tie : ties_of(ground, holds, 6)) {
+    if (tie.force == 0) continue;
+    const Point step = 0.1 * lattice.grid.dx * direction;
+    const double fall =
+        (surface.elevation(tie.at - step) - surface.elevation(tie.at + step)) / (2 * length(step));
+    const double tan_friction =
+        ground.profile(tie.at, lattice.ground_at(tie.at), tie.z).strength.tan_friction;
+    if (!std::isfinite(fall)) continue;
+    Pull pull;
+    pull.add(tie, 1, direction, -fall * direction, {}, 0);
+    const double forward = dot(pull.level, direction) / std::hypot(1, fall);
+    const double down = pull.down / std::hypot(1, fall);
+    (tie.passive ? hold.resisting : hold.active) -= forward + down * fall;
+    hold.resisting += (down - forward * fall) * tan_friction;
+  }
+  return hold;
+}
+
 /// At F = 1 the balance is linear in kh, so ky needs no iteration. NaN if an m is not positive.
 double yield_score(float* scratch, size_t count, Point direction, Steering steering, double axis) {
   loops::Balance balance{};
@@ -180,6 +213,16 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
                                                   steering_ == Steering::hovland_classic);
     driving = balance.driving;
     result.fs = balance.resisting / driving;
+  }
+  if (lattice.reinforced != nullptr) {
+    const Hold hold = hold_of(lattice, surface, footprint_, direction);
+    const double area = square(lattice.grid.dx);
+    const double load =
+        area * (dot(pull, direction) +
+                (for_yield_ ? 0 : lattice.reinforced->kh.at(trial.centre)) * sums.weight);
+    result.fs = for_yield_ ? result.fs + 3 * (hold.active + hold.resisting) / (area * sums.weight)
+                           : (result.fs * load + hold.resisting) /
+                                 std::max(load - hold.active, 1e-3 * load);
   }
   if (!is_driven(driving, sums.weight) || !(result.fs >= 0)) result.status = Status::undriven;
   return result;

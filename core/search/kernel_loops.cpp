@@ -103,6 +103,20 @@ HWY_INLINE State banded_state(const Lattice& lattice, size_t node, V depth) {
   return state;
 }
 
+/// Gives the bases that follow the bedding its strength.
+HWY_INLINE void follow_bedding(const Lattice& lattice, size_t node, V depth, V gradient_x,
+                               V gradient_y, State& state) {
+  const auto bed = [&](Lattice::BedPlane which)
+                       HWY_ATTR { return fetch(lattice.bed(which) + node); };
+  const V along = hn::MulAdd(gradient_x, bed(Lattice::kBedX),
+                             hn::MulAdd(gradient_y, bed(Lattice::kBedY), bed(Lattice::kBedZ)));
+  const V secant2 = hn::MulAdd(gradient_x, gradient_x, hn::MulAdd(gradient_y, gradient_y, all(1)));
+  const auto within = hn::And(depth > bed(Lattice::kBedFrom), bed(Lattice::kBedTo) > depth);
+  const auto follows = hn::And(within, along * along > secant2);
+  state.cohesion = hn::IfThenElse(follows, bed(Lattice::kBedCohesion), state.cohesion);
+  state.friction = hn::IfThenElse(follows, bed(Lattice::kBedFriction), state.friction);
+}
+
 /// Calls visit(node, i, members, at) for each vector of a row, where `at` counts the nodes so far.
 /// Rows are packed end to end: each one overwrites the lanes past the end of the one before.
 template <class Visit>
@@ -206,6 +220,8 @@ void weigh_columns(const Lattice& lattice, const Bowl bowl, const Footprint& bod
       const auto on_floor = floor < depth;
       depth = positive(hn::Min(depth, floor));
       state = banded_state(lattice, node, depth);
+      if (lattice.has_bedding())
+        follow_bedding(lattice, node, depth, gradient_x * per_metre, gradient_y * per_metre, state);
       if (lattice.has_floor) {
         share = hn::IfThenElseZero(floor > zero, share);
         gradient_x = hn::IfThenElse(on_floor, fetch(lattice.plane(Lattice::kFloorGradientX) + node),

@@ -39,10 +39,11 @@ Lattice::Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes
       shaken(ground.kh.raster || ground.kh.constant > 0),
       has_floor(ground.floor.has_value()),
       has_surcharge(!ground.surcharges.empty()),
-      has_reservoir(ground.water.reservoir.has_value()) {
+      has_reservoir(ground.water.reservoir.has_value()),
+      reinforced(ground.works.members ? &ground : nullptr) {
   sample_ground(terrain);
-  if (ground.is_one_soil() && !ground.strata[0].bottom && !ground.water.table &&
-      !ground.kh.raster && !has_floor && !has_surcharge && !has_reservoir) {
+  if (ground.is_one_soil() && !ground.strata[0].bottom && !ground.strata[0].soil.model &&
+      !ground.water.table && !ground.kh.raster && !has_floor && !has_surcharge && !has_reservoir) {
     plain = ground.profile({}, 1, 0);
   } else {
     sample_bands(ground);
@@ -90,6 +91,8 @@ void Lattice::sample_bands(const Ground& ground) {
     if (planes_[kGround][k] < kUnknown) sample_node(ground, k, breaks);
   }
   if (has_floor) sample_floor(ground);
+  if (ground.any_soil([](const Soil& soil) { return soil.model && soil.model->bedding; }))
+    sample_bedding(ground);
   if (bands == 0) plain.strength.cohesion = kUnknown;  // no ground at all
 }
 
@@ -108,6 +111,7 @@ void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& b
   for (; bands + 1 < breaks.size(); ++bands) {
     for (size_t which = 0; which < kBandPlanes; ++which) add_plane(which == kStart ? kNever : 0);
   }
+  const bool graded = ground.is_graded();
   Profile rate;
   double reached = kNaN;  // the pore pressure at the foot of the last band
   for (size_t number = 0; number + 1 < breaks.size(); ++number) {
@@ -124,7 +128,7 @@ void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& b
     }
     const double foot = 2 * lower.pore_pressure - upper.pore_pressure;
     const auto bend = [&](BandPlane which, double Profile::*stress) {
-      const bool bridges = stepped && which == kPressureRate && number > 0;
+      const bool bridges = (stepped || graded) && which == kPressureRate && number > 0;
       const double slope =
           bridges ? (foot - reached) / (3 * third) : (lower.*stress - upper.*stress) / third;
       set(which, slope - rate.*stress);
@@ -134,12 +138,36 @@ void Lattice::sample_node(const Ground& ground, size_t k, std::vector<double>& b
     bend(kShakenRate, &Profile::shaken_weight);
     bend(kPressureRate, &Profile::pore_pressure);
     reached = foot;
-    set(kCohesion, upper.strength.cohesion);
-    set(kFriction, upper.strength.tan_friction);
+    set(kCohesion, (upper.strength.cohesion + lower.strength.cohesion) / 2);
+    set(kFriction, (upper.strength.tan_friction + lower.strength.tan_friction) / 2);
     if (number > 0) continue;
     planes_[kKh][k] = static_cast<float>(upper.kh);
     planes_[kSurfacePressure][k] =
         static_cast<float>(2 * upper.pore_pressure - lower.pore_pressure);
+  }
+}
+
+void Lattice::sample_bedding(const Ground& ground) {
+  beds_.assign(kBedPlanes, std::vector<float>(grid.size() + kOverrun));
+  for (size_t k = 0; k < grid.size(); ++k) {
+    const double top = planes_[kGround][k];
+    const Stack* stack = top < kUnknown ? ground.stack_at(grid.node(k)) : nullptr;
+    double from = 0;
+    for (size_t n = 0; stack != nullptr && n < stack->size(); ++n) {
+      const auto& [soil, bottom] = (*stack)[n];
+      const double to =
+          bottom ? std::max(from, top - bottom->elevation(grid.node(k), top)) : kNever;
+      if (soil.model && soil.model->bedding && to > from) {
+        const auto& [gradient, least_cosine, strength] = *soil.model->bedding;
+        const double scale = 1 / (least_cosine * std::sqrt(1 + dot(gradient, gradient)));
+        size_t which = 0;
+        for (const double value : {from, to, strength.cohesion, strength.tan_friction,
+                                   scale * gradient.x, scale * gradient.y, scale})
+          beds_[which++][k] = static_cast<float>(value);
+        break;
+      }
+      from = to;
+    }
   }
 }
 

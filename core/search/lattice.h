@@ -43,7 +43,23 @@ class Lattice {
     kBandPlanes
   };
 
+  /// Of the topmost stratum that has bedding. Its normal is divided by the least cosine.
+  enum BedPlane : size_t {
+    kBedFrom,
+    kBedTo,
+    kBedCohesion,
+    kBedFriction,
+    kBedX,
+    kBedY,
+    kBedZ,
+    kBedPlanes
+  };
+
+  /// The ground must outlive it.
   Lattice(const Terrain& terrain, const Ground& ground, const Grid& nodes);
+
+  [[nodiscard]] const float* bed(BedPlane which) const { return beds_[which].data(); }
+  [[nodiscard]] bool has_bedding() const { return !beds_.empty(); }
 
   [[nodiscard]] const float* plane(size_t which) const { return planes_[which].data(); }
   [[nodiscard]] const float* band(size_t number, BandPlane which) const {
@@ -61,6 +77,7 @@ class Lattice {
   bool has_floor = false;
   bool has_surcharge = false;
   bool has_reservoir = false;
+  const Ground* reinforced = nullptr;  ///< the ground, if it has members
 
  private:
   std::vector<float>& add_plane(float fill);
@@ -68,8 +85,10 @@ class Lattice {
   void sample_bands(const Ground& ground);
   void sample_node(const Ground& ground, size_t k, std::vector<double>& breaks);
   void sample_floor(const Ground& ground);
+  void sample_bedding(const Ground& ground);
 
   std::vector<std::vector<float>> planes_;
+  std::vector<std::vector<float>> beds_;
 };
 
 }  // namespace slipmap

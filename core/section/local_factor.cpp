@@ -23,7 +23,8 @@ LocalState state_at(const Section& section, const Slip& slip, double way, double
   }
   state.deepening = state.fall + way * section.surface().slope(x);
   const double height = std::max(state.depth, 0.01);  // at the ends, that of the topmost soil
-  const Profile profile = section.ground().profile({x, 0}, top, top - height);
+  Profile profile = section.ground().profile({x, 0}, top, top - height);
+  profile.orient({-way * state.fall, 0});
   state.unit_weight = profile.weight / height;
   state.pore_gradient = profile.pore_pressure / height;
   state.strength = profile.strength;

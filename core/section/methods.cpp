@@ -3,6 +3,7 @@
 #include "core/columns/rbsm.h"
 #include "core/section/row.h"
 #include "core/section/simple_methods.h"
+#include "core/surface/ellipsoid.h"
 
 namespace slipmap {
 namespace {
@@ -24,9 +25,42 @@ SectionStability by_swedish(Call call) {
                            degrees(std::atan2(fall, std::abs(mass.toe.x - mass.crown.x)))));
 }
 
-Mass driven_row(Call call) {
+/// A slow method is the 3D one on a row of columns, which takes members and curves itself.
+SectionStability on_row(Call call, const char* method) {
   fellenius(call.mass);  // says so if nothing drives it
-  return rbsm_row(call.mass);
+  const EllipsoidSurface unused(Ellipsoid{0, 0, 0, 1, 1, 1});
+  return {method_named(method).solve({rbsm_row(call.mass), unused, kRowAzimuth})};
+}
+
+void apply_ties(SlicedMass& mass, double inverse_fs) {
+  mass.pulls.assign(mass.ties.empty() ? 0 : mass.slices.size(), {});
+  for (Tie tie : mass.ties) {
+    if (tie.force == 0) continue;
+    const size_t k = mass.slice_at(tie.at.x);
+    const Slice& slice = mass.slices[k];
+    tie.way.x *= mass.way;
+    mass.pulls[k].add(tie, inverse_fs, {1, 0}, {-slice.sine / slice.cosine, 0},
+                      {mass.way * (tie.at.x - slice.x), 0}, tie.z - slice.base);
+  }
+}
+
+SectionStability solve_reinforced(const SectionMethod& method, Call call) {
+  SlicedMass mass = call.mass;
+  Settling<SectionStability> settling;
+  settling.solve = [&](double inverse_fs) {
+    apply_ties(mass, inverse_fs);
+    return method.solve({call.section, mass, call.options, call.ends});
+  };
+  if (mass.is_curved) {
+    settling.follow_curves = [&](const Stability& found) {
+      for (size_t k = 0; k < found.shares.size(); ++k)
+        mass.slices[k].profile.follow_curve(found.shares[k].base_strength() /
+                                            mass.slices[k].length);
+    };
+  }
+  settling.has_passive = std::any_of(mass.ties.begin(), mass.ties.end(),
+                                     [](const Tie& tie) { return tie.passive && tie.force > 0; });
+  return settling.run();
 }
 
 }  // namespace
@@ -54,10 +88,10 @@ const std::vector<SectionMethod>& all_section_methods() {
       {.name = "morgenstern-price", .title = "Morgenstern-Price",
        .solve = [](Call call) { return morgenstern_price(call.mass); }, .scout = "bishop", .chained = true},
       {.name = "rbsm", .title = "RBSM", 
-       .solve = [](Call call) { return Found{stability_of(rbsm(driven_row(call), kRowAzimuth))}; },
+       .solve = [](Call call) { return on_row(call, "rbsm"); },
        .scout = "bishop", .slow = true},
       {.name = "rbsm-translation", .title = "RBSM translation",
-       .solve = [](Call call) { return Found{stability_of(rbsm_translation(driven_row(call), kRowAzimuth))}; },
+       .solve = [](Call call) { return on_row(call, "rbsm-translation"); },
        .scout = "bishop", .slow = true, .locks = true},
   };
   return table;
@@ -112,7 +146,9 @@ SectionStability run_section_method(const std::string& method, const Section& se
                      "the end correction of --length holds only for a whole circle");
     ends = end_faces(section, mass, *options.length_m);
   }
-  return row.solve({section, mass, options, ends});
+  const SectionCall call{section, mass, options, ends};
+  return row.slow || (mass.ties.empty() && !mass.is_curved) ? row.solve(call)
+                                                            : solve_reinforced(row, call);
 }
 
 }  // namespace slipmap

@@ -9,6 +9,7 @@ SlicedMass evened(const SlicedMass& mass, int count) {
   even.slices.assign(count, {});
   const double width = std::abs(mass.toe.x - mass.crown.x) / count;
   std::vector<double> drops(count);
+  std::vector<double> shares(count);
   for (const Slice& slice : mass.slices) {
     const double start = mass.way * (slice.x - mass.crown.x) - slice.width / 2;
     const Profile& from = slice.profile;
@@ -30,6 +31,8 @@ SlicedMass evened(const SlicedMass& mass, int count) {
       to.strength.tan_friction += share * from.weight * from.strength.tan_friction;
       sum.top += share * slice.top;
       sum.base += share * slice.base;
+      if (share > shares[k]) to.model = from.model;
+      shares[k] = std::max(shares[k], share);
       drops[k] += share * width * slice.sine / slice.cosine;
     }
   }
@@ -90,6 +93,12 @@ Mass row_of_columns(const SlicedMass& mass) {
                            z});
     }
     row.columns.push_back(column);
+  }
+  for (Tie tie : mass.ties) {
+    row.tie_columns.push_back(tie.force > 0 ? mass.slice_at(tie.at.x) : 0);
+    tie.at.x *= mass.way;
+    tie.way.x *= mass.way;
+    row.ties.push_back(tie);
   }
   return row;
 }

@@ -10,6 +10,10 @@ Section::Section(const Line& surface, Ground ground, std::vector<StripLoad> load
       ground_(std::move(ground)),
       loads_(std::move(loads)),
       steps_(std::move(zone_edges)) {
+  // A section sees the bedding at its apparent dip.
+  ground_.for_each_model([](StrengthModel& model) {
+    if (model.bedding) model.bedding->gradient.y = 0;
+  });
   trace_lines();
   find_kinks();
 }
@@ -91,6 +95,13 @@ Section Section::with_kh(double kh) const {
   Section shaken = *this;
   shaken.ground_.kh = {kh};
   return shaken;
+}
+
+Section Section::with(std::shared_ptr<const HeadField> field, Works works) const {
+  Section changed = *this;
+  changed.ground_.water.field = std::move(field);
+  changed.ground_.works = std::move(works);
+  return changed;
 }
 
 std::string Section::place(Point p) { return fmt::format("x = {:.6g}", p.x); }

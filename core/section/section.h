@@ -53,6 +53,8 @@ class Section {
   /// The same with one seismic coefficient throughout.
   [[nodiscard]] Section with_kh(double kh) const;
 
+  /// The same with other pore pressure or works.
+  [[nodiscard]] Section with(std::shared_ptr<const HeadField> field, Works works) const;
   /// Names a place in a message.
   static std::string place(Point p);
 

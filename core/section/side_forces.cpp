@@ -15,9 +15,12 @@ class Chain {
   Chain(const SlicedMass& mass, std::vector<double> shape)
       : mass_(mass), shape_(std::move(shape)), weight_(mass.weight()) {
     double push = mass.thrust;
-    for (const Slice& slice : mass.slices)
-      push += slice.weight() * (mass.on_circle ? slice.sine : slice.sine / slice.cosine) +
+    for (const Slice& slice : mass.slices) {
+      const Pull& pull = mass.pull(&slice - mass.slices.data());
+      push += ((slice.weight() + pull.down) * slice.sine + pull.level.x * slice.cosine) /
+                  (mass.on_circle ? 1 : slice.cosine) +
               slice.seismic_force();
+    }
     mass.require_driven(push);
   }
 
@@ -63,6 +66,7 @@ class Chain {
       throw NoResult("no-balance",
                      "it does not converge: no safety factor balances the forces on the slices");
     Stability stability{1 / k};
+    if (mass_.is_curved) static_cast<void>(pass(lambda, k, &stability.shares));
     // On a rising base a small m multiplies the resistance, however little the slice weighs.
     const auto rising = std::find_if(mass_.slices.begin(), mass_.slices.end(),
                                      [](const Slice& slice) { return slice.sine < 0; });
@@ -101,7 +105,7 @@ class Chain {
   }
 
   /// What is left at the toe, over the weight, and over the weight times the length.
-  [[nodiscard]] Rest pass(double lambda, double k) const {
+  [[nodiscard]] Rest pass(double lambda, double k, std::vector<Share>* shares = nullptr) const {
     double thrust = mass_.thrust;
     double shear = 0;
     double moment = thrust * (mass_.thrust_z - mass_.toe.y);
@@ -112,11 +116,18 @@ class Chain {
       const double down = slice.sine - friction * slice.cosine;
       const double forward = slice.cosine + friction * slice.sine;
       const double tangent = lambda * shape_[n];
+      const Pull& pull = mass_.pull(n);
+      const double push = thrust + slice.seismic_force() + pull.level.x;
+      const double load = shear + slice.weight() + pull.down;
       const double next =
-          ((thrust + slice.seismic_force()) * forward + (shear + slice.weight()) * down -
-           k * slice.length * strength.at(-slice.pore_pressure())) /
+          (push * forward + load * down - k * slice.length * strength.at(-slice.pore_pressure())) /
           (forward + tangent * down);
-      moment += slice.seismic_force() * (slice.profile.seismic_z - slice.base) -
+      if (shares != nullptr) {
+        const double mobilised =
+            (push - next) * slice.cosine + (load - tangent * next) * slice.sine;
+        shares->push_back({mobilised / k, mobilised});
+      }
+      moment += pull.moment.x + slice.seismic_force() * (slice.profile.seismic_z - slice.base) -
                 (thrust - next) * (slice.base - mass_.toe.y) -
                 (shear - tangent * next) * mass_.way * (slice.x - mass_.toe.x);
       thrust = next;

@@ -12,6 +12,9 @@ double horizontal_push(const SlicedMass& mass) {
   double push = mass.thrust;
   for (const Slice& slice : mass.slices)
     push += slice.weight() * slice.sine / slice.cosine + slice.seismic_force();
+  for (size_t k = 0; k < mass.pulls.size(); ++k)
+    push +=
+        mass.pulls[k].down * mass.slices[k].sine / mass.slices[k].cosine + mass.pulls[k].level.x;
   return push;
 }
 
@@ -47,13 +50,20 @@ Stability fellenius(const SlicedMass& mass, const EndFaces& ends) {
             ? (mass.upslope(slice) * slice.sine + (mass.axis.y - slice.base) * slice.cosine) *
                   per_radius
             : 1;
-    resisting += arm * (profile.strength.cohesion * slice.length +
-                        std::max(0.0, normal) * profile.strength.tan_friction);
-    driving += arm * (slice.weight() * slice.sine + seismic * slice.cosine) -
-               seismic * (profile.seismic_z - slice.base) * per_radius;
+    const Pull& pull = mass.pull(&slice - mass.slices.data());
+    const double strength =
+        profile.strength.cohesion * slice.length +
+        (std::max(0.0, normal) + pull.down * slice.cosine - pull.level.x * slice.sine) *
+            profile.strength.tan_friction;
+    const double moment = arm * ((slice.weight() + pull.down) * slice.sine +
+                                 (seismic + pull.level.x) * slice.cosine) -
+                          (seismic * (profile.seismic_z - slice.base) + pull.moment.x) * per_radius;
+    resisting += arm * strength;
+    driving += moment;
+    if (mass.is_curved) result.shares.push_back({arm * strength, moment, strength});
   }
   require_moving(mass, driving);
-  result.fs = resisting / driving;
+  result.fs = std::max(0.0, resisting) / driving;
   return result;
 }
 
@@ -76,17 +86,20 @@ std::vector<BalanceTerm> beta_terms(const SlicedMass& mass, double beta, const E
     const double across = (slice.weight() - pressure * slice.width) * side.x -
                           slice.seismic_force() * side.y -
                           (ends.forces.empty() ? 0 : ends.forces[k] / fs * sine);
+    const Pull& pull = mass.pull(k);
+    const double pulled = pull.down * side.x - pull.level.x * side.y;
     const double p = mass.upslope(slice) * per_radius;
     const double q = (mass.axis.y - slice.base) * per_radius;
     const double normal_arm = p * slice.cosine - q * slice.sine;  // 0 on the circle
     terms.push_back(
         {slice.weight(),
-         strength.cohesion * slice.length * cosine + std::max(0.0, across) * strength.tan_friction,
+         strength.cohesion * slice.length * cosine +
+             (std::max(0.0, across) + pulled) * strength.tan_friction,
          cosine, sine * strength.tan_friction,
          p * slice.sine + q * slice.cosine - normal_arm * sine / cosine,
-         slice.weight() * p +
+         (slice.weight() + pull.down) * p + pull.level.x * q - pull.moment.x * per_radius +
              slice.seismic_force() * (mass.axis.y - slice.profile.seismic_z) * per_radius -
-             normal_arm * (pressure * slice.length + across / cosine)});
+             normal_arm * (pressure * slice.length + (across + pulled) / cosine)});
   }
   terms.push_back({0, ends.moment * per_radius, 1, 0, 1,
                    mass.thrust * (mass.axis.y - mass.thrust_z) * per_radius});
@@ -109,10 +122,13 @@ Stability janbu(const SlicedMass& mass) {
   terms.reserve(mass.slices.size());
   for (const Slice& slice : mass.slices) {
     const Strength& strength = slice.profile.strength;
+    const Pull& pull = mass.pull(terms.size());
     terms.push_back({slice.weight(),
-                     slice.width * strength.at(slice.profile.weight - slice.pore_pressure()),
+                     slice.width * strength.at(slice.profile.weight - slice.pore_pressure()) +
+                         pull.down * strength.tan_friction,
                      slice.cosine, slice.sine * strength.tan_friction, 1 / slice.cosine,
-                     slice.weight() * slice.sine / slice.cosine + slice.seismic_force()});
+                     (slice.weight() + pull.down) * slice.sine / slice.cosine +
+                         slice.seismic_force() + pull.level.x});
   }
   terms.front().driving += mass.thrust;
   return balance_slices(mass, terms, "Janbu");

@@ -49,6 +49,7 @@ class Slicer {
       slice.top = section_.mean_top(xs[k - 1], xs[k]);
       // The mean base lies between the chord and the arc, and so in the right soil.
       slice.profile = sound(slice.x, slice.top, (slice.base + 2 * base(slice.x)) / 3);
+      slice.profile.orient({-slice.sine / slice.cosine, 0});
       left = right;
     }
     return slices;
@@ -121,7 +122,7 @@ class Slicer {
     const double step = ((arc ? circle.angle_at(to) : to) - start) / static_cast<double>(intervals);
     const double dip = std::atan2(base(from) - base(to), to - from);
     // The ends of a piece may lie on a boundary, so its middle says which soil it is in.
-    const Strength strength = sound(middle, section_.surface().at(middle), base(middle)).strength;
+    const Profile usual = sound(middle, section_.surface().at(middle), base(middle));
     const double inset = 1e-7 * (to - from);
     for (int64_t k = 0; k <= intervals; ++k) {
       const double at = start + static_cast<double>(k) * step;
@@ -135,7 +136,10 @@ class Slicer {
       point.base = arc ? circle.z - circle.r * point.cosine : base(point.x);
       point.top = section_.surface().at(point.x);
       point.profile = sound(point.x, point.top, point.base);
-      point.profile.strength = strength;
+      if (usual.model == nullptr || usual.model != point.profile.model)
+        point.profile.strength = usual.strength;
+      point.profile.model = usual.model;
+      point.profile.orient({-point.sine / point.cosine, 0});
     }
   }
 
@@ -199,6 +203,14 @@ double SlicedMass::weight() const {
   return sum;
 }
 
+size_t SlicedMass::slice_at(double x) const {
+  return std::min_element(slices.begin(), slices.end(),
+                          [&](const Slice& a, const Slice& b) {
+                            return std::abs(a.x - x) < std::abs(b.x - x);
+                          }) -
+         slices.begin();
+}
+
 double SlicedMass::area() const {
   double sum = 0;
   for (const Slice& slice : slices) sum += slice.width * (slice.top - slice.base);
@@ -252,6 +264,12 @@ SlicedMass slice_mass(const Section& section, const Slip& slip, Stretch mass,
                                                    return slip.on_floor(section, slice.x);
                                                  });
   if (section.crack.full) fill_crack(section, sliced);
+  sliced.is_curved = std::any_of(sliced.slices.begin(), sliced.slices.end(),
+                                 [](const Slice& slice) { return slice.profile.is_curved(); });
+  if (section.ground().works.members)
+    sliced.ties = ties_of(section.ground(), [&](Point p, double z) {
+      return p.x >= mass.from && p.x <= mass.to && z > slip.base(section, p.x);
+    });
   return sliced;
 }
 

@@ -1,6 +1,7 @@
 // The one slice model on which all the 2D methods work.
 #pragma once
 
+#include "core/columns/pulls.h"
 #include "core/section/slip.h"
 
 namespace slipmap {
@@ -34,6 +35,16 @@ struct SlicedMass {
   bool on_circle = true;   ///< whether all the bases lie on it
   double thrust = 0;       ///< of the water in the crack
   double thrust_z = 0;
+  std::vector<Tie> ties{};
+  std::vector<Pull>
+      pulls{};             ///< by slice, with x the way that it moves, while a method works on ties
+  bool is_curved = false;  ///< whether any base's strength is
+
+  [[nodiscard]] const Pull& pull(size_t slice) const {
+    return pulls.empty() ? kNoPull : pulls[slice];
+  }
+  /// The slice whose middle is nearest.
+  [[nodiscard]] size_t slice_at(double x) const;
 
   [[nodiscard]] double weight() const;
   [[nodiscard]] double area() const;

@@ -7,6 +7,32 @@
 
 namespace slipmap {
 
+namespace {
+
+/// A field of the map, asked at distances along a path.
+class FieldAlong final : public HeadField {
+ public:
+  FieldAlong(std::shared_ptr<const HeadField> field, Transect path)
+      : field_(std::move(field)), path_(std::move(path)) {}
+
+  [[nodiscard]] double head(const Vertical& vertical, double z) const override {
+    Vertical placed = vertical;
+    placed.p = path_.at(vertical.p.x);
+    return field_->head(placed, z);
+  }
+  [[nodiscard]] double reach(Point p) const override { return field_->reach(path_.at(p.x)); }
+  [[nodiscard]] std::shared_ptr<const HeadField> at_hour(double hour) const override {
+    return std::make_shared<FieldAlong>(field_->at_hour(hour), path_);
+  }
+  [[nodiscard]] double hours() const override { return field_->hours(); }
+
+ private:
+  std::shared_ptr<const HeadField> field_;
+  Transect path_;
+};
+
+}  // namespace
+
 Transect::Transect(std::vector<Point> points) : points_(std::move(points)), distances_{0} {
   points_.erase(std::unique(points_.begin(), points_.end()), points_.end());
   for (size_t k = 1; k < points_.size(); ++k)
@@ -96,6 +122,28 @@ std::vector<int> Transect::zones_along(const Zones& all, const std::vector<doubl
   return zones;
 }
 
+Works Transect::works_along(Works works) const {
+  if (!works.members) return works;
+  auto near = std::make_shared<std::vector<Member>>();
+  for (const Member& member : *works.members) {
+    for (size_t k = 1; k < points_.size(); ++k) {
+      const double span = distances_[k] - distances_[k - 1];
+      const Point way = 1 / span * (points_[k] - points_[k - 1]);
+      const double along = dot(member.head - points_[k - 1], way);
+      const double nearness =
+          1 - std::abs(cross(member.head - points_[k - 1], way)) / member.spacing;
+      if (!(along >= 0 && along < span && nearness > 1e-6)) continue;
+      Member& flat = near->emplace_back(member);
+      flat.head = {distances_[k - 1] + along, 0};
+      flat.way = {dot(member.way, way), 0};
+      flat.share = nearness / member.spacing;
+      break;
+    }
+  }
+  works.members = std::move(near);
+  return works;
+}
+
 Section Transect::cut(const Terrain& terrain, const Ground& ground,
                       const std::vector<double>& stations) const {
   const auto sampled = [&](const Raster& raster) {
@@ -118,6 +166,15 @@ Section Transect::cut(const Terrain& terrain, const Ground& ground,
   flatten(flat.kh);
   if (const auto& side = ground.water.is_reservoir_side)
     flat.water.is_reservoir_side = [side, line = *this](Point p) { return side(line.at(p.x)); };
+  if (ground.water.field)
+    flat.water.field = std::make_shared<FieldAlong>(ground.water.field, *this);
+  flat.works = works_along(ground.works);
+  const Point chord = points_.back() - points_.front();
+  const auto turn = [&](StrengthModel& model) {
+    if (model.bedding)
+      model.bedding->gradient = {dot(model.bedding->gradient, chord) / slipmap::length(chord), 0};
+  };
+  flat.for_each_model(turn);
   flat.surcharges.clear();
   std::vector<StripLoad> loads;
   for (const Surcharge& surcharge : ground.surcharges) {
@@ -128,13 +185,13 @@ Section Transect::cut(const Terrain& terrain, const Ground& ground,
   std::vector<double> edges;
   const std::vector<int> zones = zones_along(ground.zones, stations, edges);
   // Only the stacks that the line meets are kept, since each adds breaks to the slices.
-  flat.zones.stacks.clear();
+  const std::vector<Stack> stacks = std::exchange(flat.zones.stacks, {});
   std::map<int, int> kept;
   for (const int zone : std::set(zones.begin(), zones.end())) {
     if (zone < 0 || ground.zones.zones[zone].stack < 0) continue;
     int& stack = flat.zones.zones[zone].stack;
     const auto [entry, is_new] = kept.try_emplace(stack, flat.zones.stacks.size());
-    if (is_new) flatten_stack(flat.zones.stacks.emplace_back(ground.zones.stacks[stack]));
+    if (is_new) flatten_stack(flat.zones.stacks.emplace_back(stacks[stack]));
     stack = entry->second;
   }
   flat.zones.zone_at = [edges, zones](Point p) {

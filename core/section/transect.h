@@ -28,6 +28,10 @@ class Transect {
   [[nodiscard]] Section cut(const Terrain& terrain, const Ground& ground,
                             const std::vector<double>& stations) const;
 
+  /// Each member within its spacing of the path counts, the less the further off it is. A row so
+  /// adds up to one member in each spacing.
+  [[nodiscard]] Works works_along(Works works) const;
+
  private:
   [[nodiscard]] std::vector<StripLoad> strips_under(const Surcharge& surcharge) const;
 

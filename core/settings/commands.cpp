@@ -1,23 +1,26 @@
 #include "core/settings/commands.h"
 
 #include "core/base/error.h"
+#include "core/settings/rain_settings.h"
 #include "core/settings/setting_groups.h"
 
 namespace slipmap {
 
 const Settings& analyze_settings() {
-  static const Settings settings = joined(
-      {terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
-       strata_settings(), water_and_load_settings(), study_settings(), probability_settings(),
-       yield_settings(), method_settings(), output_settings(), plot_settings()});
+  static const Settings settings =
+      joined({terrain_settings(), slide_settings(), search_settings("at"), soil_settings(),
+              strata_settings(), water_and_load_settings(), storm_settings(), works_settings(),
+              study_settings(), probability_settings(), yield_settings(), method_settings(),
+              imported_settings(), output_settings(), plot_settings()});
   return settings;
 }
 
 const Settings& map_settings() {
   static const Settings settings =
       joined({terrain_settings(), region_settings(), search_settings(""), soil_settings(),
-              strata_settings(), water_and_load_settings(), probability_settings(),
-              map_yield_settings(), map_method_settings(), output_settings()});
+              strata_settings(), water_and_load_settings(), storm_settings(),
+              without(works_settings(), {"no-recheck"}), probability_settings(),
+              map_yield_settings(), map_method_settings(), imported_settings(), output_settings()});
   return settings;
 }
 
@@ -67,6 +70,14 @@ const std::vector<CommandSheet>& command_sheets() {
       {"spiral", "Log spiral", "Stability, ky and earthquake rotation of a simple slope",
        "A dry slope with a level crest turns as one block on a log spiral through its toe.",
        "--height 10 --angle 45 --unit-weight 20 --cohesion 20 --friction 20 --sine 0.5,1", spiral_settings()},
+      {"rain", "Shallow slides in rain", "The least safety factor of the soil at every cell, as rain soaks into it",
+       "Each cell is an endless slope. Give a storm for F and the time to failure, a duration for the intensity that "
+       "fails each cell, or a catchment raster for the steady model. Below 1 the slope fails.",
+       "--dem dem.tif --unit-weight 19 --cohesion 4 --friction 32 --soil-depth 2 --conductivity 1e-5 "
+       "--diffusivity 2e-5 --rain storm.csv --times 12,24 --out storm", rain_settings()},
+      {"import", "Import from Scoops3D or TRIGRS", "Write a job file for another program's input",
+       "The job file goes into the results folder. Each option that SlipMap cannot honour is listed.",
+       "model.scp --out model", import_settings()},
   };
   // clang-format on
   return all;
@@ -81,6 +92,8 @@ std::vector<LayerOutput> layer_outputs(const std::string& command_name) {
             depth};
   if (command_name == "map" || command_name == "merge")
     return {least, {"CRITICAL", "Worst masses", "critical.gpkg", "critical"}, depth};
+  if (command_name == "rain")
+    return {least, {"TIME_TO_FAILURE", "Time to failure", "time_to_failure.tif"}, depth};
   if (command_name == "section") return {{"SECTION", "Section", "section_line.gpkg", "section"}};
   return {};
 }

@@ -104,6 +104,7 @@ struct Job {
   std::string account;
   std::string sbatch_options;
   bool dry_run = false;
+  std::string runs;
 
   // The methods and their columns.
   std::vector<std::string> methods;
@@ -217,6 +218,8 @@ struct Job {
   Number fill_unit_weight;
   Number fill_cohesion;
   Number fill_friction;
+  std::string design_profile;
+  bool no_recheck = false;
 
   /// Not a setting: the job file that this was read from, which the results must not replace.
   std::string job_file;
@@ -234,5 +237,9 @@ struct Job {
   /// Not a setting: the id of a lone slide that has none of its own, in the place of 1.
   std::string lone_id;
 };
+
+inline bool names_works(const Job& job) {
+  return !(job.anchors + job.piles + job.design_dem + job.earthworks + job.design_profile).empty();
+}
 
 }  // namespace slipmap

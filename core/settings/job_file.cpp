@@ -87,8 +87,9 @@ std::string path_from(const fs::path& folder, const std::string& path) {
   const fs::path target = fs::weakly_canonical(whole.parent_path()) / whole.filename();
   const fs::path base = fs::weakly_canonical(fs::absolute(folder));
   const auto parting = std::mismatch(target.begin(), target.end(), base.begin(), base.end()).first;
-  return std::distance(target.begin(), parting) > 1 ? target.lexically_relative(base).string()
-                                                    : target.string();
+  return std::distance(target.begin(), parting) > 1
+             ? target.lexically_relative(base).generic_string()
+             : target.generic_string();
 }
 
 std::string toml_string(const std::string& text) {

@@ -2,6 +2,7 @@
 
 #include "core/section/methods.h"
 #include "core/settings/quake_settings.h"
+#include "core/settings/rain_settings.h"
 #include "core/settings/setting_groups.h"
 
 namespace slipmap {
@@ -126,6 +127,9 @@ Settings ground_line_settings() {
        .help = "The water table as a table of x and z", .rivals = "water", .group = "Water and loads"},
       {.name = "base-line", .kind = Kind::table_file, .member = &Job::base_line, .label = "Firm base line",
        .help = "A firm base or weak seam as a table of x and z", .rivals = "base", .advanced = true, .group = "Strata"},
+      {.name = "design-profile", .kind = Kind::table_file, .member = &Job::design_profile, .label = "Design profile",
+       .help = "The ground after cut and fill, as a table of x and z; beyond its ends the ground stays",
+       .needs = "profile", .advanced = true, .group = "Works"},
   };
 }
 // clang-format on
@@ -140,7 +144,10 @@ const Settings& ground_settings() {
                            strata_settings(),
                            {lines[1]},
                            water_and_load_settings(),
-                           {lines[0]}});
+                           {lines[0]},
+                           storm_settings(),
+                           works_settings(),
+                           {lines[2]}});
     for (Setting& setting : all) {
       setting.required = false;
       if (setting.name == "reservoir-at") {
@@ -159,7 +166,8 @@ const Settings& section_settings() {
   static const Settings settings =
       joined({only(ground_settings(), {"dem", "dem-crs", "z-unit", "nodata"}), profile_settings(),
               slip_settings(), without(ground_settings(), {"dem", "dem-crs", "z-unit", "nodata"}),
-              crack_and_strip_settings(), yield_settings(), slice_settings(), output_settings()});
+              crack_and_strip_settings(), only(study_settings(), {"target-fs"}), yield_settings(),
+              slice_settings(), output_settings()});
   return settings;
 }
 

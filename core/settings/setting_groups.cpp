@@ -141,9 +141,8 @@ Settings strata_settings() {
        .help = "Angle of friction on the slip surface, if not the soil's", .range = kFrictionRange,
        .advanced = true},
       {.name = "soil-table", .kind = Kind::table_file, .member = &Job::soil_table, .label = "Soil table",
-       .help = "CSV or spreadsheet of strata from the top down: name, unit_weight, cohesion, friction, "
-               "and bottom_depth or bottom_elevation as a number or a raster's name; with a zone "
-               "column, for each zone", .advanced = true},
+       .help = "CSV or spreadsheet of strata from the top down, each with its unit weight, its strength and its "
+               "bottom; with a zone column, for each zone", .advanced = true},
       {.name = "zones", .kind = Kind::vector_file, .member = &Job::zones, .label = "Soil zones",
        .help = "Polygons that each name a zone of the soil table", .rivals = "zones", .needs = "soil-table",
        .advanced = true},
@@ -196,6 +195,14 @@ Settings water_and_load_settings() {
       {.name = "piezometer-reading", .kind = Kind::choice, .member = &Job::piezometer_reading,
        .label = "Kind of reading", .help = "Whether the readings are depths below the ground or elevations",
        .choices = {"depth", "elevation"}, .fallback = "depth", .needs = "piezometers", .advanced = true},
+      {.name = "pressure-head", .kind = Kind::table_file, .member = &Job::pressure_head, .label = "3D pressure heads",
+       .help = "Pressure heads on verticals, in Scoops3D's format, which TRIGRS also writes", .rivals = "water",
+       .advanced = true},
+      {.name = "suction", .kind = Kind::flag, .member = &Job::suction, .label = "Count suction",
+       .help = "Let negative pore pressure above the water table add strength", .advanced = true},
+      {.name = "van-genuchten", .kind = Kind::numbers, .member = &Job::van_genuchten, .label = "Van Genuchten's curve",
+       .help = "Residual and saturated water content, α in 1/kPa, and n; suction then counts by this curve",
+       .value_name = "θr,θs,α,n", .range = {0, 100}, .advanced = true},
       {.name = "water-level", .kind = Kind::number, .member = &Job::water_level, .label = "Reservoir level",
        .unit = "m", .help = "Elevation of standing water; the ground below it is saturated",
        .value_name = "Z", .range = kHeightRange, .advanced = true},
@@ -204,7 +211,7 @@ Settings water_and_load_settings() {
        .needs = "water-level", .advanced = true},
       {.name = "water-unit-weight", .kind = Kind::number, .member = &Job::water_unit_weight,
        .label = "Unit weight of water", .unit = "kN/m³", .help = "Unit weight of water",
-       .range = Range::positive(100), .fallback = "9.81", .needs = "water-depth,water-table,water-depth-raster,piezometers,water-level",
+       .range = Range::positive(100), .fallback = "9.81", .needs = "water-depth,water-table,water-depth-raster,piezometers,water-level,pressure-head,rain",
        .advanced = true},
       {.name = "kh", .kind = Kind::number, .member = &Job::kh, .label = "Seismic coefficient kh",
        .unit = "g", .help = "Horizontal acceleration toward the sliding direction", .range = {0, 2},
@@ -220,6 +227,35 @@ Settings water_and_load_settings() {
        .unit = "kPa", .help = "Pressure on the polygons that have none of their own", .range = {0, 1e6},
        .needs = "surcharge", .advanced = true},
   });
+}
+
+Settings works_settings() {
+  const std::string earth = "design-dem,earthworks,design-profile";
+  Settings settings = titled("Works", {
+      {.name = "anchors", .kind = Kind::vector_file, .member = &Job::anchors, .label = "Anchors",
+       .help = "Anchors, nails or sheets as points, rows or a table, with azimuth, inclination, force and length",
+       .takes_table = true},
+      {.name = "anchor-effect", .kind = Kind::choice, .member = &Job::anchor_effect, .label = "Effect of the anchors",
+       .help = "Count their force along the slip surface, their pressure on it, or both",
+       .choices = {"both", "restraint", "tightening"}, .fallback = "both", .needs = "anchors"},
+      {.name = "piles", .kind = Kind::vector_file, .member = &Job::piles, .label = "Piles",
+       .help = "Piles as points, rows or a table, with length, and force or else diameter and spacing",
+       .takes_table = true},
+      {.name = "design-dem", .kind = Kind::raster_file, .member = &Job::design_dem, .label = "Design DEM",
+       .help = "The ground after cut and fill; where it has no value, the ground stays"},
+      {.name = "earthworks", .kind = Kind::vector_file, .member = &Job::earthworks, .label = "Earthworks",
+       .help = "Polygons with a level, or with a thickness that is negative for a cut"},
+      {.name = "fill-unit-weight", .kind = Kind::number, .member = &Job::fill_unit_weight, .label = "Unit weight of the fill",
+       .unit = "kN/m³", .help = "Without its own soil, fill is of the top stratum", .range = Range::positive(200), .needs = earth},
+      {.name = "fill-cohesion", .kind = Kind::number, .member = &Job::fill_cohesion, .label = "Cohesion of the fill",
+       .unit = "kPa", .help = "Effective cohesion", .range = {0, 1e6}, .needs = earth},
+      {.name = "fill-friction", .kind = Kind::number, .member = &Job::fill_friction, .label = "Friction angle of the fill",
+       .unit = "degrees", .help = "Effective angle of friction", .range = kFrictionRange, .needs = earth},
+      {.name = "no-recheck", .kind = Kind::flag, .member = &Job::no_recheck, .label = "Do not search again",
+       .help = "Leave out the search for a worse surface behind or below the works", .needs = "anchors,piles," + earth},
+  });
+  for (Setting& setting : settings) setting.advanced = true;
+  return settings;
 }
 
 Settings study_settings() {
@@ -337,6 +373,8 @@ Settings cluster_settings() {
       {.name = "account", .member = &Job::account, .help = "Slurm's account"},
       {.name = "sbatch", .member = &Job::sbatch_options, .help = "More options for sbatch, with spaces between them, as in --sbatch='--qos=long --nice=10'",
        .value_name = "OPTIONS"},
+      {.name = "runs", .kind = Kind::choice, .member = &Job::runs,
+       .help = "The command that the shards run; else rain if a setting that only it has is given", .choices = {"map", "rain"}},
       {.name = "dry-run", .kind = Kind::flag, .member = &Job::dry_run, .help = "Write the scripts, but do not submit them"},
   });
 }

@@ -16,6 +16,7 @@ Settings strata_settings();
 Settings study_settings();
 Settings probability_settings();
 Settings water_and_load_settings();
+Settings works_settings();
 Settings method_settings();
 Settings region_settings();
 Settings map_method_settings();

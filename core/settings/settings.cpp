@@ -68,7 +68,9 @@ void assign(const Setting& setting, const std::string& text, std::vector<double>
     const std::optional<double> value = parse_number(piece);
     if (!value || !complete || !setting.range.contains(*value)) {
       const Message range = setting.range.text();
-      const Message wanted = say("{} numbers, {}", count, setting.value_name);
+      const Message wanted = count == 1 && setting.repeats
+                                 ? say("numbers with commas between")
+                                 : say("{} numbers, {}", count, setting.value_name);
       refuse(setting, text, range.empty() ? wanted : say("{}, each {}", wanted, range));
     }
     values.push_back(*value);

@@ -5,8 +5,10 @@
 #include "core/ground/polygon_index.h"
 #include "core/io/features.h"
 #include "core/io/table.h"
+#include "core/io/text_file.h"
 #include "core/site/reservoir.h"
 #include "core/site/site_checks.h"
+#include "core/works/member_file.h"
 
 namespace slipmap {
 
@@ -63,6 +65,7 @@ Ground plain_ground(const Job& job) {
   ground.water.reservoir = job.water_level;
   ground.water.unit_weight = job.water_unit_weight.value_or(ground.water.unit_weight);
   ground.kh.constant = job.kh.value_or(0);
+  ground.works.effect = anchor_effect_of(job);
   if (job.base || job.base_depth ||
       !(job.base_raster + job.base_depth_raster + job.base_line).empty()) {
     Floor& floor = ground.floor.emplace();
@@ -104,6 +107,52 @@ Inputs::Inputs(const Job& job, const Settings& settings)
   if (!job.zones.empty()) zones_ = read_areas(job.zones, "zones", job.zone_field, "--zone-field");
   if (!job.surcharge.empty()) read_surcharges(job);
   note(shaking_.files, shaking_.warnings);
+  read_water_fields(job, find_setting(settings, "times") != nullptr);
+  read_works(job);
+  if (!job.not_imported.empty())
+    warnings_.add(Note::doubt("not-imported",
+                              "this job was imported without options that change F: {}",
+                              job.not_imported));
+}
+
+void Inputs::read_water_fields(const Job& job, bool shallow) {
+  if (!shallow) check_suction(job, soils_);
+  if (!job.pressure_head.empty()) {
+    heads_ = std::make_shared<HeadGrid>(
+        read_text_file(job.pressure_head, "pressure heads", 2'000'000'000),
+        say("the {} '{}'", phrase("pressure heads"), job.pressure_head), dem_.map_grid(),
+        dem_.metres_per_height_unit(), warnings_);
+    files_.push_back(job.pressure_head);
+  }
+  if (job.rain.empty() && !shallow) return;
+  if (!job.rain.empty()) files_.push_back(job.rain);
+  default_soil_depths(soils_);
+  storm_ =
+      std::make_unique<StormInputs>(job, soils_, std::bind_front(&Inputs::open, this), warnings_);
+  storm_presses_ = !shallow;
+}
+
+void Inputs::read_works(const Job& job) {
+  if (!job.design_dem.empty() || !job.earthworks.empty()) {
+    earthworks_ =
+        std::make_unique<Earthworks>(job, dem_, open(job.design_dem, "design DEM", Holds::lengths));
+    note(earthworks_->files, earthworks_->warnings);
+  }
+  MemberList list = read_members(job, dem_, [&](const Frame& frame, const Box& box) {
+    return earthworks_ ? earthworks_->reshaped(dem_.read(frame, box)) : dem_.read(frame, box);
+  });
+  note(list.files, list.warnings);
+  members_ = std::move(list.members);
+}
+
+void Inputs::add_members(Site& site, const Box& box) const {
+  auto near = std::make_shared<std::vector<Member>>();
+  for (const Member& member : members_) {
+    const Point head = site.terrain.frame.to_metres(member.head);
+    if (box.grown(std::fmax(member.spacing, 0)).contains(head))
+      near->emplace_back(member).head = head;
+  }
+  if (!near->empty()) site.ground.works.members = std::move(near);
 }
 
 const Overlay* Inputs::open_level(const std::string& path, const std::string& role, bool is_depth,
@@ -238,7 +287,7 @@ void Inputs::add_zones(Site& site, const Box& box, const std::map<std::string, i
   }
 }
 
-Site Inputs::site(const Frame& frame, const Box& box) const {
+Site Inputs::site(const Frame& frame, const Box& box, bool bare) const {
   Site site{dem_.read(frame, box), plain_};
   Ground& ground = site.ground;
   const Box held = site.terrain.heights.values.empty() ? Box::around(box.centre(), 1)
@@ -280,6 +329,17 @@ Site Inputs::site(const Frame& frame, const Box& box) const {
     if (frame.to_metres(bounds(surcharge.area)).clipped(held).empty()) continue;
     ground.surcharges.push_back({transformed(surcharge.area, frame.to_metres), surcharge.pressure});
   }
+  if (heads_) HeadGrid::put_into(ground.water, heads_, site.terrain);
+  Storm storm = storm_presses_ ? storm_->storm(field_of) : Storm();
+  if (storm_presses_) default_water_table(ground, storm);
+  if (earthworks_ && !bare) earthworks_->build(site.terrain, ground);
+  if (storm_presses_) {
+    storm.cosine2 = [slopes = squared_slopes(site.terrain.heights)](Point p) {
+      return 1 / (1 + slopes.near(p));
+    };
+    storm_->put_into(ground, std::move(storm));
+  }
+  if (!bare) add_members(site, held);
   return site;
 }
 

@@ -9,6 +9,9 @@
 #include "core/site/piezometers.h"
 #include "core/site/shaking.h"
 #include "core/site/soil_table.h"
+#include "core/site/storm_inputs.h"
+#include "core/water/head_grid.h"
+#include "core/works/earthworks.h"
 
 namespace slipmap {
 
@@ -39,8 +42,14 @@ class Inputs {
   /// Every file that has been opened.
   [[nodiscard]] const std::vector<std::string>& files() const { return files_; }
 
-  /// The box is in the frame's metres.
-  [[nodiscard]] Site site(const Frame& frame, const Box& box) const;
+  /// The box is in the frame's metres. A `bare` site is without the works.
+  [[nodiscard]] Site site(const Frame& frame, const Box& box, bool bare = false) const;
+
+  [[nodiscard]] bool has_works() const { return earthworks_ || !members_.empty(); }
+  /// Null if there are none.
+  [[nodiscard]] const Earthworks* earthworks() const { return earthworks_.get(); }
+  /// Null unless the job has rain, or is one of shallow slides.
+  [[nodiscard]] const StormInputs* storm() const { return storm_.get(); }
 
   /// Opens one more raster that goes with the DEM, or returns null for an empty path.
   const Overlay* open(const std::string& path, const std::string& role, Overlay::Holds holds);
@@ -65,6 +74,9 @@ class Inputs {
  private:
   void open_bottoms();
   void place_reservoir(const Job& job);
+  void read_water_fields(const Job& job, bool shallow);
+  void read_works(const Job& job);
+  void add_members(Site& site, const Box& box) const;
   void read_surcharges(const Job& job);
   void add_zones(Site& site, const Box& box, const std::map<std::string, int>& stacks) const;
 
@@ -82,6 +94,11 @@ class Inputs {
   const Overlay* classes_ = nullptr;
   std::function<bool(Point)> reservoir_side_;  ///< in map coordinates
   std::optional<Piezometers> piezometers_;
+  std::unique_ptr<StormInputs> storm_;
+  bool storm_presses_ = false;  ///< on slip surfaces
+  std::shared_ptr<const HeadGrid> heads_;
+  std::unique_ptr<Earthworks> earthworks_;
+  std::vector<Member> members_;  ///< with their heads in map coordinates
   std::vector<Area> zones_;
   std::vector<Surcharge> surcharges_;
 };

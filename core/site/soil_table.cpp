@@ -8,6 +8,7 @@
 #include "core/base/text.h"
 #include "core/io/table.h"
 #include "core/io/text_file.h"
+#include "core/settings/setting_groups.h"
 
 namespace slipmap {
 namespace {
@@ -23,7 +24,8 @@ enum SoilColumn : size_t {
   kResidualFriction,
   kBottomDepth,
   kBottomElevation,
-  kRu
+  kRu,
+  kFirstExtra
 };
 
 /// The names, and each with any of the words before or after it.
@@ -41,7 +43,7 @@ std::vector<TableColumn> soil_columns() {
   const std::vector<std::string> stress{"kPa", "kN/m²", "kN/m2", "kN/m^2"};
   const std::vector<std::string> angle{"degrees", "degree", "deg", "°", "度"};
   const std::vector<std::string> gamma{"unit_weight", "gamma", "γ", "単位体積重量"};
-  const std::vector<std::string> c{"cohesion", "c", "粘着力"};
+  const std::vector<std::string> c{"cohesion", "c", "su", "undrained_strength", "粘着力"};
   const std::vector<std::string> phi{"friction",
                                      "friction_angle",
                                      "angle_of_friction",
@@ -56,7 +58,7 @@ std::vector<TableColumn> soil_columns() {
   const std::vector<std::string> peak{"", "peak", "effective", "eff", "p", "ピーク"};
   const std::vector<std::string> residual{"residual", "resid", "res", "r", "残留"};
   const std::vector<std::string> bottom{"bottom", "base", "to_bottom", "to_base", "下端"};
-  return {
+  std::vector<TableColumn> columns{
       {{"zone", "class", "ゾーン"}},
       {{"name", "stratum", "soil", "material", "名称", "地層", "土質"}},
       {qualified("unit_weight", gamma, {"", "bulk", "moist", "total", "t", "湿潤"}), weight, true},
@@ -68,6 +70,19 @@ std::vector<TableColumn> soil_columns() {
       {qualified("bottom_depth", {"depth", "深度"}, bottom), {"m"}},
       {qualified("bottom_elevation", {"elevation", "level", "標高"}, bottom), {"m"}},
       {{"ru", "pore_pressure_ratio", "ru_coefficient", "間隙水圧比"}}};
+  for (const SoilExtra& extra : soil_extras()) columns.push_back(extra.column);
+  return columns;
+}
+
+/// A table of curved strengths alone needs no columns for c and φ.
+Table open_soil_table(const std::string& path) {
+  std::vector<TableColumn> columns = soil_columns();
+  columns[kCohesion].required = columns[kFriction].required = false;
+  Table table = Table::read(path, "soil table", columns);
+  for (size_t row = 0; row < table.size(); ++row) {
+    if (names_curve(read_extras(table, row, kFirstExtra))) return table;
+  }
+  return Table::read(path, "soil table", soil_columns());
 }
 
 /// Values that are possible, but more likely to be in the wrong unit.
@@ -85,6 +100,16 @@ void doubt_units(const Soil& soil, const std::string& name, NoteSink warnings) {
           weight));
     }
   }
+  if (soil.model && soil.model->rock && soil.model->rock->intact_kpa < 300)
+    doubt(coded("odd-intact-strength",
+                "an intact strength of {:g} kPa is unusual: give kPa, not MPa",
+                soil.model->rock->intact_kpa));
+  if (const Hydraulics& water = soil.hydraulics;
+      water.conductivity > 0.01 || water.diffusivity < 0.5 * water.conductivity)
+    doubt(coded(
+        "odd-conductivity",
+        "a conductivity of {:g} m/s with a diffusivity of {:g} m²/s is unusual; check their units",
+        water.conductivity, water.diffusivity));
   if (soil.saturated_unit_weight < soil.unit_weight) {
     doubt(coded(
         "buoyant-weight",
@@ -111,11 +136,13 @@ void doubt_units(const Soil& soil, const std::string& name, NoteSink warnings) {
 }
 
 /// The soil that the job's soil settings describe. Throws InputError.
-Soil soil_of(const Job& job, const Settings& settings) {
+Soil soil_of(const Job& job, const Settings& settings, const ExtraValues& extras = {}) {
   for (const char* name : {"unit-weight", "cohesion", "friction"}) require(job, settings, name);
   Soil soil =
       Soil::of(job.unit_weight.value_or(0), job.cohesion.value_or(0), job.friction.value_or(0));
-  if (soil.strength.at(1) == 0) {
+  soil.model = strength_model(extras);
+  soil.hydraulics = hydraulics_of(job, extras);
+  if (soil.strength.at(1) == 0 && !soil.model) {
     throw InputError("no-strength",
                      "--cohesion and --friction are both 0, but a soil must have some strength");
   }
@@ -131,9 +158,15 @@ Soil soil_of(const Job& job, const Settings& settings) {
 }
 
 /// A row is held to the rules of the flags that its columns are named after.
-Soil soil_in_row(const Table& table, size_t row, Job job, const Settings& settings) {
-  const std::vector<TableColumn> columns = soil_columns();
+Soil soil_in_row(const Table& table, size_t row, Job job, const Settings& settings,
+                 const ExtraValues& extras) {
+  std::vector<TableColumn> columns = soil_columns();
+  if (names_curve(extras)) {
+    columns[kCohesion].required = columns[kFriction].required = false;
+    job.cohesion = job.friction = 0;
+  }
   job.saturated_unit_weight.reset();
+  static const Settings strata = joined({soil_settings(), strata_settings()});
   std::vector<std::pair<std::string, double>> values;
   for (size_t column = kWeight; column <= kResidualFriction; ++column) {
     const std::optional<double> value =
@@ -143,9 +176,14 @@ Soil soil_in_row(const Table& table, size_t row, Job job, const Settings& settin
   try {
     for (auto& [name, value] : values) {
       std::replace(name.begin(), name.end(), '_', '-');
-      find_setting(settings, name)->parse(job, fmt::format("{}", value));
+      find_setting(strata, name)->parse(job, fmt::format("{}", value));
     }
-    return soil_of(job, settings);
+    if (names_curve(extras) && (job.cohesion > 0.0 || job.friction > 0.0 || job.residual_cohesion ||
+                                job.residual_friction))
+      throw InputError(
+          "rival-strengths",
+          "a soil with a curved strength takes no cohesion or friction angle; leave them empty");
+    return soil_of(job, settings, extras);
   } catch (const InputError& error) {
     table.refuse(row, error.message());
   }
@@ -175,7 +213,7 @@ void read_bottom(const Table& table, size_t row, const std::string& table_path,
 }
 
 SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings) {
-  const Table table = Table::read(job.soil_table, "soil table", soil_columns());
+  const Table table = open_soil_table(job.soil_table);
   warnings.add(table.warnings());
   if (table.has(kRu))
     warnings.add(Note::info("ru-by-stratum",
@@ -193,7 +231,8 @@ SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings
                             stack.back().stratum.soil.name));
     }
     StratumRow& added = stack.emplace_back();
-    Soil& soil = added.stratum.soil = soil_in_row(table, row, job, settings);
+    added.extras = read_extras(table, row, kFirstExtra);
+    Soil& soil = added.stratum.soil = soil_in_row(table, row, job, settings, added.extras);
     added.zone = table.text(row, kZone);
     soil.name = table.text(row, kSoilName);
     if (soil.name.empty()) soil.name = fmt::format("soil {}", row + 1);
@@ -208,29 +247,35 @@ SoilTable read_table(const Job& job, const Settings& settings, NoteSink warnings
 }  // namespace
 
 const std::vector<SoilHeading>& soil_headings() {
-  static const std::vector<SoilHeading> headings{
-      {"zone", "Zone"},
-      {"name", "Name"},
-      {"unit_weight", "Unit weight", "kN/m³", "γ"},
-      {"saturated_unit_weight", "Saturated unit weight", "kN/m³", "γ sat"},
-      {"cohesion", "Cohesion", "kPa", "c"},
-      {"friction", "Friction angle", "degrees", "φ"},
-      {"residual_cohesion", "Residual cohesion", "kPa", "c res"},
-      {"residual_friction", "Residual friction angle", "degrees", "φ res"},
-      {"bottom_depth", "Bottom depth", "m"},
-      {"bottom_elevation", "Bottom elevation", "m"},
-      {"ru", "Pore pressure ratio ru", "", "ru"}};
+  static const std::vector<SoilHeading> headings = [] {
+    std::vector<SoilHeading> all{
+        {"zone", "Zone", "", "", true},
+        {"name", "Name", "", "", true},
+        {"unit_weight", "Unit weight", "kN/m³", "γ"},
+        {"saturated_unit_weight", "Saturated unit weight", "kN/m³", "γ sat"},
+        {"cohesion", "Cohesion", "kPa", "c"},
+        {"friction", "Friction angle", "degrees", "φ"},
+        {"residual_cohesion", "Residual cohesion", "kPa", "c res"},
+        {"residual_friction", "Residual friction angle", "degrees", "φ res"},
+        {"bottom_depth", "Bottom depth", "m"},
+        {"bottom_elevation", "Bottom elevation", "m"},
+        {"ru", "Pore pressure ratio ru", "", "ru"}};
+    for (const auto& [column, label, range, symbol] : soil_extras())
+      all.push_back({column.names[0], label, column.units.empty() ? "" : column.units[0], symbol,
+                     range.text().empty()});
+    return all;
+  }();
   return headings;
 }
 
 std::vector<std::vector<std::string>> read_soil_cells(const std::string& path, NoteSink warnings) {
-  const Table table = Table::read(path, "soil table", soil_columns());
+  const Table table = open_soil_table(path);
   warnings.add(table.warnings());
   std::vector<std::vector<std::string>> rows(table.size());
   for (size_t row = 0; row < rows.size(); ++row) {
     for (size_t column = 0; column < soil_headings().size(); ++column) {
       std::string& cell = rows[row].emplace_back(table.text(row, column));
-      if (cell.empty() || column <= kSoilName) continue;
+      if (cell.empty() || soil_headings()[column].is_word) continue;
       cell =
           (column == kBottomDepth || column == kBottomElevation) && names_file(cell)
               ? (std::filesystem::absolute(path).parent_path() / cell).lexically_normal().string()

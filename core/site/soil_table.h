@@ -6,6 +6,7 @@
 #include "core/base/note.h"
 #include "core/ground/ground.h"
 #include "core/settings/settings.h"
+#include "core/site/soil_extras.h"
 
 namespace slipmap {
 
@@ -14,6 +15,7 @@ struct StratumRow {
   Stratum stratum;
   std::string bottom_file;
   std::string zone{};  ///< as it is written
+  ExtraValues extras{};
 };
 
 /// The strata of each zone, from the top down. Those outside the zones have the empty name.
@@ -29,6 +31,7 @@ struct SoilHeading {
   std::string label;
   std::string unit{};
   std::string symbol{};  ///< for a narrow column
+  bool is_word = false;
 };
 
 const std::vector<SoilHeading>& soil_headings();

@@ -2,10 +2,13 @@
 
 #include <fmt/format.h>
 
+#include "core/base/parallel.h"
 #include "core/base/text.h"
 #include "core/slide/assess.h"
 #include "core/slide/central_cut.h"
 #include "core/slide/slide_yield.h"
+#include "core/slide/study.h"
+#include "core/slide/works_study.h"
 
 namespace slipmap {
 
@@ -43,11 +46,19 @@ std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping
   named.warnings = request.warnings;
   slide->result = named;
   try {
-    shape_slide(*slide, request, shaping, monitor.part(0, 0.5));
-    assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way);
+    shape_with_works(*slide, request, shaping, monitor.part(0, 0.5));
+    std::vector<MethodFactor> before;
+    const std::array<std::function<void()>, 2> halves{
+        [&] { assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way); },
+        [&] { before = factors_before(*slide, shaping.job, monitor.silent()); }};
+    if (slide->before) in_parallel(2, [&](size_t k) { halves.at(k)(); });
+    if (!slide->before) halves[0]();
+    slide->result.before_factors = before;
     find_least_factors(*slide, shaping.job, monitor);
     if (shaping.with_central_section) add_section_factors(*slide, monitor);
     shake_slide(*slide, request, shaping, monitor);
+    study_works(*slide, shaping, monitor.silent());
+    follow_rain(*slide, shaping.job, monitor);
     // The other methods have all shared the direction in which the weight pulls.
     SlideResult& result = slide->result;
     if (!result.directions.empty() && result.directions[0].method == result.factors[0].method)

@@ -13,7 +13,7 @@ namespace slipmap {
 namespace {
 
 void read_site(Slide& slide, const Inputs& inputs, const Frame& frame, const Box& box) {
-  slide.site = inputs.site(frame, box);
+  slide.site = inputs.site(frame, box, slide.bare);
   if (slide.kh) slide.site.ground.kh = {*slide.kh};
 }
 

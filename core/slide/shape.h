@@ -18,6 +18,7 @@ struct Shaping {
   const Overlay* slip_raster;
   const std::vector<Borehole>& boreholes;  ///< in map coordinates
   bool with_central_section = true;        ///< whether F3/F2 is wanted
+  bool with_recheck = false;               ///< whether to search again once works are in place
 };
 
 /// Fills in the slide's site, surface and mass, and what its result says of them. Throws NoResult.

@@ -12,6 +12,7 @@
 #include "core/columns/stability.h"
 #include "core/site/inputs.h"
 #include "core/site/requests.h"
+#include "core/slide/member_result.h"
 #include "core/slide/yielding.h"
 #include "core/surface/ellipsoid.h"
 
@@ -51,6 +52,15 @@ struct Remedy {
   double force_kn = kNaN;
   double water_lowering_m = kNaN;
   double ru = kNaN;
+  double member_force_kn = kNaN;  ///< of each anchor and pile
+};
+
+/// The least safe surface that a search finds near a slide, with the works in place.
+struct Recheck {
+  MethodFactor factor;
+  Ellipsoid ellipsoid;  ///< x and y in map coordinates
+  double volume_m3 = 0;
+  double max_depth_m = 0;
 };
 
 /// What a method that solves the sliding direction found.
@@ -85,8 +95,12 @@ struct SlideResult {
   std::vector<Yielding> yieldings;
   std::optional<Ellipsoid> yield_ellipsoid;  ///< if a search finds a lower ky on another surface
   std::vector<SolvedDirection> directions{};
-  std::optional<MethodFactor> believed{};     ///< where the methods part
-  std::vector<MethodFactor> least_factors{};  ///< of a click: each on its own critical surface
+  std::optional<MethodFactor> believed{};      ///< where the methods part
+  std::vector<MethodFactor> least_factors{};   ///< of a click: each on its own critical surface
+  std::vector<MethodFactor> before_factors{};  ///< without the works
+  std::vector<MemberResult> members{};
+  std::optional<Recheck> recheck{};  ///< if it is worse
+  std::vector<Point> storm_curve{};  ///< hours and F, by the first method
 
   [[nodiscard]] bool ok() const { return status == "ok"; }
 
@@ -155,7 +169,11 @@ struct Slide {
   /// If it is set before the slide is shaped, it replaces the job's seismic coefficient.
   std::optional<double> kh;
 
-  std::vector<double> trial;  ///< the parameters at which its search ended, if it had one
+  std::vector<double> trial;            ///< the parameters at which its search ended, if it had one
+  bool bare = false;                    ///< it is shaped without the job's works
+  std::shared_ptr<const Slide> before;  ///< the same slide without them
+
+  Polygon worse_footprint;  ///< of the recheck, in map coordinates
 };
 
 }  // namespace slipmap

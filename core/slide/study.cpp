@@ -4,6 +4,8 @@
 
 #include "core/base/table_text.h"
 #include "core/slide/assess.h"
+#include "core/slide/storm_curve.h"
+#include "core/slide/works_study.h"
 
 namespace slipmap {
 namespace {
@@ -27,15 +29,12 @@ void doubt_miss(SlideResult& result, const std::string& method, const Solution& 
 Ground design_ground(Slide& slide, const Job& job, const std::string& method) {
   SlideResult& result = slide.result;
   if (!result.back_analysis) return slide.site.ground;
-  const bool cohesion = job.back_analysis == "cohesion";
   for (const auto& [name, value] : result.back_analysis->values) {
     if (name != method || std::isnan(value)) continue;
     result.warnings.add_once(Note::info(
         "design-strength",
         "what --target-fs needs is found with the strength that each method has worked back"));
-    return with_strength(slide.site.ground,
-                         cohesion ? StrengthPart::cohesion : StrengthPart::friction,
-                         cohesion ? value : std::tan(radians(value)));
+    return with_worked_back(slide.site.ground, result, job, method);
   }
   result.warnings.add(Note::doubt("design-strength",
                                   "{} has worked back no strength, so what --target-fs needs by it "
@@ -61,6 +60,16 @@ void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monit
     doubt_miss(result, method, strength, fs);
     Remedy& remedy =
         result.remedies.emplace_back(Remedy{method, strength.value * result.slip_area_m2});
+    if (!slide.mass.ties.empty()) {
+      const Solution each = member_force(response, ground, fs);
+      doubt_miss(result, method, each, fs);
+      remedy.member_force_kn = each.value;
+      if (std::isnan(each.value))
+        result.warnings.add(Note::caution("members-not-enough",
+                                          "no force in these members reaches F = {:g} by {}: their "
+                                          "bond or their reach holds it to {:.3f}",
+                                          fs, phrase(method), each.fs));
+    }
     if (!ground.water.table && ground.greatest_ru() == 0) continue;
     const Solution water = drainage(response, ground, result.max_depth_m, fs);
     doubt_miss(result, method, water, fs);
@@ -104,10 +113,51 @@ Job with_stand_in(Job job) {
   return job;
 }
 
+Ground with_worked_back(Ground ground, const SlideResult& result, const Job& job,
+                        const std::string& method) {
+  const bool cohesion = job.back_analysis == "cohesion";
+  if (!result.back_analysis) return ground;
+  for (const auto& [name, value] : result.back_analysis->values) {
+    if (name == method && !std::isnan(value))
+      return with_strength(std::move(ground),
+                           cohesion ? StrengthPart::cohesion : StrengthPart::friction,
+                           cohesion ? value : std::tan(radians(value)));
+  }
+  return ground;
+}
+
+void follow_rain(Slide& slide, const Job& job, const Monitor& monitor) {
+  Ground ground = slide.site.ground;
+  if (job.rain.empty() || !ground.water.field) return;
+  const Method& lead = method_named(slide.result.factors.front().method);
+  const Response response =
+      slide_response(slide, job, lead.is_slow() ? lead.searcher() : lead.name, monitor);
+  const auto fs_with = [&](std::shared_ptr<const HeadField> field) {
+    ground.water.field = std::move(field);
+    return response(ground);
+  };
+  slide.result.storm_curve =
+      storm_curve(slide.site.ground, job, fs_with,
+                  {slide.mass.max_depth, std::sqrt(slide.mass.plan_area())}, slide.result.warnings);
+  slide.shaking_plots.push_back(
+      storm_plot(slide.result.storm_curve, job, ground.water.field->hours()));
+}
+
 void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
   if (job.back_analysis.empty()) return;
   SlideResult& result = slide.result;
   Ground& ground = slide.site.ground;
+  if (slide.before) {
+    result.back_analysis = slide.before->result.back_analysis;
+    result.warnings.add(
+        Note::info("worked-back-before", "the strength is worked back without the works"));
+    if (lacks_sought_strength(job))
+      ground = with_worked_back(ground, result, job, job.methods.front());
+    return;
+  }
+  if (ground.any_soil([](const Soil& soil) { return soil.model && soil.model->is_curved(); }))
+    throw NoResult("no-back-analysis",
+                   "a curved strength has no one cohesion or friction angle to work back");
   const bool cohesion = job.back_analysis == "cohesion";
   const StrengthPart part = cohesion ? StrengthPart::cohesion : StrengthPart::friction;
   BackAnalysis& back = result.back_analysis.emplace();
@@ -139,7 +189,7 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
 }
 
 Notes study_lines(const SlideResult& result, const Job& job) {
-  Notes lines;
+  Notes lines = works_lines(result);
   for (const auto& [method, least] : result.least_factors) {
     if (result.governing_fs(method) == result.fs(method)) continue;
     lines.add(
@@ -168,6 +218,10 @@ Notes study_lines(const SlideResult& result, const Job& job) {
     lines.add(Note::info("remedy", "{}: F = {:g} needs {}", phrase(remedy.method),
                          job.target_fs.value_or(0),
                          remedy.force_kn == 0 ? say("nothing more") : needs));
+    if (!std::isnan(remedy.member_force_kn))
+      lines.add(Note::info("member-force", "{}: F = {:g} needs {} kN in each anchor or pile",
+                           phrase(remedy.method), job.target_fs.value_or(0),
+                           rounded(remedy.member_force_kn)));
   }
   for (const Sweep& sweep : result.sensitivity) {
     if (sweep.points.empty()) continue;

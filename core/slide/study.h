@@ -23,6 +23,13 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor);
 /// Fills in whatever else the job asks of an assessed slide.
 void study_slide(Slide& slide, const Job& job, const Monitor& monitor);
 
+/// The ground with the strength that the method has worked back, if it has.
+Ground with_worked_back(Ground ground, const SlideResult& result, const Job& job,
+                        const std::string& method);
+
+/// If the job has rain: F through the storm, and its plot.
+void follow_rain(Slide& slide, const Job& job, const Monitor& monitor);
+
 /// The findings of these studies, a sentence each.
 Notes study_lines(const SlideResult& result, const Job& job);
 

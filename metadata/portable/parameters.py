@@ -59,8 +59,11 @@ def bare_parameter(setting: Json, name: str) -> Any:
     if kind == "raster_file":
         return core.QgsProcessingParameterRasterLayer(name)
     if kind == "vector_file":
-        any_geometry = core.QgsProcessing.SourceType.TypeVectorAnyGeometry
-        return core.QgsProcessingParameterFeatureSource(name, "", [any_geometry])
+        types = core.QgsProcessing.SourceType
+        taken = (
+            types.TypeVector if setting["takes_table"] else types.TypeVectorAnyGeometry
+        )
+        return core.QgsProcessingParameterFeatureSource(name, "", [taken])
     if kind == "input_folder":
         file = core.QgsProcessingParameterFile
         return file(name, "", file.Behavior.Folder)

@@ -81,7 +81,7 @@ class ReportBuilder {
                                                                   content_.options.required_fs));
     if (const TextTable soils = words_.soils(); soils.rows.size() > 1)
       addTable(tr("Soil"), soils, true);
-    addParagraphs(tr("Water and loads"), words_.waterAndLoads());
+    addParagraphs(tr("Water, loads and works"), words_.waterAndLoads());
     const QStringList doubts = words_.doubts();
     addParagraphs(tr("Doubts"),
                   doubts.isEmpty() ? QStringList{tr("The checks raised no doubt.")} : doubts);
@@ -192,6 +192,7 @@ class ReportBuilder {
       flow_.continueOn(page);
     }
     addPlots({rest, digest.plots.end()});
+    addMembers(stored_.section_works().members, true);
   }
 
   void addCalculationPage(const QString& own) {
@@ -257,6 +258,13 @@ class ReportBuilder {
     std::erase_if(plots, [](const Plot& plot) { return plot.figure.panels.empty(); });
     plots.insert(plots.end(), figures.shaking_plots.begin(), figures.shaking_plots.end());
     addPlots(plots);
+    addMembers(result.members, false);
+  }
+
+  void addMembers(const std::vector<MemberResult>& members, bool per_metre) {
+    if (!members.empty())
+      addTable(tr("Members, and where they cross the slip surface"),
+               ReportWording::members(members, per_metre), true);
   }
 
   void addTable(const QString& heading, const TextTable& table, bool repeat_header) {

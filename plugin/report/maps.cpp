@@ -80,6 +80,12 @@ ReportMaps::ReportMaps(const StoredResults& stored, QgsProject& project)
                    open({"Slide", "results.gpkg", "slides"}, "report_footprint")};
   if (!stored.job().outlines.empty())
     of_one_slide_ << open({"Mapped outline", "guides.gpkg", "outlines"}, "report_outline");
+  if (std::any_of(stored.results().begin(), stored.results().end(),
+                  [](const SlideResult& result) { return !result.members.empty(); }))
+    of_one_slide_ =
+        QList{open({"Members", "works.gpkg", "members", "members.qml"}),
+              open({"Members on the slip surface", "works.gpkg", "crossings", "crossings.qml"})} +
+        of_one_slide_;
   if (first_with(&Method::has_arrows, stored.job().methods) == nullptr) return;
   arrows_ = open({"Movement (RBSM)", "results.gpkg", "displacement", "displacement.qml"});
   of_one_slide_ << arrows_;

@@ -9,7 +9,7 @@
 namespace slipmap {
 
 SlideResult ReportWording::worst() const {
-  SlideResult found;
+  SlideResult found = stored_.section_works();
   if (stored_.is_map()) found.factors = {{stored_.map_method(), stored_.map().min_fs}};
   for (const auto& [method, fs] : stored_.digest().factors) found.factors.push_back({method, fs});
   for (const SlideResult& result : stored_.results()) {
@@ -59,13 +59,26 @@ TextTable ReportWording::soils() const {
         remarks << tr("on the slip surface c %1 kPa, φ %2°")
                        .arg(number(soil.slip_strength.cohesion),
                             number(soil.slip_strength.friction_deg()));
+      for (const SoilHeading& heading : soil_headings()) {
+        if (!row.extras.contains(heading.name)) continue;
+        const double value = row.extras.at(heading.name);
+        const std::array words = heading.name == "drainage"
+                                     ? std::array{translated("open"), translated("impermeable")}
+                                     : std::array{tr("no"), tr("yes")};
+        remarks << (translated(heading.label) + ' ' +
+                    (heading.is_word ? words.at(value != 0) : QString::number(value)) + ' ' +
+                    translated(heading.unit))
+                       .trimmed();
+      }
+      const bool curved = names_curve(row.extras);
       if (soil.ru) remarks << "ru " + number(*soil.ru);
       const std::string& zone = row.zone.empty() ? key : row.zone;
       QString name = soil.name == "soil" ? tr("Soil") : qt(soil.name);
       if (!zone.empty() && zone != soil.name) name.prepend(qt(zone) + ": ");
-      table.rows.push_back({{name, number(soil.unit_weight), number(soil.saturated_unit_weight),
-                             number(soil.strength.cohesion), number(soil.strength.friction_deg()),
-                             remarks.join("; ")}});
+      table.rows.push_back(
+          {{name, number(soil.unit_weight), number(soil.saturated_unit_weight),
+            curved ? "-" : number(soil.strength.cohesion),
+            curved ? "-" : number(soil.strength.friction_deg()), remarks.join("; ")}});
     }
   }
   return table;
@@ -80,11 +93,17 @@ QStringList ReportWording::waterAndLoads() const {
     const bool is_load = setting.rivals == "kh" || setting.rivals == "base" ||
                          setting.name.starts_with("surcharge") ||
                          setting.name.starts_with("seam-") || setting.group == "Crack and strips" ||
-                         setting.group == "Works";
+                         setting.group == "Works" ||
+                         (setting.group == "Rain" && !setting.name.starts_with("rain")) ||
+                         setting.name.starts_with("root-");
     if (is_load && setting.is_given(job) && setting.text(job) != setting.fallback)
       lines << SlideWords::given(setting, job);
   }
-  return {lines.join("; ")};
+  lines = QStringList{lines.join("; ")};
+  for (const Note& note : stored_.warnings().all()) {
+    if (note.kind() == "earthworks") lines << storedText(note);
+  }
+  return lines;
 }
 
 QStringList ReportWording::doubts() const {

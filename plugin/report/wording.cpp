@@ -65,9 +65,13 @@ QString ReportWording::footer() const {
 TextTable ReportWording::slideFacts(const SlideResult& result) const {
   TextTable table{{1, 1}, {{{tr("Method"), tr("Safety factor F")}, true}}};
   for (const std::string& method : reported_methods(stored_.job())) {
-    table.rows.push_back({{translated(method_title(method)), factor(result.governing_fs(method))},
-                          false,
-                          colourOf(result.governing_fs(method))});
+    const double before = factor_in(result.before_factors, method);
+    table.rows.push_back(
+        {{translated(method_title(method)),
+          factor(result.governing_fs(method)) +
+              (std::isnan(before) ? QString() : ' ' + tr("(before: %1)").arg(factor(before)))},
+         false,
+         colourOf(result.governing_fs(method))});
   }
   const auto add = [&](const QString& label, const QString& value) {
     table.rows.push_back({{label, value}});
@@ -135,6 +139,21 @@ TextTable ReportWording::ranking() const {
     table.rows.push_back(
         {cells, false, result.ok() ? colourOf(result.factors.front().fs) : QString()});
   }
+  return table;
+}
+
+TextTable ReportWording::members(const std::vector<MemberResult>& list, bool per_metre) {
+  TextTable table{{2, 1.3, 2, 1.5, 1.5, 1.3},
+                  {{{tr("Member"), per_metre ? tr("Force (kN/m)") : tr("Force (kN)"), tr("Limit"),
+                     "x", "y", tr("Elevation (m)")},
+                    true}}};
+  const auto place = [](double value) {
+    return std::isnan(value) ? "-" : QString::number(value, 'g', 7);
+  };
+  for (const MemberResult& member : list)
+    table.rows.push_back({{qt(member.id), about(member.force_kn),
+                           translatedMessage(limit_words(member.limit)), place(member.crossing.x),
+                           per_metre ? "-" : place(member.crossing.y), decimals(member.z, 1)}});
   return table;
 }
 

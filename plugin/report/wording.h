@@ -55,6 +55,7 @@ class ReportWording {
   /// Those of the run and of all its slides.
   [[nodiscard]] QStringList doubts() const;
   [[nodiscard]] TextTable ranking() const;
+  [[nodiscard]] static TextTable members(const std::vector<MemberResult>& list, bool per_metre);
   [[nodiscard]] TextTable classes() const;
   [[nodiscard]] TextTable worstMasses() const;
 

@@ -5,6 +5,7 @@
 #include <map>
 
 #include "core/base/error.h"
+#include "core/foreign/translation.h"
 #include "core/io/gsi_dem.h"
 #include "core/io/line_file.h"
 #include "core/io/text_file.h"
@@ -12,6 +13,10 @@
 #include "core/records/record_file.h"
 #include "core/seismic/newmark.h"
 #include "core/settings/job_file.h"
+#include "core/site/rain_table.h"
+#include "core/water/head_grid.h"
+#include "core/works/member_entry.h"
+#include "core/works/member_file.h"
 
 namespace slipmap {
 namespace {
@@ -58,6 +63,42 @@ void fuzz_line(const std::string& text) {
   if (!std::isfinite(line.simplified().at((line.from() + line.to()) / 2))) std::abort();
 }
 
+void fuzz_rain(const std::string& text) {
+  double end = 0;
+  for (const Period& period :
+       rain_record(Table::parse(text, "the rain", rain_columns()), "", "").periods) {
+    if (!(std::abs(period.start - end) < 1e-3 && period.end > end && period.intensity >= 0))
+      std::abort();
+    end = period.end;
+  }
+  if (!(end > 0)) std::abort();
+}
+
+void fuzz_heads(const std::string& text) {
+  Notes notes;
+  const HeadGrid grid(text, "the heads", {{}, 1, 1, 20, 20}, 1, notes);
+  for (size_t node = 0; node < std::min<size_t>(grid.nodes().size(), 1000); ++node) {
+    if (std::isnan(grid.bottom(node)) != std::isnan(grid.head(node, 1) + grid.table(node)))
+      std::abort();
+  }
+}
+
+void fuzz_members(const std::string& text) {
+  const Table table = Table::parse(text, "the anchors", member_columns());
+  for (const Member& member :
+       members_in(table, text.size() % 2 == 0, {{{0, 0}, {10, 10}, {40, 10}}}).members) {
+    if (!std::isfinite(member.at(member.length).x + member.z_at(member.length)) ||
+        !(member.share > 0))
+      std::abort();
+  }
+}
+
+template <auto kTranslate>
+void fuzz_foreign(const std::string& text) {
+  if (kTranslate(text, "the file", [](const std::string& name) { return name; }).soil_table.empty())
+    std::abort();
+}
+
 /// TOML itself is toml++'s work, so each line is taken as a setting's number and its typed value.
 void fuzz_settings(const std::string& text) {
   const Settings& settings = analyze_settings();
@@ -80,10 +121,22 @@ void fuzz_settings(const std::string& text) {
 extern "C" int LLVMFuzzerTestOneInput(const char* data, size_t size) {
   using namespace slipmap;
   static const std::map<std::string, void (*)(const std::string&)> targets{
-      {"table", fuzz_table},    {"settings", fuzz_settings}, {"line", fuzz_line},
-      {"columns", fuzz_record}, {"peer", fuzz_peer},         {"knet", fuzz_knet},
-      {"esm", fuzz_esm},        {"smc", fuzz_smc},           {"cesmd", fuzz_cesmd},
-      {"gsi", fuzz_gsi},        {"survey", fuzz_survey}};
+      {"table", fuzz_table},
+      {"settings", fuzz_settings},
+      {"line", fuzz_line},
+      {"columns", fuzz_record},
+      {"peer", fuzz_peer},
+      {"knet", fuzz_knet},
+      {"esm", fuzz_esm},
+      {"smc", fuzz_smc},
+      {"cesmd", fuzz_cesmd},
+      {"gsi", fuzz_gsi},
+      {"survey", fuzz_survey},
+      {"rain", fuzz_rain},
+      {"heads", fuzz_heads},
+      {"members", fuzz_members},
+      {"scoops", fuzz_foreign<from_scoops3d>},
+      {"trigrs", fuzz_foreign<from_trigrs>}};
   static const char* const chosen = std::getenv("SLIPMAP_FUZZ");
   try {
     targets.at(chosen != nullptr ? chosen : "table")(clean_text({data, size}));

@@ -1,0 +1,76 @@
+// What a soil can carry on a slip surface.
+#pragma once
+
+#include <optional>
+
+#include "core/base/plan.h"
+
+namespace slipmap {
+
+/// Mohr-Coulomb strength in effective stress.
+struct Strength {
+  double cohesion = 0;  ///< kPa
+  double tan_friction = 0;
+
+  static Strength of(double cohesion, double friction_deg) {
+    return {cohesion, std::tan(radians(friction_deg))};
+  }
+  [[nodiscard]] double friction_deg() const { return degrees(std::atan(tan_friction)); }
+  [[nodiscard]] double at(double normal_stress) const {
+    return cohesion + normal_stress * tan_friction;
+  }
+};
+
+/// The generalised criterion of Hoek, Carranza-Torres and Corkum (2002).
+struct HoekBrown {
+  double intact_kpa = 0;
+  double m = 0;
+  double s = 0;
+  double a = 0;
+
+  static HoekBrown of(double intact_kpa, double gsi, double mi, double disturbance);
+  [[nodiscard]] Strength tangent(double normal_stress) const;
+};
+
+/// τ = a·σ^b, in kPa.
+struct PowerCurve {
+  double a = 0;
+  double b = 1;
+
+  [[nodiscard]] Strength tangent(double normal_stress) const;
+};
+
+/// Planes of weakness, whose strength holds on bases that lie near them.
+struct Bedding {
+  Point gradient;
+  double least_cosine = 1;  ///< of the angle between a base and the bedding
+  Strength strength;
+
+  [[nodiscard]] bool holds(Point base_gradient) const {
+    return std::abs(1 + dot(gradient, base_gradient)) >=
+           least_cosine *
+               std::sqrt((1 + dot(gradient, gradient)) * (1 + dot(base_gradient, base_gradient)));
+  }
+};
+
+/// Strength beyond one c and φ. It comes down to a c and φ for each base, which is all that the
+/// methods know of it. Plain soil has none.
+struct StrengthModel {
+  double cohesion_gain = 0;  ///< kPa for each metre below the stratum's top
+  std::optional<HoekBrown> rock{};
+  std::optional<PowerCurve> power{};
+  std::optional<Bedding> bedding{};
+  Strength factors{1, 1};  ///< by which a study scales a curve's tangent
+  double added_cohesion = 0;
+
+  [[nodiscard]] bool is_curved() const { return rock || power; }
+  /// Of a curve: the line through it at that effective stress.
+  [[nodiscard]] Strength tangent(double normal_stress) const;
+  /// Of a soil whose own strength is `plain`.
+  [[nodiscard]] Strength at(const Strength& plain, double depth, double normal_stress) const {
+    return is_curved() ? tangent(normal_stress)
+                       : Strength{plain.cohesion + cohesion_gain * depth, plain.tan_friction};
+  }
+};
+
+}  // namespace slipmap

@@ -1,0 +1,89 @@
+#include "core/results/member_files.h"
+
+#include "core/io/styles.h"
+
+namespace slipmap {
+namespace {
+
+enum WorksLayer { kMemberLines, kCrossings, kWorseMasses };
+
+SheetWriter::Row member_row(const std::string& slide, const MemberResult& member) {
+  return {{"slide", slide},         {"id", member.id},
+          {"type", member.type},    {"force_kn", member.force_kn},
+          {"limit", member.limit},  {"x", member.crossing.x},
+          {"y", member.crossing.y}, {"z", member.z}};
+}
+
+}  // namespace
+
+Json members_json(const std::vector<MemberResult>& members) {
+  Json list = Json::array();
+  for (const MemberResult& member : members) {
+    list.push_back({{"id", member.id},
+                    {"type", member.type},
+                    {"force_kn", member.force_kn},
+                    {"limit", member.limit},
+                    {"x", member.crossing.x},
+                    {"y", member.crossing.y},
+                    {"z", member.z}});
+  }
+  return list;
+}
+
+std::vector<MemberResult> members_from(const Json& list) {
+  std::vector<MemberResult> members;
+  for (const Json& entry : list)
+    members.push_back({entry.at("id"),
+                       entry.at("type"),
+                       entry.at("limit"),
+                       entry.at("force_kn"),
+                       {number_in(entry.at("x")), number_in(entry.at("y"))},
+                       number_in(entry.at("z"))});
+  return members;
+}
+
+MemberFiles::MemberFiles(const ResultsFolder& folder, const Crs* crs) : folder_(folder) {
+  using Shape = GeoPackageWriter::Shape;
+  if (crs == nullptr) return;
+  GeoPackageWriter& package = package_.emplace(folder.staged("works.gpkg"), *crs);
+  package.add_layer("members", Shape::line, fields_of(member_row({}, {})));
+  package.add_layer("crossings", Shape::point, fields_of(member_row({}, {})));
+  package.add_layer("worse", Shape::area, fields_of({{"id", ""}, {"fs", 0.0}}));
+}
+
+void MemberFiles::add(const std::string& slide, const std::vector<MemberResult>& members,
+                      const std::function<Point(Point)>& on_map) {
+  const auto placed = [&](Point p) { return on_map ? on_map(p) : p; };
+  for (const MemberResult& member : members) {
+    const SheetWriter::Row row = member_row(slide, member);
+    if (!sheet_) sheet_.emplace(folder_.staged("members.csv"));
+    sheet_->add(row);
+    if (!package_) continue;
+    if (member.head != member.tip)
+      package_->add(kMemberLines, Segment{placed(member.head), placed(member.tip)}, values_of(row));
+    if (!std::isnan(member.z))
+      package_->add_point(kCrossings, placed(member.crossing), values_of(row));
+  }
+}
+
+void MemberFiles::add_worse_mass(const std::string& slide, const Polygon& footprint, double fs) {
+  if (package_) package_->add(kWorseMasses, footprint, {slide, fs});
+  any_worse_ = true;
+}
+
+void MemberFiles::close(std::vector<ResultLayer>& layers) {
+  if (sheet_) sheet_->close();
+  if (!package_) return;
+  package_->close();
+  for (const std::string name : {"members", "crossings", "worse"})
+    folder_.write(name + ".qml", named_style(name));
+  if (any_worse_)
+    layers.insert(layers.begin(), {"Less safe mass", "works.gpkg", "worse", "worse.qml"});
+  if (sheet_) {
+    layers.insert(layers.begin(),
+                  {{"Members on the slip surface", "works.gpkg", "crossings", "crossings.qml"},
+                   {"Members", "works.gpkg", "members", "members.qml"}});
+  }
+}
+
+}  // namespace slipmap

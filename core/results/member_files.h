@@ -1,0 +1,35 @@
+// The members of a result as JSON, as a table and as map layers.
+#pragma once
+
+#include "core/io/geopackage.h"
+#include "core/io/json.h"
+#include "core/results/outcome.h"
+#include "core/results/results_folder.h"
+#include "core/slide/member_result.h"
+
+namespace slipmap {
+
+Json members_json(const std::vector<MemberResult>& members);
+std::vector<MemberResult> members_from(const Json& list);
+
+/// members.csv, and works.gpkg if there is a map.
+class MemberFiles {
+ public:
+  /// The folder must outlive it. Without a CRS there is no map.
+  MemberFiles(const ResultsFolder& folder, const Crs* crs);
+
+  /// `on_map` places the members' points, if they are distances along a section.
+  void add(const std::string& slide, const std::vector<MemberResult>& members,
+           const std::function<Point(Point)>& on_map = {});
+  void add_worse_mass(const std::string& slide, const Polygon& footprint, double fs);
+  /// Its layers go on top.
+  void close(std::vector<ResultLayer>& layers);
+
+ private:
+  const ResultsFolder& folder_;
+  std::optional<SheetWriter> sheet_;
+  std::optional<GeoPackageWriter> package_;
+  bool any_worse_ = false;
+};
+
+}  // namespace slipmap

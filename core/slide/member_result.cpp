@@ -1,0 +1,52 @@
+#include "core/slide/member_result.h"
+
+#include <map>
+
+#include "core/base/table_text.h"
+
+namespace slipmap {
+
+std::vector<MemberResult> member_results(const Works& works, const std::vector<Tie>& ties,
+                                         const std::function<Point(Point)>& to_map) {
+  std::vector<MemberResult> results;
+  results.reserve(ties.size());
+  for (const Tie& tie : ties) {
+    const Member& member = works.members->at(tie.member);
+    results.push_back({member.id, type_name(member.type), limit_name(tie.limit), tie.force,
+                       to_map(tie.at), tie.z, to_map(member.head),
+                       to_map(member.at(member.length))});
+  }
+  return results;
+}
+
+void check_members(const std::vector<MemberResult>& members, NoteSink warnings) {
+  if (std::none_of(members.begin(), members.end(),
+                   [](const MemberResult& member) { return member.force_kn > 0; }))
+    warnings.add(Note::caution("members-idle",
+                               "no anchor or pile crosses this slip surface, so they add nothing"));
+}
+
+Message limit_words(const std::string& limit) {
+  if (limit == "tendon") return say("tendon");
+  if (limit == "bond") return say("bond");
+  if (limit == "plate") return say("plate");
+  if (limit == "shear") return say("stated shear");
+  return limit == "soil" ? say("soil's thrust") : say("ends inside the mass");
+}
+
+Note members_line(const std::vector<MemberResult>& members, const Message& unit) {
+  std::map<std::string, int> counts;
+  double force = 0;
+  for (const MemberResult& member : members) {
+    ++counts[member.limit];
+    force += member.force_kn;
+  }
+  std::vector<Message> parts;
+  parts.reserve(counts.size());
+  for (const auto& [limit, count] : counts)
+    parts.push_back(say("{}: {}", limit_words(limit), count));
+  return Note::info("members", "the members hold {} {}; their limits are {}", rounded(force), unit,
+                    listed(parts));
+}
+
+}  // namespace slipmap

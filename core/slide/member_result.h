@@ -1,0 +1,35 @@
+// What the works do for one mass.
+#pragma once
+
+#include <functional>
+
+#include "core/base/note.h"
+#include "core/ground/members.h"
+
+namespace slipmap {
+
+/// A member whose head is in the mass.
+struct MemberResult {
+  std::string id;
+  std::string type;
+  std::string limit;           ///< what sets its force
+  double force_kn = 0;         ///< in a section, for each metre
+  Point crossing{kNaN, kNaN};  ///< of the slip surface, in map coordinates or along the section
+  double z = kNaN;
+  Point head{};
+  Point tip{};
+};
+
+std::vector<MemberResult> member_results(const Works& works, const std::vector<Tie>& ties,
+                                         const std::function<Point(Point)>& to_map);
+
+/// Says so if none of the job's members holds the mass.
+void check_members(const std::vector<MemberResult>& members, NoteSink warnings);
+
+/// How many there are of each limit, and their force.
+Note members_line(const std::vector<MemberResult>& members, const Message& unit);
+
+/// Such as "bond".
+Message limit_words(const std::string& limit);
+
+}  // namespace slipmap

@@ -1,0 +1,154 @@
+#include "core/slide/works_study.h"
+
+#include "core/base/table_text.h"
+#include "core/columns/methods.h"
+#include "core/search/point_search.h"
+#include "core/slide/assess.h"
+#include "core/slide/study.h"
+#include "core/surface/compound.h"
+
+namespace slipmap {
+namespace {
+
+/// Null if there is no mass. A strength is worked back at once, since all else may need it.
+std::shared_ptr<const Slide> without_works(Slide& slide, const Request& request,
+                                           const Shaping& shaping, const Monitor& monitor) {
+  auto before = std::make_shared<Slide>();
+  before->bare = true;
+  const Job& job = shaping.job;
+  try {
+    shape_slide(*before, request, shaping, monitor);
+    if (job.back_analysis.empty()) return before;
+    load(before->mass, before->site.ground, before->site.terrain.frame);
+    back_analyse_slide(*before, job, monitor);
+    return before;
+  } catch (const NoResult& why) {
+    if (!job.back_analysis.empty() || !job.outlines.empty()) throw;
+    slide.result.warnings.add(
+        Note::info("nothing-before", "without the works there is no result: {}", why.message()));
+    return nullptr;
+  }
+}
+
+void keep_surface(Slide& slide, const Shaping& shaping) {
+  const Slide& before = *slide.before;
+  const Terrain& terrain = before.site.terrain;
+  slide.outline = before.outline;
+  slide.surface = before.surface;
+  slide.result.ellipsoid = before.result.ellipsoid;
+  slide.result.depth_source = before.result.depth_source;
+  slide.result.boreholes = before.result.boreholes;
+
+  const Polygon outline = transformed(slide.outline, terrain.frame.to_metres);
+  with_site(slide, shaping.inputs, terrain.frame, terrain.heights.grid.bounds(), [&] {
+    slide.mass =
+        shaping.inputs.earthworks() == nullptr
+            ? before.mass
+            : cut_mass(slide.site.terrain, *slide.surface, cutting_of(shaping.job), {&outline, {}});
+  });
+}
+
+void search_again(Slide& slide, const Shaping& shaping, const Monitor& monitor) {
+  SlideResult& result = slide.result;
+  const Job& job = shaping.job;
+  const MethodFactor lead = result.factors.front();
+  SearchLimits limits = limits_of(job);
+  limits.volume = {result.volume_m3 / 4, 8 * result.volume_m3};
+  const PointSearch search{.point = slide.mass.middle(), .limits = limits, .try_limits = false};
+  const Frame& frame = slide.site.terrain.frame;
+  Site site = shaping.inputs.site(frame, Box::around(search.point, search_reach(limits)));
+  if (lacks_sought_strength(job))
+    site.ground = with_worked_back(site.ground, result, job, lead.method);
+  try {
+    const Critical found =
+        search_point({site.terrain, site.ground, lead.method, job.direction}, search, monitor);
+    if (!(found.fs < 0.99 * lead.fs)) return;
+    const Mass mass = cut_mass(
+        site.terrain,
+        *floored(std::make_shared<EllipsoidSurface>(found.ellipsoid), site.ground, site.terrain),
+        {}, {nullptr, search.point});
+    result.recheck = {{lead.method, found.fs},
+                      with_centre(found.ellipsoid, frame.to_map(found.ellipsoid.centre())),
+                      mass.volume(),
+                      mass.max_depth};
+    slide.worse_footprint = transformed(enclosed_by(mass.rim), frame.to_map);
+    const double bar = job.target_fs.value_or(1);
+    result.warnings.add(
+        {found.fs < bar ? Severity::doubt : Severity::caution,
+         coded("worse-surface",
+               "with the works in place another surface is less safe: {} gives {:.2f} for a mass "
+               "of {} m³, {} m deep",
+               phrase(lead.method), found.fs, rounded(mass.volume()), rounded(mass.max_depth))});
+  } catch (const NoResult& reason) {
+    result.warnings.add(Note::caution("no-recheck",
+                                      "no other surface could be tried with the works in place: {}",
+                                      reason.message()));
+  }
+}
+
+}  // namespace
+
+void shape_with_works(Slide& slide, const Request& request, const Shaping& shaping,
+                      const Monitor& monitor) {
+  if (!shaping.inputs.has_works()) return shape_slide(slide, request, shaping, monitor);
+  slide.before = without_works(slide, request, shaping, monitor.part(0, 0.5));
+  if (shaping.job.outlines.empty()) {
+    shape_slide(slide, request, shaping, monitor.part(0.5, 1));
+  } else {
+    keep_surface(slide, shaping);
+  }
+  // An outline's notes are those of its surface, and others only those of a back-analysis.
+  for (const Note& note :
+       slide.before ? slide.before->result.warnings.all() : std::vector<Note>()) {
+    if (!shaping.job.outlines.empty() || note.kind() == "no-back-analysis")
+      slide.result.warnings.add(note);
+  }
+}
+
+std::vector<MethodFactor> factors_before(const Slide& slide, const Job& job,
+                                         const Monitor& monitor) {
+  std::vector<MethodFactor> factors;
+  if (!slide.before) return factors;
+  const Slide& before = *slide.before;
+  Mass mass = before.mass;
+  for (const std::string& name : job.methods) {
+    try {
+      if (factors.empty()) load(mass, before.site.ground);
+      const Method& method = method_named(name);
+      const std::optional<Mass> own =
+          method.is_slow() ? std::optional(mass_for(name, before, job)) : std::nullopt;
+      factors.push_back({name, method
+                                   .solve({own ? *own : mass, *before.surface,
+                                           sliding_azimuth(mass, job.direction),
+                                           job.direction.has_value(), monitor})
+                                   .fs});
+    } catch (const NoResult&) {
+      continue;  // F with the works stands without it
+    }
+  }
+  return factors;
+}
+
+void study_works(Slide& slide, const Shaping& shaping, const Monitor& monitor) {
+  if (!shaping.inputs.has_works()) return;
+  const Job& job = shaping.job;
+  const Affine& to_map = slide.site.terrain.frame.to_map;
+  slide.result.members =
+      member_results(slide.site.ground.works, slide.mass.ties, [&](Point p) { return to_map(p); });
+  if (!shaping.with_recheck) return;
+  if (!job.anchors.empty() || !job.piles.empty())
+    check_members(slide.result.members, slide.result.warnings);
+  if (job.at.empty() && !job.no_recheck) search_again(slide, shaping, monitor);
+}
+
+Notes works_lines(const SlideResult& result) {
+  Notes lines;
+  for (const auto& [method, fs] : result.before_factors) {
+    lines.add(Note::info("before-and-after", "{}: F is {} before the works, and {} with them",
+                         phrase(method), fixed(fs, 3), fixed(result.fs(method), 3)));
+  }
+  if (!result.members.empty()) lines.add(members_line(result.members, "kN"));
+  return lines;
+}
+
+}  // namespace slipmap
