@@ -1555,5 +1555,175 @@
     <message><source>Depths of the water table below the ground</source><translation>地表から地下水位までの深さ</translation></message>
     <message><source>Point in the reservoir</source><translation>貯水池内の点</translation></message>
     <message><source>A point under the standing water; other basins below its level then stay dry</source><translation>水面下の点。水位より低いほかの窪地は乾いたままになります</translation></message>
+<message><source>Local safety factor</source><translation>局所安全率</translation></message>
+<message><source>Depth of the slip surface</source><translation>すべり面の深さ</translation></message>
+<message><source>Zone</source><translation>ゾーン</translation></message>
+<message><source>Bottom depth</source><translation>下面の深さ</translation></message>
+<message><source>Bottom elevation</source><translation>下面の標高</translation></message>
+<message><source>Cohesion gain</source><translation>粘着力の増加率</translation></message>
+<message><source>Intact strength</source><translation>岩石の一軸強度</translation></message>
+<message><source>GSI</source><translation>GSI</translation></message>
+<message><source>mi</source><translation>mi</translation></message>
+<message><source>Disturbance</source><translation>乱れ係数</translation></message>
+<message><source>Power a</source><translation>べき乗の a</translation></message>
+<message><source>Power b</source><translation>べき乗の b</translation></message>
+<message><source>Bedding dip</source><translation>層理の傾斜</translation></message>
+<message><source>Bedding direction</source><translation>層理の傾斜方位</translation></message>
+<message><source>Bedding spread</source><translation>層理の角度幅</translation></message>
+<message><source>Bedding cohesion</source><translation>層理の粘着力</translation></message>
+<message><source>Bedding friction</source><translation>層理の摩擦角</translation></message>
+<message><source>Conductivity</source><translation>透水係数</translation></message>
+<message><source>Diffusivity</source><translation>拡散係数</translation></message>
+<message><source>Steady infiltration</source><translation>定常浸透量</translation></message>
+<message><source>Drainage</source><translation>排水条件</translation></message>
+<message><source>Suction</source><translation>サクション</translation></message>
+<message><source>Soil depth</source><translation>土層厚</translation></message>
+<message><source>Root cohesion</source><translation>根の粘着力</translation></message>
+<message><source>Transmissivity</source><translation>透水量係数</translation></message>
+<message><source>Residual water content</source><translation>残留体積含水率</translation></message>
+<message><source>Saturated water content</source><translation>飽和体積含水率</translation></message>
+<message><source>Van Genuchten's α</source><translation>van Genuchten の α</translation></message>
+<message><source>Van Genuchten's n</source><translation>van Genuchten の n</translation></message>
+<message><source>Piezometers</source><translation>水位計</translation></message>
+<message><source>Field of the readings</source><translation>観測値のフィールド</translation></message>
+<message><source>Kind of reading</source><translation>観測値の種類</translation></message>
+<message><source>3D pressure heads</source><translation>三次元の圧力水頭</translation></message>
+<message><source>Count suction</source><translation>サクションを考慮</translation></message>
+<message><source>Van Genuchten's curve</source><translation>van Genuchten の曲線</translation></message>
+<message><source>Rain</source><translation>雨量</translation></message>
+<message><source>Unit of the rain</source><translation>雨量の単位</translation></message>
+<message><source>Time in the storm</source><translation>降雨中の時刻</translation></message>
+<message><source>Steady infiltration raster</source><translation>定常浸透量のラスタ</translation></message>
+<message><source>Base of the soil</source><translation>土層の基盤</translation></message>
+<message><source>Soil depth raster</source><translation>土層厚のラスタ</translation></message>
+<message><source>Anchors</source><translation>アンカー</translation></message>
+<message><source>Effect of the anchors</source><translation>アンカーの効果</translation></message>
+<message><source>Piles</source><translation>杭</translation></message>
+<message><source>Design DEM</source><translation>計画 DEM</translation></message>
+<message><source>Earthworks</source><translation>土工</translation></message>
+<message><source>Unit weight of the fill</source><translation>盛土の単位体積重量</translation></message>
+<message><source>Cohesion of the fill</source><translation>盛土の粘着力</translation></message>
+<message><source>Friction angle of the fill</source><translation>盛土の内部摩擦角</translation></message>
+<message><source>Do not search again</source><translation>再探索しない</translation></message>
+<message><source>Not imported</source><translation>取り込まなかったもの</translation></message>
+<message><source>Design profile</source><translation>計画断面</translation></message>
+<message><source>Times</source><translation>時刻</translation></message>
+<message><source>Root cohesion raster</source><translation>根の粘着力のラスタ</translation></message>
+<message><source>Slope raster</source><translation>勾配のラスタ</translation></message>
+<message><source>Steps in depth</source><translation>深さの分割数</translation></message>
+<message><source>Duration of a storm</source><translation>降雨の継続時間</translation></message>
+<message><source>Catchment raster</source><translation>集水面積のラスタ</translation></message>
+<message><source>Unit of the catchment</source><translation>集水面積の単位</translation></message>
+<message><source>Recharge</source><translation>涵養量</translation></message>
+<message><source>Map of deep slides</source><translation>深いすべりの地図</translation></message>
+<message><source>File to import</source><translation>取り込むファイル</translation></message>
+<message><source>needed unless there is a soil table</source><translation>土質表がなければ必須</translation></message>
+<message><source>CSV or spreadsheet of strata from the top down, each with its unit weight, its strength and its bottom; with a zone column, for each zone</source><translation>地層を上から順に並べた CSV または表計算ファイル。各層に単位体積重量、強度、下面を書きます。zone 列があればゾーンごとになります</translation></message>
+<message><source>Strata</source><translation>地層</translation></message>
+<message><source>Points with readings of the water table, which follows the ground between them; or a table with the columns x, y and depth</source><translation>地下水位の観測点。点の間の水面は地形に沿います。x、y、depth の列をもつ表でも構いません</translation></message>
+<message><source>Field that holds each piezometer's reading in m</source><translation>各水位計の観測値 (m) をもつフィールド</translation></message>
+<message><source>Whether the readings are depths below the ground or elevations</source><translation>観測値が地表からの深さか、標高か</translation></message>
+<message><source>Pressure heads on verticals, in Scoops3D's format, which TRIGRS also writes</source><translation>鉛直線上の圧力水頭。Scoops3D の形式で、TRIGRS も書き出します</translation></message>
+<message><source>Let negative pore pressure above the water table add strength</source><translation>地下水面より上の負の間隙水圧を強度に加えます</translation></message>
+<message><source>Residual and saturated water content, α in 1/kPa, and n; suction then counts by this curve</source><translation>残留・飽和体積含水率、α (1/kPa)、n。サクションはこの曲線に従います</translation></message>
+<message><source>A gauge's table: the end of each period as hours or a time stamp, and its intensity, its depth or the name of a raster</source><translation>雨量計の表。各期間の終わり（時間数または日時）と、降雨強度、雨量、またはラスタの名前</translation></message>
+<message><source>The unit of the table's rain, if its heading states none</source><translation>表の見出しに単位がない場合の雨量の単位</translation></message>
+<message><source>The time of the pore pressure, from the start of the rain; else its end</source><translation>間隙水圧を求める、降雨開始からの時間。省略時は降雨の終わり</translation></message>
+<message><source>Saturated hydraulic conductivity; rain beyond it runs off</source><translation>飽和透水係数。これを超える雨は流出します</translation></message>
+<message><source>Saturated hydraulic diffusivity</source><translation>飽和時の水頭拡散係数</translation></message>
+<message><source>Infiltration before the storm; else none</source><translation>降雨前の浸透量。省略時はなし</translation></message>
+<message><source>Whether water goes on down through the base of the soil</source><translation>水が土層の基盤を通って下へ抜けるかどうか</translation></message>
+<message><source>Vertical depth of the soil; else the bottom of the top stratum</source><translation>土層の鉛直方向の厚さ。省略時は最上層の下面</translation></message>
+<message><source>Anchors, nails or sheets as points, rows or a table, with azimuth, inclination, force and length</source><translation>アンカー、ネイル、補強シートの点、列、または表。方位、傾角、力、長さをもちます</translation></message>
+<message><source>Count their force along the slip surface, their pressure on it, or both</source><translation>すべり面に沿う引き止め効果、締め付け効果、またはその両方を考慮します</translation></message>
+<message><source>Piles as points, rows or a table, with length, and force or else diameter and spacing</source><translation>杭の点、列、または表。長さと、力（または直径と間隔）をもちます</translation></message>
+<message><source>The ground after cut and fill; where it has no value, the ground stays</source><translation>切土・盛土後の地形。値のない所は現況のままです</translation></message>
+<message><source>Polygons with a level, or with a thickness that is negative for a cut</source><translation>計画高または厚さ（切土は負）をもつポリゴン</translation></message>
+<message><source>Without its own soil, fill is of the top stratum</source><translation>土質を指定しない盛土は最上層と同じ土です</translation></message>
+<message><source>Leave out the search for a worse surface behind or below the works</source><translation>対策工の背後や下を通る、より危険なすべり面の探索を省きます</translation></message>
+<message><source>Back-analysis</source><translation>逆算</translation></message>
+<message><source>Options of an imported job that SlipMap cannot honour, for which it gives a doubt</source><translation>取り込んだジョブのうち SlipMap が扱えないオプション。疑義として示します</translation></message>
+<message><source>Import</source><translation>取り込み</translation></message>
+<message><source>Output</source><translation>出力</translation></message>
+<message><source>Shards</source><translation>分割実行</translation></message>
+<message><source>needed</source><translation>必須</translation></message>
+<message><source>The ground after cut and fill, as a table of x and z; beyond its ends the ground stays</source><translation>切土・盛土後の地形を表す x と z の表。両端の外は現況のままです</translation></message>
+<message><source>Footing</source><translation>基礎</translation></message>
+<message><source>Sweep</source><translation>範囲の走査</translation></message>
+<message><source>Block</source><translation>ブロック</translation></message>
+<message><source>Slope</source><translation>斜面</translation></message>
+<message><source>The least safety factor of the soil at every cell, as rain soaks into it</source><translation>雨が浸透する間の、各セルの土層の最小安全率</translation></message>
+<message><source>Each cell is an endless slope. Give a storm for F and the time to failure, a duration for the intensity that fails each cell, or a catchment raster for the steady model. Below 1 the slope fails.</source><translation>各セルを無限長斜面とします。安全率と崩壊までの時間には降雨を、各セルが崩壊する降雨強度には継続時間を、定常モデルには集水面積のラスタを指定します。1 未満で崩壊します。</translation></message>
+<message><source>Time to failure</source><translation>崩壊までの時間</translation></message>
+<message><source>Times from the start of the rain at which to map F; the least F is over them, or else over the whole record</source><translation>安全率を地図にする、降雨開始からの時刻。最小の安全率はこれらの時刻、省略時は記録全体についてとります</translation></message>
+<message><source>Shallow slides</source><translation>表層崩壊</translation></message>
+<message><source>Added to the soil's cohesion at every depth</source><translation>すべての深さで土の粘着力に加えます</translation></message>
+<message><source>Slopes in degrees, in the place of the DEM's</source><translation>DEM の勾配の代わりに用いる勾配（度）</translation></message>
+<message><source>F is found at the surface and at this many depths</source><translation>安全率を地表と、この数の深さで求めます</translation></message>
+<message><source>Also map the even intensity that brings F to 1 in this time</source><translation>この時間で安全率を 1 にする一定の降雨強度も地図にします</translation></message>
+<message><source>The area that drains to each cell, for the steady model and its critical recharge</source><translation>各セルの集水面積。定常モデルとその限界涵養量に用います</translation></message>
+<message><source>Area for each metre of contour, plain area, or a count of cells</source><translation>等高線 1 m あたりの面積、面積、またはセル数</translation></message>
+<message><source>Of the saturated soil, for the steady model</source><translation>飽和した土層の値。定常モデルに用います</translation></message>
+<message><source>Steady recharge, for the steady model's F</source><translation>定常モデルの安全率に用いる定常の涵養量</translation></message>
+<message><source>The least F of a map of deep slides; a layer then takes the lower of the two, and another says which</source><translation>深いすべりの地図の最小安全率。低いほうの値のレイヤと、どちらかを示すレイヤを作ります</translation></message>
+<message><source>Import from Scoops3D or TRIGRS</source><translation>Scoops3D・TRIGRS から取り込む</translation></message>
+<message><source>Write a job file for another program's input</source><translation>他のプログラムの入力からジョブファイルを作ります</translation></message>
+<message><source>The job file goes into the results folder. Each option that SlipMap cannot honour is listed.</source><translation>ジョブファイルは結果フォルダに作られます。SlipMap が扱えないオプションはすべて示します。</translation></message>
+<message><source>Scoops3D's main input file, or TRIGRS's</source><translation>Scoops3D または TRIGRS の主入力ファイル</translation></message>
+<message><source>Title block</source><translation>表題欄</translation></message>
+<message><source>Project</source><translation>業務名</translation></message>
+<message><source>Prepared by</source><translation>作成者</translation></message>
+<message><source>Checked by</source><translation>照査者</translation></message>
+<message><source>Date</source><translation>日付</translation></message>
+<message><source>Logo</source><translation>ロゴ</translation></message>
+<message><source>Infinite slope</source><translation>無限長斜面</translation></message>
+<message><source>Circle: distance and elevation of its centre, and its radius (m)</source><translation>円弧：中心の距離と標高、半径 (m)</translation></message>
+<message><source>Distance of the crown and the toe along the section (m)</source><translation>断面に沿う頭部と末端の距離 (m)</translation></message>
+<message><source>Local F at the crown (A), the deepest point (C) and where the surface is level (D)</source><translation>頭部 (A)、最深点 (C)、すべり面が水平な点 (D) の局所安全率</translation></message>
+<message><source>fill</source><translation>盛土</translation></message>
+<message><source>Less safe circle</source><translation>より危険な円弧</translation></message>
+<message><source>Less safe mass</source><translation>より危険な土塊</translation></message>
+<message><source>Members</source><translation>部材</translation></message>
+<message><source>Members on the slip surface</source><translation>すべり面上の部材</translation></message>
+<message><source>Time of the result</source><translation>結果の時刻</translation></message>
+<message><source>F through the storm</source><translation>降雨中の安全率</translation></message>
+<message><source>Time (h)</source><translation>時間 (h)</translation></message>
+<message><source>Fails without rain</source><translation>無降雨で崩壊</translation></message>
+<message><source>Shallow</source><translation>表層</translation></message>
+<message><source>Deep</source><translation>深層</translation></message>
+<message><source>Lower of the shallow and the deep F</source><translation>表層と深層の低いほうの安全率</translation></message>
+<message><source>Which is lower</source><translation>低いのはどちらか</translation></message>
+<message><source>Critical intensity</source><translation>限界降雨強度</translation></message>
+<message><source>F in steady recharge</source><translation>定常涵養での安全率</translation></message>
+<message><source>Wetness</source><translation>湿潤度</translation></message>
+<message><source>Critical recharge</source><translation>限界涵養量</translation></message>
+<message><source>open</source><translation>透水性</translation></message>
+<message><source>impermeable</source><translation>不透水性</translation></message>
+<message><source>both</source><translation>両方</translation></message>
+<message><source>restraint</source><translation>引き止め</translation></message>
+<message><source>tightening</source><translation>締め付け</translation></message>
+<message><source>depth</source><translation>深さ</translation></message>
+<message><source>elevation</source><translation>標高</translation></message>
+<message><source>cells</source><translation>セル数</translation></message>
+<message><source>draft</source><translation>簡易</translation></message>
+<message><source>normal</source><translation>標準</translation></message>
+<message><source>fine</source><translation>精密</translation></message>
+<message><source>anchors</source><translation>アンカー</translation></message>
+<message><source>piles</source><translation>杭</translation></message>
+<message><source>earthworks</source><translation>土工</translation></message>
+<message><source>piezometers</source><translation>水位計</translation></message>
+<message><source>piezometer table</source><translation>水位計の表</translation></message>
+<message><source>pressure heads</source><translation>圧力水頭</translation></message>
+<message><source>rain table</source><translation>雨量表</translation></message>
+<message><source>rain raster</source><translation>雨量のラスタ</translation></message>
+<message><source>soil depth raster</source><translation>土層厚のラスタ</translation></message>
+<message><source>steady infiltration raster</source><translation>定常浸透量のラスタ</translation></message>
+<message><source>slope raster</source><translation>勾配のラスタ</translation></message>
+<message><source>root cohesion raster</source><translation>根の粘着力のラスタ</translation></message>
+<message><source>catchment raster</source><translation>集水面積のラスタ</translation></message>
+<message><source>map of deep slides</source><translation>深いすべりの地図</translation></message>
+<message><source>design DEM</source><translation>計画 DEM</translation></message>
+<message><source>design profile</source><translation>計画断面</translation></message>
+<message><source>file to import</source><translation>取り込むファイル</translation></message>
 </context>
 </TS>

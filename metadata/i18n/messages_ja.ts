@@ -25,12 +25,16 @@
   <translation>「{0}」は完了した分割計算ではありません。「slipmap map --shard」をやり直してください</translation></message>
 <message><source>'{0}' is not a row of numbers</source>
   <translation>「{0}」は数値の行ではありません</translation></message>
+<message><source>'{0}' is open in another program, and cannot be replaced; remove its layer from QGIS, or choose another --out</source>
+  <translation>'{0}' は他のプログラムで開かれているため置き換えられません。QGIS からそのレイヤを削除するか、別の --out を選んでください</translation></message>
 <message><source>'{0}' is turned, or has no position</source>
   <translation>「{0}」は回転しているか、位置がありません</translation></message>
 <message><source>'{0}' must be a time and an acceleration</source>
   <translation>「{0}」は時刻と加速度でなければなりません</translation></message>
 <message><source>'{0}' must end in .pdf, .png, .svg, .csv or .xlsx</source>
   <translation>「{0}」の拡張子は .pdf、.png、.svg、.csv、.xlsx のいずれかにしてください</translation></message>
+<message><source>'{0}' needs a depth: give --soil-depth, or its bottom in the soil table</source>
+  <translation>'{0}' には厚さが必要です。--soil-depth か、土質表の下面を指定してください</translation></message>
 <message><source>, so --depth is used</source>
   <translation>。--depthを使います</translation></message>
 <message><source>--circle has a radius of {0}, but it must be more than 0</source>
@@ -51,6 +55,8 @@
   <translation>--methodが「{0}」ですが、広域図の解析法は 1 つだけです</translation></message>
 <message><source>--min-depth has no effect without a search</source>
   <translation>探索しないため、--min-depthは使われません</translation></message>
+<message><source>--rain-unit is {0}, but {1} is headed '{2}'</source>
+  <translation>--rain-unit は {0} ですが、{1} の見出しは '{2}' です</translation></message>
 <message><source>--reservoir-at changes nothing, since all the ground below --water-level is joined; if a dam should part it, check that the DEM has it whole</source>
   <translation>--water-levelより低い地面がすべてつながっているため、--reservoir-atは効きません。ダムで分かれるはずなら、DEMに堤体が途切れずあるか確認してください</translation></message>
 <message><source>--reservoir-at is {0}, but must lie on ground below --water-level, {1} m</source>
@@ -67,6 +73,10 @@
   <translation>--strip-loadは「始点,終点,kPa」の形で、始点は終点より小さく、圧力は 0 以上にしてください</translation></message>
 <message><source>--surcharge needs its pressure, from --surcharge-load or --surcharge-field</source>
   <translation>--surchargeには、--surcharge-loadまたは--surcharge-fieldで圧力を指定してください</translation></message>
+<message><source>--times has more than {0} times</source>
+  <translation>--times の時刻が {0} 個を超えています</translation></message>
+<message><source>--times reaches {0} h, but the rain's record ends at {1} h; give hours from its start</source>
+  <translation>--times は {0} 時間に及びますが、降雨記録は {1} 時間で終わります。記録の開始からの時間を指定してください</translation></message>
 <message><source>--unit-weight, --cohesion and --friction have no effect: the soil table covers all the ground</source>
   <translation>土質表がすべての地盤を覆うため、--unit-weight、--cohesion、--frictionは使われません</translation></message>
 <message><source>--volume is {0},{1}, but MAX must be at least 5 % above MIN</source>
@@ -87,6 +97,12 @@
   <translation>すべり面が水平となる点 D は法面の外にあります</translation></message>
 <message><source>Displacement ({0})</source>
   <translation>変位（{0}）</translation></message>
+<message><source>F at {0} h</source>
+  <translation>{0} 時間後の安全率</translation></message>
+<message><source>F is for the hour {0} of the storm, and falls to {1} at the hour {2}</source>
+  <translation>安全率は降雨開始から {0} 時間後の値で、{2} 時間後には {1} まで下がります</translation></message>
+<message><source>F is {0}</source>
+  <translation>安全率は {0}</translation></message>
 <message><source>GDAL cannot read the {0} file '{1}'{2}; save it as {3}</source>
   <translation>{0}のファイル「{1}」を GDAL で読めません{2}。{3} で保存してください</translation></message>
 <message><source>Hovland's {0} is more than 15 % below Bishop's {1}: it reads low on deep, narrow masses, so search with Bishop too</source>
@@ -111,32 +127,70 @@
   <translation>RBSM の極限段階が発散しました</translation></message>
 <message><source>RBSM's {0} is more than 15 % above Bishop's {1}: its columns cannot rotate, so take it as an upper estimate</source>
   <translation>RBSM の {0} は Bishop 法の {1} を 15 % 以上上回ります。カラムが回転できないため、上界値とみなしてください</translation></message>
+<message><source>Slide {0}, of {1} m³ and {2} m deep: F is {3}</source>
+  <translation>すべり {0}（{1} m³、深さ {2} m）：安全率は {3}</translation></message>
+<message><source>The area under the ROC curve is {0}.</source>
+  <translation>ROC 曲線下の面積は {0} です。</translation></message>
+<message><source>The job file is '{0}', for “{1}”.</source>
+  <translation>ジョブファイルは '{0}'（「{1}」用）です。</translation></message>
+<message><source>The least F is {0}, and {1} % of the cells fail.</source>
+  <translation>最小の安全率は {0} で、セルの {1} % が崩壊します。</translation></message>
+<message><source>The least F is {0}.</source>
+  <translation>最小の安全率は {0} です。</translation></message>
+<message><source>The rain first brings a cell down after {0} h.</source>
+  <translation>降雨による最初の崩壊は {0} 時間後です。</translation></message>
+<message><source>The {0} least safe of {1} slides:</source>
+  <translation>{1} 件のすべりのうち危険な {0} 件：</translation></message>
 <message><source>US survey feet</source>
   <translation>米国測量フィート</translation></message>
 <message><source>a cohesion of {0} kPa is that of intact rock: give kPa, not Pa</source>
   <translation>粘着力 {0} kPa は新鮮な岩の値です。Pa ではなく kPa で入力してください</translation></message>
 <message><source>a column headed '{0}'</source>
   <translation>見出し「{0}」の列</translation></message>
+<message><source>a conductivity of {0} m/s with a diffusivity of {1} m²/s is unusual; check their units</source>
+  <translation>透水係数 {0} m/s と拡散係数 {1} m²/s の組み合わせは通常ありません。単位を確認してください</translation></message>
+<message><source>a curved strength has no one cohesion or friction angle to work back</source>
+  <translation>曲線の強度には、逆算できる単一の粘着力や内部摩擦角がありません</translation></message>
 <message><source>a deeper surface, below the toe, may be less safe; check it with a 2D section</source>
   <translation>法尻より深いすべり面の方が危険な場合があります。二次元断面で確認してください</translation></message>
+<message><source>a factor on c</source>
+  <translation>c の倍率</translation></message>
+<message><source>a factor on tan φ</source>
+  <translation>tan φ の倍率</translation></message>
+<message><source>a footing's capacity takes no curved strength; give c and φ for the stresses under it</source>
+  <translation>基礎の支持力には曲線の強度を使えません。基礎の下の応力に見合う c と φ を指定してください</translation></message>
 <message><source>a friction angle of {0}° is unusual: give degrees, not radians or tan φ</source>
   <translation>内部摩擦角 {0}° は通常の範囲外です。ラジアンや tan φ ではなく度で入力してください</translation></message>
 <message><source>a friction angle of {0}° is unusually high</source>
   <translation>内部摩擦角 {0}° は大きすぎるようです</translation></message>
+<message><source>a least depth of {0} m (depths begin at the surface)</source>
+  <translation>最小深さ {0} m（深さは地表から数えます）</translation></message>
 <message><source>a line needs at least two points of different x</source>
   <translation>線には x の異なる点が 2 つ以上必要です</translation></message>
 <message><source>a map has no table of columns; analyse one of its masses</source>
   <translation>広域図にカラムの表はありません。個々の土塊を解析してください</translation></message>
+<message><source>a map of shallow slides takes only c and φ, and '{0}' has another strength</source>
+  <translation>表層崩壊の地図は c と φ のみを扱いますが、'{0}' には別の強度があります</translation></message>
+<message><source>a member that stands alone and has no spacing is left out of a section</source>
+  <translation>間隔のない単独の部材は断面では考慮しません</translation></message>
 <message><source>a number</source>
   <translation>数値</translation></message>
 <message><source>a raster, and vector features are needed</source>
   <translation>ラスタですが、ベクタが必要です</translation></message>
 <message><source>a restraining force of {0} kN</source>
   <translation>抑止力 {0} kN</translation></message>
+<message><source>a rise of the water (m)</source>
+  <translation>地下水位の上昇 (m)</translation></message>
+<message><source>a row needs a length, and a spacing in m</source>
+  <translation>列には長さと、間隔 (m) が必要です</translation></message>
 <message><source>a saturated unit weight of {0} kN/m³ would float under --water-level</source>
   <translation>飽和単位体積重量 {0} kN/m³ の土は--water-levelの下で浮いてしまいます</translation></message>
 <message><source>a search needs {0} to find the surface on which to work back</source>
   <translation>逆算する面を探索するには{0}が必要です</translation></message>
+<message><source>a soil takes only one of a gain with depth, Hoek–Brown and a power curve</source>
+  <translation>深さによる強度増加、Hoek–Brown、べき乗曲線のうち、土に指定できるのは一つだけです</translation></message>
+<message><source>a soil with a curved strength takes no cohesion or friction angle; leave them empty</source>
+  <translation>曲線の強度をもつ土には粘着力や内部摩擦角を指定できません。空欄にしてください</translation></message>
 <message><source>a spectrum</source>
   <translation>スペクトル</translation></message>
 <message><source>a strip load needs some width, and a pressure of at least 0 kPa</source>
@@ -153,8 +207,14 @@
   <translation>整数</translation></message>
 <message><source>a {0} surface overhangs, lacks ground or leaves the outline</source>
   <translation>より{0}面はオーバーハングするか、地表データがないか、輪郭から外れます</translation></message>
+<message><source>added kh</source>
+  <translation>水平震度の増分</translation></message>
 <message><source>an earlier outline has the id '{0}' too</source>
   <translation>ID「{0}」は他の輪郭と重複しています</translation></message>
+<message><source>an intact strength of {0} kPa is unusual: give kPa, not MPa</source>
+  <translation>岩石強度 {0} kPa は通常の値ではありません。MPa ではなく kPa で指定してください</translation></message>
+<message><source>anchor</source>
+  <translation>アンカー</translation></message>
 <message><source>another run is writing to '{0}'; wait for it or choose another --out</source>
   <translation>別の計算が「{0}」に書き込み中です。終了を待つか、別の--outを選んでください</translation></message>
 <message><source>as a depth, {0} lies at least {1} m below the ground; if these are elevations, give them as {2}</source>
@@ -175,6 +235,8 @@
   <translation>抽出した {0} セルで、マップとクリックの差は中央値 {1} %、最大 {2} % です</translation></message>
 <message><source>at {0} the ground is taken as under --water-level, though the water table is {1} m lower; if that side is dry, give --reservoir-at</source>
   <translation>{0} では地下水位が {1} m 低いのに、地面を--water-levelの水面下として扱っています。その側が乾いているなら--reservoir-atを指定してください</translation></message>
+<message><source>bond</source>
+  <translation>定着部</translation></message>
 <message><source>bottom_depth is negative, but depths count downward from the ground</source>
   <translation>bottom_depth が負です。深さは地表から下向きに測ります</translation></message>
 <message><source>by their areas, {0} of the {1} mapped slides lie outside the volumes searched, so the map says little of such slides; give --volume {2},{3}, with a finer DEM if need be, or --shallow-depth for thin ones</source>
@@ -189,12 +251,18 @@
   <translation>--out「{0}」に書き込めません: {1}</translation></message>
 <message><source>check its unit and its datum</source>
   <translation>単位と基準面を確認してください</translation></message>
+<message><source>choose --zones or --zone-raster first</source>
+  <translation>先に --zones か --zone-raster を選んでください</translation></message>
 <message><source>choose one with {0}</source>
   <translation>{0}で選んでください</translation></message>
+<message><source>choose the --zone-field of the layer '{0}' first</source>
+  <translation>先にレイヤ '{0}' の --zone-field を選んでください</translation></message>
 <message><source>claims degrees, but its coordinates are not</source>
   <translation>度単位とされていますが、座標は度ではありません</translation></message>
 <message><source>columns of {0} m would number about {1}, and the limit is {2}; use a larger --cell-size or fewer --divisions</source>
   <translation>幅 {0} m のカラムは約 {1} 本になり、上限の {2} 本を超えます。--cell-sizeを大きくするか、--divisionsを減らしてください</translation></message>
+<message><source>deep slides: {0}</source>
+  <translation>深いすべり：{0}</translation></message>
 <message><source>deeper</source>
   <translation>深い</translation></message>
 <message><source>depth in m</source>
@@ -211,14 +279,22 @@
   <translation>がありません</translation></message>
 <message><source>draining alone cannot reach F = {0} by {1}: drained, the slope has {2}</source>
   <translation>{1} では排水だけで安全率 {0} に達しません（排水後 {2}）</translation></message>
+<message><source>ends inside the mass</source>
+  <translation>先端が土塊の中</translation></message>
 <message><source>feature {0} of the {1} is left out: {2}</source>
   <translation>{1}の地物 {0} は除外しました: {2}</translation></message>
 <message><source>feet</source>
   <translation>フィート</translation></message>
+<message><source>fill needs all of --fill-unit-weight, --fill-cohesion and --fill-friction</source>
+  <translation>盛土には --fill-unit-weight、--fill-cohesion、--fill-friction のすべてが必要です</translation></message>
+<message><source>forces in {0} are over 50,000 kN, which is unusual: give kN for one member</source>
+  <translation>{0} の力は 50,000 kN を超えており、通常の値ではありません。部材 1 本の力を kN で指定してください</translation></message>
 <message><source>format must be from 1 to {0}</source>
   <translation>format は 1～{0} にしてください</translation></message>
 <message><source>format {0} is from a newer SlipMap; version {1} reads formats up to {2}</source>
   <translation>形式 {0} は新しい SlipMap のものです。バージョン {1} は形式 {2} まで読めます</translation></message>
+<message><source>give a storm with --rain, a --duration, or a --catchment for the steady model</source>
+  <translation>--rain で降雨を、または --duration を、定常モデルには --catchment を指定してください</translation></message>
 <message><source>give bottom_depth or bottom_elevation, not both</source>
   <translation>bottom_depth と bottom_elevation は一方だけ指定してください</translation></message>
 <message><source>give the section, with --profile, with --dem and --line, or with --analysis</source>
@@ -233,10 +309,22 @@
   <translation>には QGIS 上だけの欠測値があります</translation></message>
 <message><source>high</source>
   <translation>高め</translation></message>
+<message><source>hydrostatic pressure under the water table (it flows along the slope here, so F is higher)</source>
+  <translation>地下水面下の静水圧（ここでは斜面に沿う流れとするため、安全率は高くなります）</translation></message>
 <message><source>if these are depths, give them as {0}</source>
   <translation>深さなら{0}として指定してください</translation></message>
 <message><source>in '{0}', {1}</source>
   <translation>「{0}」: {1}</translation></message>
+<message><source>in a section, --target-fs needs anchors or piles in the mass</source>
+  <translation>断面で --target-fs を使うには、土塊の中にアンカーか杭が必要です</translation></message>
+<message><source>in {0} water weighs {1}, so its units are not metres and newtons</source>
+  <translation>{0} では水の単位重量が {1} であり、単位がメートルとニュートンではありません</translation></message>
+<message><source>in {0}, water is '{1}', but must be no, ru, pz, 3d or vg</source>
+  <translation>{0} の water は '{1}' ですが、no、ru、pz、3d、vg のいずれかにしてください</translation></message>
+<message><source>in {0}, {1}</source>
+  <translation>{0} では、{1}</translation></message>
+<message><source>in {0}, {1} is '{2}', but must be a number</source>
+  <translation>{0} の {1} は '{2}' ですが、数値にしてください</translation></message>
 <message><source>inputs, settings or versions</source>
   <translation>入力、設定またはバージョン</translation></message>
 <message><source>is not a file of values</source>
@@ -257,6 +345,10 @@
   <translation>端面補正がありません。--lengthはフェレニウス系、ビショップ法、CBCF 用です</translation></message>
 <message><source>it has no geometry</source>
   <translation>形状がありません</translation></message>
+<message><source>it has no reading</source>
+  <translation>観測値がありません</translation></message>
+<message><source>it has rain up to the time 0; if the times are those of the starts, head them start_h</source>
+  <translation>時刻 0 までの降雨があります。時刻が開始時刻なら、見出しを start_h にしてください</translation></message>
 <message><source>it has {0} cells under {1} column names{2}</source>
   <translation>列名 {1} 個に対してセルが {0} 個あります{2}</translation></message>
 <message><source>it has {0} vertices, and the limit is {1}; simplify it</source>
@@ -273,24 +365,70 @@
   <translation>途中で切れているか、標高が格子に合いません</translation></message>
 <message><source>it is from a borehole or a structure, and not from the ground's surface</source>
   <translation>地表ではなく、地中または構造物の記録です</translation></message>
+<message><source>it is in the air {0} m from its head; its azimuth must point into the slope</source>
+  <translation>頭部から {0} m で空中に出ます。方位は斜面の内側に向けてください</translation></message>
 <message><source>it is not a record</source>
   <translation>地震記録ではありません</translation></message>
 <message><source>it is not a single point</source>
   <translation>1 つの点ではありません</translation></message>
 <message><source>it is read-only</source>
   <translation>読み取り専用です</translation></message>
+<message><source>it lies beyond the ends of the section</source>
+  <translation>断面の範囲外にあります</translation></message>
+<message><source>it lies off the DEM</source>
+  <translation>DEM の外にあります</translation></message>
+<message><source>it lies off the DEM, or covers none of its cells</source>
+  <translation>DEM の外にあるか、どのセルも覆っていません</translation></message>
+<message><source>it must be a file in a format that QGIS writes</source>
+  <translation>QGIS が書き出せる形式のファイルにしてください</translation></message>
+<message><source>it must hold a place, an elevation and a pressure head, as four numbers</source>
+  <translation>位置、標高、圧力水頭の 4 つの数値が必要です</translation></message>
+<message><source>it must start where the row before ends, and end later; fill a gap with a row of 0</source>
+  <translation>前の行の終了時に始まり、それより後に終わる必要があります。欠けた期間は 0 の行で埋めてください</translation></message>
 <message><source>it names a zone, so give --zones or --zone-raster</source>
   <translation>区域名があるので、--zonesか--zone-rasterを指定してください</translation></message>
+<message><source>it needs a force in kN</source>
+  <translation>力 (kN) が必要です</translation></message>
+<message><source>it needs a force, or a diameter that is less than its spacing</source>
+  <translation>力か、間隔より小さい直径が必要です</translation></message>
+<message><source>it needs an azimuth, since the ground is level</source>
+  <translation>地表が水平なので方位が必要です</translation></message>
+<message><source>it needs an azimuth: 90 toward greater x, or 270 toward less</source>
+  <translation>方位が必要です。x の増える向きは 90、減る向きは 270 です</translation></message>
+<message><source>it needs an inclination, from −90 to 90° below the level</source>
+  <translation>傾角（水平から下向きに −90〜90°）が必要です</translation></message>
+<message><source>it needs both x and y</source>
+  <translation>x と y の両方が必要です</translation></message>
+<message><source>it needs either a level or a thickness</source>
+  <translation>計画高か厚さのどちらかが必要です</translation></message>
+<message><source>its bond is longer than it is</source>
+  <translation>定着長が全長を超えています</translation></message>
 <message><source>its columns lock under shaking, since they cannot rotate</source>
   <translation>柱が回転できないため、地震時に噛み合って滑りません</translation></message>
 <message><source>its coordinates have no place in the DEM's CRS, so it lies outside the DEM</source>
   <translation>座標を DEM の座標参照系に変換できず、DEM の外にあります</translation></message>
+<message><source>its head is in the air, {0} m above the ground</source>
+  <translation>頭部が地表から {0} m 上の空中にあります</translation></message>
+<message><source>its normal stresses do not settle on the curved strength</source>
+  <translation>曲線の強度に対して垂直応力が収束しません</translation></message>
 <message><source>its part '{0}' is cut short</source>
   <translation>「{0}」の部分が途中で切れています</translation></message>
+<message><source>its side slope must be from 0 to 90°</source>
+  <translation>法面の勾配は 0〜90° にしてください</translation></message>
+<message><source>its soil differs from that of the other fill, and a job has one</source>
+  <translation>他の盛土と土質が異なります。盛土の土質はジョブに一つだけです</translation></message>
+<message><source>its soil needs a unit weight, a cohesion and a friction angle</source>
+  <translation>土質には単位体積重量、粘着力、内部摩擦角が必要です</translation></message>
+<message><source>its time does not rise from the row before</source>
+  <translation>時刻が前の行より進んでいません</translation></message>
+<message><source>its time must count from the start of the record</source>
+  <translation>時刻は記録の開始から数えてください</translation></message>
 <message><source>ky is that of another surface, which a search under that shaking finds less safe</source>
   <translation>ky は、その震度での探索でより危険となった別のすべり面の値です</translation></message>
 <message><source>less than {0}</source>
   <translation>{0} 未満</translation></message>
+<message><source>limits on the area of a mass (volumes limit it here)</source>
+  <translation>土塊の面積の制限（ここでは体積で制限します）</translation></message>
 <message><source>lines</source>
   <translation>ライン</translation></message>
 <message><source>low</source>
@@ -301,6 +439,10 @@
   <translation>最大 {0} m³ の土塊は {1} m のセルには大きすぎます。1 タイルに {2} 個を超えるセルが必要です。--volume を小さくするか、DEM を {3} m に再サンプリングしてください</translation></message>
 <message><source>masses that touch missing data are passed over, so F may be too high beside it</source>
   <translation>欠測に触れる土塊は除外されるため、その近くではFが過大かもしれません</translation></message>
+<message><source>members in {0} have no length, and are taken to reach beyond any slip surface</source>
+  <translation>{0} の部材には長さがないため、どのすべり面も貫くものとします</translation></message>
+<message><source>members in {0} have no spacing, so their force is taken for each metre of the slope</source>
+  <translation>{0} の部材には間隔がないため、力は斜面の幅 1 m あたりとします</translation></message>
 <message><source>metres</source>
   <translation>メートル</translation></message>
 <message><source>more than {0}</source>
@@ -309,8 +451,14 @@
   <translation>「FILE|layername=NAME」の形で指定してください</translation></message>
 <message><source>no CRS</source>
   <translation>なし</translation></message>
+<message><source>no F agrees with the passive members' forces</source>
+  <translation>受働部材の力と整合する安全率がありません</translation></message>
+<message><source>no anchor or pile crosses this slip surface, so they add nothing</source>
+  <translation>このすべり面と交わるアンカーや杭がないため、効果はありません</translation></message>
 <message><source>no borehole lies within this outline</source>
   <translation>この輪郭内にボーリングがありません</translation></message>
+<message><source>no cell in the area to be mapped has ground, soil and all its other data</source>
+  <translation>対象範囲に、地形・土質・その他のデータがすべてそろったセルがありません</translation></message>
 <message><source>no circle fails under any pressure: the friction is too high</source>
   <translation>摩擦が大きすぎて、どの圧力でも破壊する円がありません</translation></message>
 <message><source>no circle has a safety factor here: the ground is level, its data are missing, or no mass is as deep as the crack or --min-depth</source>
@@ -323,12 +471,18 @@
   <translation>深さの指定がないため、体積を輪郭の面積から推定しました（Guzzetti et al. 2009）。3 倍程度の誤差がありえます</translation></message>
 <message><source>no fields</source>
   <translation>属性がありません</translation></message>
+<message><source>no force in these members reaches F = {0} by {1}: their bond or their reach holds it to {2}</source>
+  <translation>これらの部材では、どの力でも {1} で F = {0} に達しません。定着部または長さのため {2} にとどまります</translation></message>
 <message><source>no kh gives F = 1: the nearest is {0}, at kh = {1}</source>
   <translation>安全率が 1 となる水平震度がありません。最も近いのは kh = {1} での {0} です</translation></message>
 <message><source>no mass of {0} to {1} m³ has a safety factor here: the ground is flat, its data are missing, or the masses do not fit in the DEM; try another --volume</source>
   <translation>{0}～{1} m³ の土塊で安全率が求まるものがありません。平坦、データの欠測、または土塊が DEM に収まらないためです。--volumeを変えてください</translation></message>
 <message><source>no mass of {0} to {1} m³ that covers {2} fits {3}; try another --volume</source>
   <translation>{2} を含む {0}～{1} m³ の土塊で、{3}収まるものがありません。--volumeを変えてください</translation></message>
+<message><source>no other surface could be tried with the works in place: {0}</source>
+  <translation>対策後に別のすべり面を試せませんでした：{0}</translation></message>
+<message><source>no piezometer in '{0}' has a reading on the DEM</source>
+  <translation>'{0}' には、DEM 上に観測値のある水位計がありません</translation></message>
 <message><source>no result: {0}</source>
   <translation>結果なし: {0}</translation></message>
 <message><source>no safety factor balances the mass while every {0}'s m stays positive</source>
@@ -345,6 +499,8 @@
   <translation>ゼロ</translation></message>
 <message><source>none of the {0} slides has a result; slide {1}: {2}</source>
   <translation>{0} 件のすべりのどれにも結果がありません。すべり {1}: {2}</translation></message>
+<message><source>not imported: {0}</source>
+  <translation>取り込まなかったもの：{0}</translation></message>
 <message><source>nothing drives any mass at {0}: the ground there is flat</source>
   <translation>{0} 付近は平坦で、滑動力がありません</translation></message>
 <message><source>nothing drives the mass in RBSM's elastic stage</source>
@@ -361,6 +517,8 @@
   <translation>ありません</translation></message>
 <message><source>numbers of shards</source>
   <translation>分割数</translation></message>
+<message><source>numbers with commas between</source>
+  <translation>カンマ区切りの数値</translation></message>
 <message><source>of the {0} channels in its file, only '{1}' is used; --record-folder uses every horizontal one</source>
   <translation>ファイルの {0} 成分のうち「{1}」だけを使います。--record-folderなら水平成分をすべて使います</translation></message>
 <message><source>of the {0} shards, these are missing: {1}</source>
@@ -369,26 +527,46 @@
   <translation>細かいカラムでは: {0}</translation></message>
 <message><source>one of {0}</source>
   <translation>{0} のいずれか</translation></message>
+<message><source>one row alone does not say how long the rain lasts</source>
+  <translation>1 行だけでは降雨の継続時間がわかりません</translation></message>
 <message><source>only an analysis has a table of columns; a section's folder has slices.csv</source>
   <translation>カラムの表はすべりの解析にだけあります。断面のフォルダには slices.csv があります</translation></message>
 <message><source>out of memory</source>
   <translation>メモリが不足しています</translation></message>
 <message><source>outline '{0}' has {1} separate parts, each analysed alone</source>
   <translation>輪郭「{0}」は {1} 個の離れた部分からなり、それぞれ別に解析しました</translation></message>
+<message><source>pile</source>
+  <translation>杭</translation></message>
+<message><source>plate</source>
+  <translation>支圧板</translation></message>
 <message><source>points</source>
   <translation>ポイント</translation></message>
 <message><source>polygons</source>
   <translation>ポリゴン</translation></message>
+<message><source>rain is taken to soak straight down, which is fair only while a mass is thin beside its width and water has no time to flow in from the sides; this one is {0} m deep and {1} m across, so give --pressure-head from a flow model</source>
+  <translation>雨は鉛直に浸透するものとしています。これが妥当なのは、土塊が幅に比べて薄く、側方から水が流れ込む時間がない場合だけです。この土塊は深さ {0} m、幅 {1} m なので、浸透流解析の --pressure-head を指定してください</translation></message>
+<message><source>rain needs --conductivity and --diffusivity for '{0}', as settings or in the soil table</source>
+  <translation>降雨には '{0}' の --conductivity と --diffusivity が必要です。設定か土質表で指定してください</translation></message>
+<message><source>rain on '{0}' needs --soil-depth, for an impermeable base or in the place of a water table</source>
+  <translation>'{0}' への降雨には、不透水の基盤のため、または地下水面の代わりに --soil-depth が必要です</translation></message>
 <message><source>reads much higher</source>
   <translation>かなり高い値になります</translation></message>
 <message><source>result.json is damaged: slide {0} has no F</source>
   <translation>result.json が壊れています。すべり {0} に安全率がありません</translation></message>
 <message><source>resuming: {0} of {1} tiles are already finished</source>
   <translation>再開します: {1} タイル中 {0} タイルは完了済みです</translation></message>
+<message><source>row {0} of the strata has '{1}' for {2}, but needs a number</source>
+  <translation>地層の {0} 行目の {2} は '{1}' ですが、数値が必要です</translation></message>
+<message><source>row {0} of the strata takes its bottom from the layer '{1}', which is no longer in the project</source>
+  <translation>地層の {0} 行目は下面にレイヤ '{1}' を使いますが、そのレイヤはプロジェクトにありません</translation></message>
 <message><source>ru must be from 0 to 1</source>
   <translation>ruは0から1でなければなりません</translation></message>
+<message><source>runoff routing (rain that a cell cannot take is lost)</source>
+  <translation>表面流の追跡（セルに浸透しきれない雨は失われます）</translation></message>
 <message><source>say which slides to analyse, with --outlines, --at, --ellipsoid or --slip-raster</source>
   <translation>--outlines、--at、--ellipsoid、--slip-rasterのいずれかで解析するすべりを指定してください</translation></message>
+<message><source>shallow slides are sought in the top stratum alone</source>
+  <translation>表層崩壊は最上層の中だけで探します</translation></message>
 <message><source>shallower</source>
   <translation>浅い</translation></message>
 <message><source>shard {0} of {1} is given twice</source>
@@ -401,10 +579,22 @@
   <translation>すべり {0} の安全率は {1} でしたが、現在は {2} です</translation></message>
 <message><source>slide {0}: {1}</source>
   <translation>すべり {0}: {1}</translation></message>
+<message><source>soil's thrust</source>
+  <translation>土の側方力</translation></message>
 <message><source>some tiles in '{0}' have no CRS, and are taken to be in that of the others</source>
   <translation>「{0}」の一部のタイルに座標系がないため、ほかと同じとみなします</translation></message>
+<message><source>stated shear</source>
+  <translation>指定のせん断力</translation></message>
 <message><source>strata cross: the bottom of '{0}' is up to {1} m above its top, at {2}; the upper stratum is kept and '{3}' is left out there</source>
   <translation>地層が交差しています。{2} で「{0}」の下面が上面より最大 {1} m 高いため、そこでは上位の層を残し「{3}」を除きました</translation></message>
+<message><source>suction above a water table needs --van-genuchten, or that curve in the soil table</source>
+  <translation>地下水面より上のサクションには、--van-genuchten か、土質表のその曲線が必要です</translation></message>
+<message><source>suction by a curve other than van Genuchten's (it is left out)</source>
+  <translation>van Genuchten 以外の曲線によるサクション（考慮しません）</translation></message>
+<message><source>tendon</source>
+  <translation>テンドン</translation></message>
+<message><source>that layer has over {0} different values, so they are hardly zones</source>
+  <translation>そのレイヤには {0} を超える種類の値があり、ゾーンとは考えられません</translation></message>
 <message><source>that of --depth-ratio</source>
   <translation>深さと長さの比</translation></message>
 <message><source>the CRS '{0}'</source>
@@ -427,6 +617,8 @@
   <translation>{0} 付近の DEM はすべて欠測です</translation></message>
 <message><source>the DEM holds only nodata in the area to be mapped</source>
   <translation>対象範囲の DEM はすべて欠測です</translation></message>
+<message><source>the DEM with the failed masses removed</source>
+  <translation>崩壊土塊を除いた DEM</translation></message>
 <message><source>the DEM's height unit '{0}' is unknown, so its CRS's unit is used (--z-unit sets one)</source>
   <translation>DEM の標高単位「{0}」が不明なため、座標参照系の単位を使います（--z-unitで指定できます）</translation></message>
 <message><source>the DEM's heights are read as {0}, following {1}; results are in metres</source>
@@ -477,8 +669,18 @@
   <translation>最危険すべり面が探索範囲の境界にあります（{0}）。その外にさらに低い安全率がありえます</translation></message>
 <message><source>the depth has no effect, since --slip-raster gives the surface</source>
   <translation>すべり面は--slip-rasterで決まるため、深さは使われません</translation></message>
+<message><source>the design profile '{0}' must hold elevations between the ends of the profile</source>
+  <translation>計画断面 '{0}' には、断面の両端の間の標高が必要です</translation></message>
 <message><source>the disk may be full</source>
   <translation>ディスクがいっぱいかもしれません</translation></message>
+<message><source>the earthwork '{0}' cannot be used: {1}</source>
+  <translation>土工 '{0}' は使えません：{1}</translation></message>
+<message><source>the earthwork '{0}' lies partly off the DEM</source>
+  <translation>土工 '{0}' の一部は DEM の外にあります</translation></message>
+<message><source>the earthworks cut {0} m² and fill {1} m² of the section</source>
+  <translation>断面での土工は切土 {0} m²、盛土 {1} m² です</translation></message>
+<message><source>the earthworks cut {0} m³ and fill {1} m³</source>
+  <translation>土工は切土 {0} m³、盛土 {1} m³ です</translation></message>
 <message><source>the edge of the DEM or of other data</source>
   <translation>DEM またはデータの端</translation></message>
 <message><source>the end correction does not converge</source>
@@ -497,10 +699,14 @@
   <translation>属性「{0}」が空欄のため --depth を使います</translation></message>
 <message><source>the field '{0}' is empty here{1}</source>
   <translation>属性「{0}」が空欄です{1}</translation></message>
+<message><source>the file '{0}' is not in '{1}' or below it</source>
+  <translation>ファイル '{0}' は '{1}' にもその下にもありません</translation></message>
 <message><source>the file of the layer '{0}' cannot be read</source>
   <translation>レイヤ「{0}」のファイルを読めません</translation></message>
 <message><source>the file's height unit</source>
   <translation>ファイルの標高単位</translation></message>
+<message><source>the fill is taken to be of the top stratum; --fill-unit-weight, --fill-cohesion and --fill-friction give it its own soil</source>
+  <translation>盛土は最上層と同じ土とします。別の土質は --fill-unit-weight、--fill-cohesion、--fill-friction で指定します</translation></message>
 <message><source>the firm base cuts the surface off, and its {0} from {1} to {2}</source>
   <translation>基盤ですべり面が打ち切られ、{0}は {1} から {2} になります</translation></message>
 <message><source>the firm base has no value at {0}; extend the raster</source>
@@ -525,6 +731,10 @@
   <translation>ヘッダにデータ数と時間間隔が必要です</translation></message>
 <message><source>the header names a velocity or a displacement, but acceleration is needed</source>
   <translation>見出しは速度または変位ですが、加速度が必要です</translation></message>
+<message><source>the heads of {0} do not stand on a regular grid</source>
+  <translation>{0} の水頭は規則的な格子上にありません</translation></message>
+<message><source>the heaviest rain in {0} is {1} mm/h, which is hardly a storm's; check the units of its rain and its times</source>
+  <translation>{0} の最大降雨強度は {1} mm/h で、豪雨の値とは考えにくいものです。雨量と時刻の単位を確認してください</translation></message>
 <message><source>the hidden sheet '{0}' of {1} is not used</source>
   <translation>{1}の非表示シート「{0}」は使いません</translation></message>
 <message><source>the input '{0}' has changed since the results were made, and is drawn as it is now</source>
@@ -543,6 +753,8 @@
   <translation>{0}の上限</translation></message>
 <message><source>the last stratum, '{0}', has a bottom; add one without</source>
   <translation>最下層「{0}」に下面があります。下面のない層を追加してください</translation></message>
+<message><source>the lattice of centres (the whole DEM is searched, which may find a lower F)</source>
+  <translation>中心点の格子（DEM 全体を探索するため、より低い安全率が見つかることがあります）</translation></message>
 <message><source>the layer '{0}' {1}; save it as a GeoTIFF (Export &gt; Save As) and use that</source>
   <translation>レイヤ「{0}」{1}。GeoTIFF に保存（エクスポート &gt; 名前を付けて保存）して使ってください</translation></message>
 <message><source>the layer for {0} has no features, or none is selected</source>
@@ -551,8 +763,12 @@
   <translation>{0}のレイヤ</translation></message>
 <message><source>the layer or file '{0}' for {1} does not exist or cannot be read</source>
   <translation>{1}のレイヤまたはファイル「{0}」がないか、読めません</translation></message>
+<message><source>the least value of {0} is {1}, which is not one cell's; check --catchment-unit</source>
+  <translation>{0} の最小値は {1} で、1 セル分の値ではありません。--catchment-unit を確認してください</translation></message>
 <message><source>the limits on its shape</source>
   <translation>形状の制限に</translation></message>
+<message><source>the limits on the slope (every cell is worked)</source>
+  <translation>勾配の制限（すべてのセルを計算します）</translation></message>
 <message><source>the line is so long that the DEM is averaged to cells of {0} m</source>
   <translation>測線が長いため、DEM を {0} m のセルに平均しました</translation></message>
 <message><source>the local F assumes full earth pressures between slices, and so reads well below F</source>
@@ -561,6 +777,12 @@
   <translation>入射が急になるほど A の局所安全率は 0 に近づくため、円は鉛直に入ります。--entry-angleで変更できます</translation></message>
 <message><source>the local F leaves out kh</source>
   <translation>局所安全率には水平震度を含みません</translation></message>
+<message><source>the logo '{0}' is missing, or is not a picture</source>
+  <translation>ロゴ '{0}' が見つからないか、画像ではありません</translation></message>
+<message><source>the map of shallow slides leaves out {0}</source>
+  <translation>表層崩壊の地図では {0} を考慮しません</translation></message>
+<message><source>the map's mass cannot be found again, so this is a new search: {0}</source>
+  <translation>地図の土塊を再現できないため、新たに探索しました：{0}</translation></message>
 <message><source>the mask '{0}' lies outside the DEM or the --extent</source>
   <translation>マスク「{0}」が DEM または--extentの外です</translation></message>
 <message><source>the mass covers only {0} cells of the DEM, too few to show its ground</source>
@@ -581,8 +803,14 @@
   <translation>{0} で終わる土塊は、貯水池と水位より低い乾いた地面の両方にまたがります。その間の水圧を考慮しないため、Fが過大かもしれません</translation></message>
 <message><source>the mass touches nodata in the DEM at {0}; fill the gap or use another DEM</source>
   <translation>土塊が {0} で DEM の欠測域にかかります。補間するか別の DEM を使ってください</translation></message>
+<message><source>the members hold {0} {1}; their limits are {2}</source>
+  <translation>部材の抑止力は {0} {1} で、決定要因は {2} です</translation></message>
 <message><source>the number of outlines differs</source>
   <translation>輪郭の数が違います</translation></message>
+<message><source>the optional output files</source>
+  <translation>任意の出力ファイル</translation></message>
+<message><source>the ordinary method (Hovland's, its nearest, is used)</source>
+  <translation>簡便法（最も近い Hovland 法を用います）</translation></message>
 <message><source>the outline</source>
   <translation>輪郭</translation></message>
 <message><source>the outline cannot be used: it encloses no area</source>
@@ -607,14 +835,24 @@
   <translation>輪郭 {0} は DEM の範囲（{1}）の外です。両方の座標参照系を確認してください</translation></message>
 <message><source>the outlines have a field '{0}', but it is not used without --depth-field</source>
   <translation>輪郭にフィールド「{0}」がありますが、--depth-fieldがないため使いません</translation></message>
+<message><source>the piezometer '{0}' is left out: {1}</source>
+  <translation>水位計 '{0}' は除外します：{1}</translation></message>
+<message><source>the piezometer '{0}' reads '{1}', but needs a number of m</source>
+  <translation>水位計 '{0}' の観測値は '{1}' ですが、数値 (m) が必要です</translation></message>
 <message><source>the point is too far out to be in metres</source>
   <translation>座標が大きすぎて m 単位とは考えられません</translation></message>
 <message><source>the point {0} lies outside the DEM, which spans {1}</source>
   <translation>点 {0} は DEM の範囲（{1}）の外です</translation></message>
 <message><source>the point {0} lies outside the DEM, which spans {1} to {2}</source>
   <translation>点 {0} は DEM の範囲（{1}～{2}）の外です</translation></message>
+<message><source>the pore pressure is not known on the slip surface at {0}: the heads do not reach it, or the storm's data have a gap there</source>
+  <translation>{0} のすべり面上の間隙水圧がわかりません。水頭がそこまで届いていないか、降雨のデータが欠けています</translation></message>
 <message><source>the profile '{0}' has depths, but needs the ground's elevations</source>
   <translation>断面「{0}」は深さの表ですが、地表の標高が必要です</translation></message>
+<message><source>the rain in {0} never falls from row to row; if it is a running total, head it 'cumulative_mm'</source>
+  <translation>{0} の雨量は行を追って減ることがありません。累加雨量なら見出しを 'cumulative_mm' にしてください</translation></message>
+<message><source>the rain is '{0}', which is a gap in the record or less than none; fill it in</source>
+  <translation>雨量が '{0}' で、欠測か負の値です。値を補ってください</translation></message>
 <message><source>the record '{0}'</source>
   <translation>記録「{0}」</translation></message>
 <message><source>the record '{0}' does not state its unit, and peaks at {1}; give --record-unit g, gal or m/s2</source>
@@ -715,8 +953,14 @@
   <translation>土質定数は代表的な値で、この現場のものではありません</translation></message>
 <message><source>the stations of {0} count up by one, and are taken as metres; if they only number the points, add a column of distances</source>
   <translation>{0}の測点は1ずつ増えており、メートルとみなします。点の番号なら距離の列を加えてください</translation></message>
+<message><source>the steady infiltration is near the conductivity or above it, which leaves no pore pressure; check its unit</source>
+  <translation>定常浸透量が透水係数に近いかそれ以上で、間隙水圧が生じません。単位を確認してください</translation></message>
+<message><source>the steady model needs --transmissivity for '{0}', as a setting or in the soil table</source>
+  <translation>定常モデルには '{0}' の --transmissivity が必要です。設定か土質表で指定してください</translation></message>
 <message><source>the stratum above it, '{0}', needs a bottom_depth or bottom_elevation</source>
   <translation>上の地層「{0}」に bottom_depth か bottom_elevation が必要です</translation></message>
+<message><source>the strength is worked back without the works</source>
+  <translation>強度は対策工のない状態で逆算します</translation></message>
 <message><source>the strip load from x = {0} to {1} lies outside the section</source>
   <translation>x = {0}～{1} の帯状荷重は断面の外です</translation></message>
 <message><source>the surcharge at {0} has '{1}' in its field '{2}', but needs a pressure in kPa, at least 0</source>
@@ -727,6 +971,8 @@
   <translation>ボーリング {0} 本に対するすべり面の誤差は {1} m（二乗平均平方根）です</translation></message>
 <message><source>the surface only skims the ground over {0} % of the outline, where cohesion counts with no weight on it: F may be too high, and the depth too small</source>
   <translation>輪郭の {0} % ですべり面が地表すれすれとなり、重量のない部分の粘着力が算入されています。安全率が過大、深さが過小のおそれがあります</translation></message>
+<message><source>the template 'table.qpt' needs a label with the id 'table'</source>
+  <translation>テンプレート 'table.qpt' には ID が 'table' のラベルが必要です</translation></message>
 <message><source>the template '{0}' is missing, or is not a QGIS layout template (.qpt)</source>
   <translation>テンプレート「{0}」がないか、QGIS のレイアウトテンプレート（.qpt）ではありません</translation></message>
 <message><source>the tile '{0}' is missing or damaged; run its map or shard again</source>
@@ -737,6 +983,8 @@
   <translation>「{0}」のタイルは単位または倍率が揃っていません（例: 「{1}」）</translation></message>
 <message><source>the tiles in '{0}' do not fit together: {1}</source>
   <translation>「{0}」のタイルをつなげられません: {1}</translation></message>
+<message><source>the time '{0}' must be hours, or a time stamp such as 2024-07-31 18:00</source>
+  <translation>時刻 '{0}' は、時間数か、2024-07-31 18:00 のような日時にしてください</translation></message>
 <message><source>the time is {0} s after {1} s, but must rise</source>
   <translation>時刻が {1} 秒の次に {0} 秒となっています。増加する必要があります</translation></message>
 <message><source>the value {0} in {1} lies at the foot of cliffs, and may be a fill; if so, tag it as nodata, or for the DEM give --nodata {2}</source>
@@ -749,6 +997,8 @@
   <translation>{1} で地下水面が地表より最大 {0} m 高いため、被圧水として間隙水圧をそのまま使いました。湛水の場合は貯水位を指定してください</translation></message>
 <message><source>the {0} '{1}'</source>
   <translation>{0}「{1}」</translation></message>
+<message><source>the {0} '{1}' in {2} cannot be used: {3}</source>
+  <translation>{2} の{0} '{1}' は使えません：{3}</translation></message>
 <message><source>the {0} '{1}' is over the limit of {2} MB</source>
   <translation>{0}「{1}」が上限の {2} MB を超えます</translation></message>
 <message><source>the {0} '{1}' runs from x = {2} to {3}, but the section from {4} to {5}</source>
@@ -777,6 +1027,8 @@
   <translation>{0}が「{1}」ですが、数値が必要です</translation></message>
 <message><source>there are {0} columns of numbers; keep two, or head one 'time' and one 'acceleration'</source>
   <translation>数値の列が {0} 列あります。2 列にするか、見出しを「time」と「acceleration」にしてください</translation></message>
+<message><source>there is a gap of {0} h, where other rows are {1} h apart; add the missing rows, with 0 if they were dry, or a column of starts</source>
+  <translation>他の行は {1} 時間間隔ですが、{0} 時間の欠落があります。欠けた行（無降雨なら 0）か、開始時刻の列を加えてください</translation></message>
 <message><source>there is no 2D method called '{0}'</source>
   <translation>「{0}」という二次元の解析法はありません</translation></message>
 <message><source>there is no ROC curve: the inventory must cover some of the mapped cells, but not all</source>
@@ -795,14 +1047,24 @@
   <translation>次の属性しかありません: {0}</translation></message>
 <message><source>these files in '{0}' are not tiles of it, and are not used: {1}</source>
   <translation>「{0}」の次のファイルはタイルではないため使いません: {1}</translation></message>
+<message><source>this is the mass that gave that cell its F of {0} on the map, here in this panel's ground</source>
+  <translation>これは地図でそのセルに安全率 {0} を与えた土塊で、このパネルの地盤条件で計算しています</translation></message>
+<message><source>this job was imported without options that change F: {0}</source>
+  <translation>このジョブは、安全率に影響する次のオプションを除いて取り込まれました：{0}</translation></message>
 <message><source>this map will take roughly {0} on {1} threads; --quality draft, a larger least --volume, a --mask or 'slipmap slurm' would shorten it, and a run that is stopped goes on where it was</source>
   <translation>この計算には {1} スレッドで約 {0} かかります。--qualityを draft にする、--volumeの下限を上げる、--maskを指定する、または「slipmap slurm」で短縮できます。中断しても続きから再開できます</translation></message>
 <message><source>true or false</source>
   <translation>true または false</translation></message>
+<message><source>trying several directions for each mass (it slides the way that its weight pulls)</source>
+  <translation>土塊ごとに複数の方向を試すこと（自重の向きにすべるものとします）</translation></message>
 <message><source>under {0} %</source>
   <translation>{0} % 未満</translation></message>
 <message><source>units of {0} m</source>
   <translation>{0} m 単位</translation></message>
+<message><source>unsaturated infiltration in zone {0} (its soil is taken to be wet already)</source>
+  <translation>ゾーン {0} の不飽和浸透（土はすでに湿っているものとします）</translation></message>
+<message><source>van Genuchten's curve needs θr &lt; θs ≤ 1, α &gt; 0 and n &gt; 1</source>
+  <translation>van Genuchten の曲線には θr &lt; θs ≤ 1、α &gt; 0、n &gt; 1 が必要です</translation></message>
 <message><source>vector features, and a raster is needed</source>
   <translation>ベクタですが、ラスタが必要です</translation></message>
 <message><source>velocity</source>
@@ -813,6 +1075,12 @@
   <translation>--target-fsに必要な対策は、各手法で逆算した強度を使って求めます</translation></message>
 <message><source>where the local F is stationary at C and D, one of them falls off the face; this is the nearest circle that keeps both on it</source>
   <translation>C と D で局所安全率が停留する円では一方が法面から外れます。両方が法面にある最も近い円を示します</translation></message>
+<message><source>with the works in place another circle is less safe: {0} gives {1} between x = {2} and {3}</source>
+  <translation>対策後は別の円弧のほうが危険です：x = {2}〜{3} で {0} は {1} を与えます</translation></message>
+<message><source>with the works in place another surface is less safe: {0} gives {1} for a mass of {2} m³, {3} m deep</source>
+  <translation>対策後は別のすべり面のほうが危険です：{2} m³、深さ {3} m の土塊で {0} は {1} を与えます</translation></message>
+<message><source>without the works there is no result: {0}</source>
+  <translation>対策工なしでは結果が得られません：{0}</translation></message>
 <message><source>without touching nodata or the edge of the DEM or of other data</source>
   <translation>欠測域や DEM などの端にかからずに</translation></message>
 <message><source>would overhang</source>
@@ -825,6 +1093,10 @@
   <translation>{0} % が DEM の外</translation></message>
 <message><source>{0} % lies over nodata</source>
   <translation>{0} % が欠測域</translation></message>
+<message><source>{0} % of the cells fail before the rain, so the soil there is stronger or thinner than given</source>
+  <translation>セルの {0} % は降雨の前から崩壊しています。そこの土は指定より強いか薄いはずです</translation></message>
+<message><source>{0} % of the cells have no F, since they have no soil or lack some of their data</source>
+  <translation>セルの {0} % は、土層がないかデータが欠けているため安全率がありません</translation></message>
 <message><source>{0} % of the cells have no F, which does not mean that they are safe: they are flat, or too near the edge of the DEM or of other data for a mass to fit</source>
   <translation>{0} % のセルには安全率がありません。安全という意味ではなく、平坦であるか、DEM やデータの端に近く土塊が収まらないためです</translation></message>
 <message><source>{0} ({1})</source>
@@ -837,10 +1109,16 @@
   <translation>{0}と{1}は同時に使えません。一方だけ指定してください</translation></message>
 <message><source>{0} and {1} differ by {2} %: believe the first, {3}</source>
   <translation>{0} と {1} は {2} % 異なります。前者を信頼してください。{3}</translation></message>
+<message><source>{0} by {1}</source>
+  <translation>{0}（{1}）</translation></message>
 <message><source>{0} cannot be used with --analysis, which gives the ground; change it there</source>
   <translation>地盤は--analysisで決まるため、{0}は指定できません。元の解析で変更してください</translation></message>
+<message><source>{0} cells fail between the --times, which the least F misses; see their time to failure</source>
+  <translation>{0} 個のセルが --times の時刻の間に崩壊し、最小の安全率には表れません。崩壊までの時間を見てください</translation></message>
 <message><source>{0} cells fail without shaking: they have a ky of 0, and no displacement</source>
   <translation>{0} セルは常時で破壊します。これらの ky は 0 で、変位の値はありません</translation></message>
+<message><source>{0} counts its levels by k, which is read as the elevation zmin + (k − 0.5)·delz; check that, or give elevations</source>
+  <translation>{0} は高さを k で数えており、標高 zmin + (k − 0.5)·delz として読みます。確認するか、標高で指定してください</translation></message>
 <message><source>{0} cuts off {1} masses, and F is that of the largest; --pick-x chooses another</source>
   <translation>{0}は {1} 個の土塊を切り取ります。安全率は最大の土塊の値です</translation></message>
 <message><source>{0} does not converge on any of the least safe circles; try another method</source>
@@ -875,6 +1153,10 @@
   <translation>{0}に座標参照系がないため、DEM と同じとみなします</translation></message>
 <message><source>{0} has no column '{1}'; its header, on line {2}, is: {3}</source>
   <translation>{0}に列「{1}」がありません。{2} 行目の見出し: {3}</translation></message>
+<message><source>{0} has no column of rain, such as intensity_mm_h</source>
+  <translation>{0} には intensity_mm_h のような雨量の列がありません</translation></message>
+<message><source>{0} has no column of times, such as end_h</source>
+  <translation>{0} には end_h のような時刻の列がありません</translation></message>
 <message><source>{0} has no effect without {1}</source>
   <translation>{1}の指定がないため、{0}は使われません</translation></message>
 <message><source>{0} has no header row with the columns {1}</source>
@@ -897,6 +1179,10 @@
   <translation>{0}の欠測部では、Scoops3Dと同様に「{1}」がないものとします。地層があるなら欠測を埋めてください</translation></message>
 <message><source>{0} has the CRS '{1}', which is not that of a map; give its true CRS with --dem-crs</source>
   <translation>{0}の座標系「{1}」は地図の座標系ではありません。--dem-crsで正しい座標系を指定してください</translation></message>
+<message><source>{0} has the unit '{1}', which is not known here</source>
+  <translation>{0} の単位 '{1}' は扱えません</translation></message>
+<message><source>{0} has too few numbers under '{1}'</source>
+  <translation>{0} の '{1}' の下の数値が足りません</translation></message>
 <message><source>{0} has two columns for {1}</source>
   <translation>{0}に {1} の列が 2 つあります</translation></message>
 <message><source>{0} has worked back no strength, so what --target-fs needs by it rests on the strength that was given</source>
@@ -943,6 +1229,8 @@
   <translation>{0} がないか壊れています。フォルダの job.toml を実行し直してください</translation></message>
 <message><source>{0} is negative, but depths count downward from the ground</source>
   <translation>{0}が負ですが、深さは地表から下向きに測ります</translation></message>
+<message><source>{0} is neither Scoops3D's main input file nor TRIGRS's</source>
+  <translation>{0} は Scoops3D と TRIGRS のどちらの主入力ファイルでもありません</translation></message>
 <message><source>{0} is not a PEER or K-NET record, and has no two columns of time and acceleration</source>
   <translation>{0}は PEER や K-NET の記録ではなく、時刻と加速度の 2 列もありません</translation></message>
 <message><source>{0} is only one cell wide</source>
@@ -971,26 +1259,44 @@
   <translation>{0}は地図上のデータなので、--profileではなく--demと--lineが必要です</translation></message>
 <message><source>{0} lies outside the DEM</source>
   <translation>{0}が DEM の外です</translation></message>
+<message><source>{0} lies outside the DEM, or counts the cells of another</source>
+  <translation>{0} は DEM の外にあるか、別の DEM のセル番号を使っています</translation></message>
+<message><source>{0} lists no materials under 'lnum', so it is not Scoops3D's main input file</source>
+  <translation>{0} の 'lnum' の下に材料がないため、Scoops3D の主入力ファイルではありません</translation></message>
 <message><source>{0} misses the ground at --pick-x {1}</source>
   <translation>{0}は--pick-x {1} で地盤と交わりません</translation></message>
 <message><source>{0} misses the ground: no soil lies above it between x = {1} and {2}</source>
   <translation>{0}は地盤と交わりません。x = {1}～{2} の間で、その上に土がありません</translation></message>
 <message><source>{0} must be a number or text in quotes</source>
   <translation>{0} は数値か、引用符で囲んだ文字列にしてください</translation></message>
+<message><source>{0} must say 'coords' and then ijk, ijz or xyz before its numbers</source>
+  <translation>{0} には、数値の前に 'coords' と、ijk、ijz、xyz のいずれかが必要です</translation></message>
+<message><source>{0} names no '{1}' file</source>
+  <translation>{0} に '{1}' ファイルの指定がありません</translation></message>
 <message><source>{0} needs a column of distances that vary, such as x, and one of elevations, such as z</source>
   <translation>{0}には、xなどの距離の列と、zなどの標高の列が必要です</translation></message>
+<message><source>{0} needs {1} too</source>
+  <translation>{0} には {1} も必要です</translation></message>
 <message><source>{0} numbers, {1}</source>
   <translation>{0} 個の数値 {1}</translation></message>
 <message><source>{0} or {1}</source>
   <translation>{0} または {1}</translation></message>
+<message><source>{0} reaches only {1}: give degrees, not radians or a ratio</source>
+  <translation>{0} の最大値は {1} しかありません。ラジアンや比ではなく度で指定してください</translation></message>
 <message><source>{0} reaches {1} m, and {2} % of its slopes are over 52°; its heights may be in feet or a smaller unit, so check one and give --z-unit</source>
   <translation>{0}は最高 {1} m で、斜面の {2} % が52°を超えます。標高がフィートなどの単位かもしれないため、確認して--z-unitを指定してください</translation></message>
+<message><source>{0} reaches {1}, but must be in degrees</source>
+  <translation>{0} は {1} に達しますが、度で指定してください</translation></message>
 <message><source>{0} reads {1} on this mass: believe {2}, which balances both its forces and its moments</source>
   <translation>この土塊では {0} は{1}の値です。力とモーメントの両方が釣り合う {2} を信頼してください</translation></message>
 <message><source>{0} slides ({1}), such as {2}</source>
   <translation>{0} 件のすべり（{1}）。例: {2}</translation></message>
+<message><source>{0} states no unit, so its rain is read as {1}; --rain-unit sets another</source>
+  <translation>{0} に単位がないため、雨量を {1} として読みます。--rain-unit で変更できます</translation></message>
 <message><source>{0} steps across F = {1}: the nearest that it comes is {2}</source>
   <translation>{0} は安全率 {1} を飛び越えます。最も近い値は {2} です</translation></message>
+<message><source>{0} takes its soil from a 3D file, which SlipMap cannot read; give it as layers</source>
+  <translation>{0} は土質を三次元ファイルから取りますが、SlipMap は読めません。地層として指定してください</translation></message>
 <message><source>{0} to {1}</source>
   <translation>{0}～{1}</translation></message>
 <message><source>{0} would have more rows than a spreadsheet holds; write CSV, or analyse fewer slides</source>
@@ -1015,10 +1321,14 @@
   <translation>{0}。既定値: {1}</translation></message>
 <message><source>{0}: F = {1} needs {2}</source>
   <translation>{0}: 安全率 {1} に必要な対策は{2}</translation></message>
+<message><source>{0}: F = {1} needs {2} kN in each anchor or pile</source>
+  <translation>{0}：F = {1} には、アンカーまたは杭 1 本あたり {2} kN が必要です</translation></message>
 <message><source>{0}: F = {1} on its own critical surface, against {2} on the one drawn</source>
   <translation>{0}: この手法自身の臨界すべり面では F = {1}、図示の面では {2}</translation></message>
 <message><source>{0}: F = {1} with {2} {3} {4}</source>
   <translation>{0}: {2} {3} {4} で安全率 {1}</translation></message>
+<message><source>{0}: F is {1} before the works, and {2} with them</source>
+  <translation>{0}：安全率は対策前 {1}、対策後 {2} です</translation></message>
 <message><source>{0}: it does not yield below 2 g</source>
   <translation>{0}: 2 g 以下では降伏しません</translation></message>
 <message><source>{0}: it fails without shaking, so it has no ky and no displacement</source>
@@ -1033,6 +1343,8 @@
   <translation>{0}: ky = {1}、1 波あたりの滑動量は {2} m です</translation></message>
 <message><source>{0}: with ky = {1} it moves {2} m, or {3} m with the record inverted</source>
   <translation>{0}: ky = {1}、滑動量は {2} m（記録を反転すると {3} m）です</translation></message>
+<message><source>{0}: {1}</source>
+  <translation>{0}：{1}</translation></message>
 <message><source>{0}; believe {1}, which is free of that</source>
   <translation>{0}。その影響を受けない {1} を信頼してください</translation></message>
 <message><source>{0}; did you mean {1}?</source>

@@ -40,10 +40,6 @@
         <translation>図</translation>
     </message>
     <message>
-        <source>Ground</source>
-        <translation>地盤</translation>
-    </message>
-    <message>
         <source>Give outlines the depth of least F</source>
         <translation>輪郭の深さを安全率が最小となる値にする</translation>
     </message>
@@ -280,26 +276,6 @@
         <translation>既往のすべり</translation>
     </message>
     <message>
-        <source>Strata</source>
-        <translation>地層</translation>
-    </message>
-    <message>
-        <source>γ %1 kN/m³, saturated %2 kN/m³, c %3 kPa, φ %4°</source>
-        <translation>単位体積重量 %1 kN/m³、飽和 %2 kN/m³、粘着力 %3 kPa、内部摩擦角 %4°</translation>
-    </message>
-    <message>
-        <source>; on the slip surface c %1 kPa, φ %2°</source>
-        <translation>、すべり面の粘着力 %1 kPa、内部摩擦角 %2°</translation>
-    </message>
-    <message>
-        <source>; down to the depth %1</source>
-        <translation>、下面の深さ %1</translation>
-    </message>
-    <message>
-        <source>; down to the elevation %1</source>
-        <translation>、下面の標高 %1</translation>
-    </message>
-    <message>
         <source>Ellipsoid: x, y, z, a, b, c (m), azimuth, tilt (°)</source>
         <translation>楕円体: x, y, z, a, b, c（m）、方位角、傾斜角（°）</translation>
     </message>
@@ -342,26 +318,6 @@
     <message>
         <source>Command, in the results folder</source>
         <translation>コマンド（結果フォルダで実行）</translation>
-    </message>
-    <message>
-        <source>May fail: at least one method puts it below 1.</source>
-        <translation>崩壊のおそれ: 安全率が 1 を下回る解析法があります。</translation>
-    </message>
-    <message>
-        <source>Fails: the soil cannot hold this mass.</source>
-        <translation>不安定: 土の強度ではこの土塊を支えられません。</translation>
-    </message>
-    <message>
-        <source>Marginal: a little more water or shaking could move it.</source>
-        <translation>限界に近い状態: 水位の上昇や地震動で滑動するおそれがあります。</translation>
-    </message>
-    <message>
-        <source>Stands, with less margin than the 1.5 often asked for under buildings.</source>
-        <translation>安定していますが、宅地などで求められることの多い 1.5 には届きません。</translation>
-    </message>
-    <message>
-        <source>Stands with a margin, if the soil and the water are as given.</source>
-        <translation>土質と地下水が入力どおりであれば、余裕をもって安定しています。</translation>
     </message>
     <message>
         <source>found by the search</source>
@@ -456,10 +412,6 @@
         <translation>三次元効果 F3/F2: %1。</translation>
     </message>
     <message>
-        <source>In 2D.</source>
-        <translation>二次元解析。</translation>
-    </message>
-    <message>
         <source>Section</source>
         <translation>断面</translation>
     </message>
@@ -496,8 +448,308 @@
         <translation>疑義</translation>
     </message>
     <message>
-        <source>%1: this is its least F.</source>
-        <translation>%1: 最小のFです。</translation>
+        <source>Required F</source>
+        <translation>必要安全率</translation>
+    </message>
+    <message>
+        <source>Shallow slides in rain</source>
+        <translation>降雨による表層崩壊</translation>
+    </message>
+    <message>
+        <source>Regional slope stability</source>
+        <translation>広域の斜面安定</translation>
+    </message>
+    <message>
+        <source>Slope stability in 3D</source>
+        <translation>三次元斜面安定解析</translation>
+    </message>
+    <message>
+        <source>Water, loads and works</source>
+        <translation>地下水・荷重・対策工</translation>
+    </message>
+    <message>
+        <source>Doubts</source>
+        <translation>疑義</translation>
+    </message>
+    <message>
+        <source>The checks raised no doubt.</source>
+        <translation>照査で疑義は見つかりませんでした。</translation>
+    </message>
+    <message>
+        <source>Method and its limits</source>
+        <translation>解析手法とその限界</translation>
+    </message>
+    <message>
+        <source>References</source>
+        <translation>参考文献</translation>
+    </message>
+    <message>
+        <source>Findings</source>
+        <translation>所見</translation>
+    </message>
+    <message>
+        <source>Long section of slide %1</source>
+        <translation>すべり %1 の縦断面</translation>
+    </message>
+    <message>
+        <source>Results</source>
+        <translation>結果</translation>
+    </message>
+    <message>
+        <source>Location plan</source>
+        <translation>位置図</translation>
+    </message>
+    <message>
+        <source>Members, and where they cross the slip surface</source>
+        <translation>部材とすべり面との交点</translation>
+    </message>
+    <message>
+        <source>%1 neglects the forces within the mass, and mostly reads low; after %2.</source>
+        <translation>%1 は土塊内部の力を無視し、多くの場合低めの値を与えます（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 balances the vertical forces and the moment; after %2.</source>
+        <translation>%1 は鉛直方向の力とモーメントの釣り合いを満たします（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 balances the forces; after %2.</source>
+        <translation>%1 は力の釣り合いを満たします（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 joins rigid bodies by springs that yield; after %2.</source>
+        <translation>%1 は降伏するばねで剛体を結びます（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 corrects the slices by bearing capacity factors; after %2.</source>
+        <translation>%1 は支持力係数でスライスを補正します（%2）。</translation>
+    </message>
+    <message>
+        <source>%1 balances both the forces and the moments; after %2.</source>
+        <translation>%1 は力とモーメントの両方の釣り合いを満たします（%2）。</translation>
+    </message>
+    <message>
+        <source>Rain soaks straight down into wet, even soil, after %1 and %2. Runoff and flow from the sides are left out.</source>
+        <translation>雨は湿った均質な土に鉛直に浸透します（%1、%2）。表面流と側方からの流入は考えません。</translation>
+    </message>
+    <message>
+        <source>Steady recharge flows along the slope in the soil, after %1.</source>
+        <translation>定常の涵養は土層の中を斜面に沿って流れます（%1）。</translation>
+    </message>
+    <message>
+        <source>The earthquake acts as a steady horizontal force.</source>
+        <translation>地震は一定の水平力として作用します。</translation>
+    </message>
+    <message>
+        <source>Displacement is that of a rigid block whose strength does not change, after %1.</source>
+        <translation>変位は強度の変わらない剛体ブロックのものです（%1）。</translation>
+    </message>
+    <message>
+        <source>Each anchor or pile acts as a force where it crosses the slip surface. Its own design is not checked.</source>
+        <translation>アンカーと杭は、すべり面との交点に働く力として扱います。部材自体の設計は照査しません。</translation>
+    </message>
+    <message>
+        <source>A pile without a stated shear takes the force of %1.</source>
+        <translation>せん断力の指定がない杭には %1 の力を用います。</translation>
+    </message>
+    <message>
+        <source>Each cell is an endless slope, and has the least F of the planes within its soil.</source>
+        <translation>各セルを無限長斜面とし、土層内の面のうち最小の安全率をとります。</translation>
+    </message>
+    <message>
+        <source>The slope turns as one block on a log spiral, after %1.</source>
+        <translation>斜面は対数らせんに沿って一体で回転します（%1）。</translation>
+    </message>
+    <message>
+        <source>The footing fails on a circle, after %1.</source>
+        <translation>基礎は円弧に沿って破壊します（%1）。</translation>
+    </message>
+    <message>
+        <source>The mass above a slip surface is cut into vertical columns.</source>
+        <translation>すべり面より上の土塊を鉛直の柱に分割します。</translation>
+    </message>
+    <message>
+        <source>The section above a slip line is cut into vertical slices.</source>
+        <translation>すべり線より上の断面を鉛直のスライスに分割します。</translation>
+    </message>
+    <message>
+        <source>F is the number by which the soil&apos;s strength must be divided to bring the mass to the point of sliding.</source>
+        <translation>安全率 F は、土の強度をその値で割ると土塊がすべり出す限界に達する数です。</translation>
+    </message>
+    <message>
+        <source>Limits: the result holds only for the ground, soil, water and loads given, and for the surfaces tried. A search can miss the least F. Creep, progressive failure, liquefaction and the reach of the debris are not covered.</source>
+        <translation>限界：結果は、与えた地形・土質・地下水・荷重と、試したすべり面についてのみ成り立ちます。探索は最小の安全率を見逃すことがあります。クリープ、進行性破壊、液状化、崩土の到達範囲は扱いません。</translation>
+    </message>
+    <message>
+        <source>F = %1 by %2.</source>
+        <translation>F = %1（%2）。</translation>
+    </message>
+    <message>
+        <source>This is the least F on the map.</source>
+        <translation>これは地図上で最小の安全率です。</translation>
+    </message>
+    <message>
+        <source>This is slide %1, the least safe. Of %2 slides, %3 fall short.</source>
+        <translation>これは最も危険なすべり %1 です。%2 件のうち %3 件が不足しています。</translation>
+    </message>
+    <message>
+        <source>%1 have no result.</source>
+        <translation>%1 件は結果がありません。</translation>
+    </message>
+    <message>
+        <source>Stratum</source>
+        <translation>地層</translation>
+    </message>
+    <message>
+        <source>Remarks</source>
+        <translation>備考</translation>
+    </message>
+    <message>
+        <source>down to the depth %1</source>
+        <translation>深さ %1 まで</translation>
+    </message>
+    <message>
+        <source>down to the elevation %1</source>
+        <translation>標高 %1 まで</translation>
+    </message>
+    <message>
+        <source>on the slip surface c %1 kPa, φ %2°</source>
+        <translation>すべり面では c %1 kPa、φ %2°</translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation>いいえ</translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation>はい</translation>
+    </message>
+    <message>
+        <source>(before: %1)</source>
+        <translation>（対策前：%1）</translation>
+    </message>
+    <message>
+        <source>Member</source>
+        <translation>部材</translation>
+    </message>
+    <message>
+        <source>Force (kN/m)</source>
+        <translation>力 (kN/m)</translation>
+    </message>
+    <message>
+        <source>Force (kN)</source>
+        <translation>力 (kN)</translation>
+    </message>
+    <message>
+        <source>Limit</source>
+        <translation>決定要因</translation>
+    </message>
+    <message>
+        <source>Elevation (m)</source>
+        <translation>標高 (m)</translation>
+    </message>
+    <message>
+        <source>F as computed</source>
+        <translation>安全率の計算値</translation>
+    </message>
+    <message>
+        <source>Fails: F is below 1, and %1 is required.</source>
+        <translation>崩壊：安全率が 1 未満です。必要安全率は %1 です。</translation>
+    </message>
+    <message>
+        <source>Stands, but falls short of the required F of %1.</source>
+        <translation>安定していますが、必要安全率 %1 に達しません。</translation>
+    </message>
+    <message>
+        <source>Meets the required F of %1.</source>
+        <translation>必要安全率 %1 を満たします。</translation>
+    </message>
+    <message>
+        <source>But another surface has only %1.</source>
+        <translation>ただし、別のすべり面では %1 しかありません。</translation>
+    </message>
+    <message>
+        <source>But %1 gives only %2.</source>
+        <translation>ただし、%1 では %2 しかありません。</translation>
+    </message>
+    <message>
+        <source>ru by stratum</source>
+        <translation>地層ごとの ru</translation>
+    </message>
+    <message>
+        <source>Before the works, F is %1.</source>
+        <translation>対策前の安全率は %1 です。</translation>
+    </message>
+    <message>
+        <source>In 3D, by %1.</source>
+        <translation>三次元、%1。</translation>
+    </message>
+    <message>
+        <source>The least on the map, by %1.</source>
+        <translation>地図上の最小値、%1。</translation>
+    </message>
+    <message>
+        <source>In 2D, by %1.</source>
+        <translation>二次元、%1。</translation>
+    </message>
+    <message>
+        <source>Help</source>
+        <translation>ヘルプ</translation>
+    </message>
+    <message>
+        <source>The safety factor that the slope must have, against which the verdict is given</source>
+        <translation>斜面に求められる安全率。判定はこの値に対して行います</translation>
+    </message>
+    <message>
+        <source>the mask, or else the view</source>
+        <translation>マスク（なければ表示範囲）</translation>
+    </message>
+    <message>
+        <source>This view</source>
+        <translation>表示範囲</translation>
+    </message>
+    <message>
+        <source>Whole DEM</source>
+        <translation>DEM 全体</translation>
+    </message>
+    <message>
+        <source>Make the map</source>
+        <translation>地図を作成</translation>
+    </message>
+    <message>
+        <source>A click on a map opens that cell&apos;s mass</source>
+        <translation>地図をクリックしてそのセルの土塊を開く</translation>
+    </message>
+    <message>
+        <source>Map shallow slides</source>
+        <translation>表層崩壊の地図を作成</translation>
+    </message>
+    <message>
+        <source>With the rain and the soil depth of the Water tab</source>
+        <translation>「地下水」タブの降雨と土層厚を用います</translation>
+    </message>
+    <message>
+        <source>and deep ones</source>
+        <translation>深層も含める</translation>
+    </message>
+    <message>
+        <source>Make the map of deep slides first, and add a layer with the lower F of the two</source>
+        <translation>先に深いすべりの地図を作り、低いほうの安全率のレイヤを加えます</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>地下水</translation>
+    </message>
+    <message>
+        <source>Works</source>
+        <translation>対策工</translation>
+    </message>
+    <message>
+        <source>Region</source>
+        <translation>広域</translation>
+    </message>
+    <message>
+        <source>Title block…</source>
+        <translation>表題欄…</translation>
     </message>
 </context>
 <context>
@@ -541,6 +793,10 @@
     <message>
         <source>Period</source>
         <translation>周期</translation>
+    </message>
+    <message>
+        <source>Storm</source>
+        <translation>降雨</translation>
     </message>
 </context>
 <context>
@@ -621,6 +877,10 @@
         <source>2D section %1</source>
         <translation>二次元断面 %1</translation>
     </message>
+    <message>
+        <source>It will take roughly %1.</source>
+        <translation>およそ %1 かかります。</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::EllipsoidForm</name>
@@ -663,6 +923,44 @@
         <source>Removes it from the list and the map. Its files stay.</source>
         <translation>一覧と地図から削除します。ファイルは残ります。</translation>
     </message>
+    <message>
+        <source>Soil</source>
+        <translation type="unfinished">土質</translation>
+    </message>
+    <message>
+        <source>Water</source>
+        <translation>地下水</translation>
+    </message>
+    <message>
+        <source>Rename</source>
+        <translation>名前を変更</translation>
+    </message>
+</context>
+<context>
+    <name>slipmap::PlotView</name>
+    <message>
+        <source>Show the whole plot. The wheel zooms, and a drag pans.</source>
+        <translation>図の全体を表示します。ホイールで拡大、ドラッグで移動します。</translation>
+    </message>
+    <message>
+        <source>Open the plot in a window</source>
+        <translation>図を別ウィンドウで開く</translation>
+    </message>
+    <message>
+        <source>Save the plot</source>
+        <translation>図を保存</translation>
+    </message>
+    <message>
+        <source>The plot cannot be saved: %1</source>
+        <translation>図を保存できません：%1</translation>
+    </message>
+</context>
+<context>
+    <name>slipmap::SettingsForm</name>
+    <message>
+        <source>Choose a field</source>
+        <translation>フィールドを選択</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::SlideTool</name>
@@ -679,12 +977,12 @@
         <translation>輪郭には 3 点以上が必要です。頂点を順にクリックし、右クリックで確定してください。</translation>
     </message>
     <message>
-        <source>A section needs two points or more. Click each, then right-click.</source>
-        <translation>断面には 2 点以上が必要です。各点をクリックし、最後に右クリックしてください。</translation>
-    </message>
-    <message>
         <source>No outline of “%1” lies there. To pick from another layer, select it in the Layers panel.</source>
         <translation>そこに「%1」の輪郭はありません。別のレイヤから選ぶには、レイヤパネルで選択してください。</translation>
+    </message>
+    <message>
+        <source>A line needs two points or more. Click each, then right-click.</source>
+        <translation>線には 2 点以上が必要です。各点をクリックし、最後に右クリックしてください。</translation>
     </message>
 </context>
 <context>
@@ -736,6 +1034,144 @@
     <message>
         <source>Name of this soil (an empty name forgets it):</source>
         <translation>土質の名前（空欄にすると登録を削除します）:</translation>
+    </message>
+</context>
+<context>
+    <name>slipmap::StrataEditor</name>
+    <message>
+        <source>Add</source>
+        <translation>追加</translation>
+    </message>
+    <message>
+        <source>Add a stratum under the others. Each but the last needs a bottom.</source>
+        <translation>いちばん下に地層を加えます。最下層以外には下面が必要です。</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished">削除</translation>
+    </message>
+    <message>
+        <source>Remove the chosen rows</source>
+        <translation>選んだ行を削除</translation>
+    </message>
+    <message>
+        <source>Add zones</source>
+        <translation>ゾーン追加</translation>
+    </message>
+    <message>
+        <source>Add a row for each zone of the layer or the raster below</source>
+        <translation>下のレイヤまたはラスタのゾーンごとに行を加えます</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation>貼り付け</translation>
+    </message>
+    <message>
+        <source>Paste cells from a spreadsheet, with or without their headings</source>
+        <translation>表計算ソフトのセルを貼り付けます。見出しはあってもなくても構いません</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>読込…</translation>
+    </message>
+    <message>
+        <source>Read a soil table from a CSV file or a spreadsheet</source>
+        <translation>CSV ファイルまたは表計算ファイルから土質表を読み込みます</translation>
+    </message>
+    <message>
+        <source>Export…</source>
+        <translation>書出…</translation>
+    </message>
+    <message>
+        <source>Save these rows as a soil table</source>
+        <translation>これらの行を土質表として保存します</translation>
+    </message>
+    <message>
+        <source>Stratum %1</source>
+        <translation>第 %1 層</translation>
+    </message>
+    <message>
+        <source>Import strata</source>
+        <translation>地層の読み込み</translation>
+    </message>
+    <message>
+        <source>Tables</source>
+        <translation>表</translation>
+    </message>
+    <message>
+        <source>Export strata</source>
+        <translation>地層の書き出し</translation>
+    </message>
+</context>
+<context>
+    <name>slipmap::WorksSketch</name>
+    <message>
+        <source>Force of each (kN)</source>
+        <translation>1 本の力 (kN)</translation>
+    </message>
+    <message>
+        <source>Spacing (m)</source>
+        <translation>間隔 (m)</translation>
+    </message>
+    <message>
+        <source>Length (m)</source>
+        <translation>長さ (m)</translation>
+    </message>
+    <message>
+        <source>Inclination (degrees)</source>
+        <translation>傾角（度）</translation>
+    </message>
+    <message>
+        <source>Bond length (m)</source>
+        <translation>定着長 (m)</translation>
+    </message>
+    <message>
+        <source>Shear of each (kN)</source>
+        <translation>1 本のせん断力 (kN)</translation>
+    </message>
+    <message>
+        <source>Thickness, negative to cut (m)</source>
+        <translation>厚さ、切土は負 (m)</translation>
+    </message>
+    <message>
+        <source>Slope of the sides (degrees)</source>
+        <translation>法面の勾配（度）</translation>
+    </message>
+    <message>
+        <source>Draw anchors</source>
+        <translation>アンカーを描く</translation>
+    </message>
+    <message>
+        <source>Draw piles</source>
+        <translation>杭を描く</translation>
+    </message>
+    <message>
+        <source>Draw a berm</source>
+        <translation>押え盛土を描く</translation>
+    </message>
+    <message>
+        <source>Click along the row, then right-click. Anchors point uphill.</source>
+        <translation>列に沿ってクリックし、最後に右クリックします。アンカーは山側を向きます。</translation>
+    </message>
+    <message>
+        <source>Click each corner, then right-click</source>
+        <translation type="unfinished">頂点を順にクリックし、右クリックで確定します</translation>
+    </message>
+    <message>
+        <source>Remove</source>
+        <translation type="unfinished">削除</translation>
+    </message>
+    <message>
+        <source>Anchors %1</source>
+        <translation>アンカー %1</translation>
+    </message>
+    <message>
+        <source>Piles %1</source>
+        <translation>杭 %1</translation>
+    </message>
+    <message>
+        <source>Berm %1</source>
+        <translation>押え盛土 %1</translation>
     </message>
 </context>
 </TS>
