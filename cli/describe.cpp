@@ -4,6 +4,7 @@
 
 #include "core/base/text.h"
 #include "core/base/version.h"
+#include "core/columns/methods.h"
 #include "core/io/output_folder.h"
 #include "core/results/result_json.h"
 #include "core/site/soil_table.h"
@@ -43,6 +44,7 @@ Json described(const Setting& setting) {
 /// What a front shows in the place of a flag, or of a column of the soil table.
 Json labels() {
   Json all = Json::object();
+  for (const Method& method : all_methods()) all.emplace(method.name, method_title(method.name));
   for (const SoilHeading& heading : soil_headings()) all.emplace(heading.name, heading.label);
   for (const Command& each : commands()) {
     for (const Setting& setting : each.settings) all.emplace(setting.flag(), setting.label);

@@ -34,3 +34,6 @@ target_compile_definitions(slipmap_core PRIVATE SLIPMAP_VERSION="${PROJECT_VERSI
 target_link_libraries(slipmap_core
   PUBLIC fmt::fmt nlohmann_json::nlohmann_json
   PRIVATE Eigen3::Eigen GDAL::GDAL GEOS::geos_c hwy::hwy  TBB::tbb tomlplusplus::tomlplusplus ${NLOPT_LIBRARY})
+if(MINGW)
+  target_link_options(slipmap_core INTERFACE -Wl,--wrap=mbrtowc)  # see base/platform.cpp
+endif()

@@ -117,6 +117,11 @@ QVariantMap CommandAlgorithm::postProcessAlgorithm(QgsProcessingContext& context
   if (load_ != true || project == nullptr || layers_.empty()) return {};
   const QString name = QFileInfo(QDir::cleanPath(folder)).fileName();
   const QString title = "SlipMap: " + (name == parameterName("out") ? displayName() : name);
+  // Scripts find these layers by their English names, which keep the methods' keys.
+  for (ResultLayer& layer : layers_) {
+    if (titleOf(layer).startsWith(qt(layer.title).section('(', 0, 0)))
+      layer.title = Message(std::string(layer.title));
+  }
   // Inside a model this runs on a worker thread, and the call is then queued.
   QMetaObject::invokeMethod(project, [project, folder, title, layers = layers_] {
     addResultGroup(*project, folder, layers, title);

@@ -45,10 +45,16 @@ QString SlideWords::verdict(const SlideResult& result, double required) {
   if (lowest.fs < 1 || (lowest.fs < required && fs >= required))
     text += ' ' + tr("But %1 gives only %2.")
                       .arg(translated(method_title(lowest.method)), factor(lowest.fs, required));
+  if (result.back_analysis)
+    text += ' ' + tr("That is with the soil as given; the back-analysis takes F as %1.")
+                      .arg(result.back_analysis->fs);
   return text;
 }
 
-QString SlideWords::verdictColour(double fs, double required) {
+QString SlideWords::verdictColour(const SlideResult& result, double required) {
+  double fs = headline(result).fs;
+  if (result.recheck) fs = std::min(fs, result.recheck->factor.fs);
+  if (result.back_analysis) fs = std::min(fs, std::max(1.0, result.back_analysis->fs));
   if (!(fs >= 1)) return QStringLiteral("#a50026");
   return fs < required ? QStringLiteral("#fee090") : QStringLiteral("#9bcbe2");
 }

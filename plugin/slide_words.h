@@ -21,7 +21,7 @@ class SlideWords {
   /// What that F means against the required one, and whether another method says otherwise.
   static QString verdict(const SlideResult& result, double required);
   /// The colour of that verdict.
-  static QString verdictColour(double fs, double required);
+  static QString verdictColour(const SlideResult& result, double required);
   /// A setting's value without key names, and the same between its label and its unit.
   static QString value(const Setting& setting, const Job& job);
   static QString given(const Setting& setting, const Job& job);

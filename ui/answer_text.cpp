@@ -82,7 +82,7 @@ QString AnswerText::note(const QString& text, Severity severity) {
 QString AnswerText::head(const SlideResult& result, const QString& what, const Notes& notes,
                          Terms terms) {
   const MethodFactor main = SlideWords::headline(result);
-  const QColor colour(SlideWords::verdictColour(main.fs, terms.required_fs));
+  const QColor colour(SlideWords::verdictColour(result, terms.required_fs));
   QString html = QStringLiteral(
                      "<table width=100% cellspacing=0 cellpadding=3><tr>"
                      "<td bgcolor=%1 valign=middle style='color:%2; white-space:nowrap; "

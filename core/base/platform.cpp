@@ -3,6 +3,7 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <utility>
 
 #ifdef _WIN32
 #include <fcntl.h>
@@ -61,6 +62,34 @@ std::error_code last_error() { return {static_cast<int>(GetLastError()), std::sy
 constexpr DWORD kShareAll = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
 
 }  // namespace
+
+/// GCC 12's fs::path gives UTF-8, but reads text through mbrtowc, which knows no UTF-8 here. The
+/// linker sends those calls to this. A character beyond 16 bits takes two calls, one for each half.
+extern "C" size_t __wrap_mbrtowc(wchar_t* wide, const char* text, size_t size, mbstate_t* state) {
+  constexpr auto kInvalid = static_cast<size_t>(-1);
+  constexpr auto kIncomplete = static_cast<size_t>(-2);
+  static thread_local mbstate_t own = 0;
+  mbstate_t& low_half = state != nullptr ? *state : own;
+  if (text == nullptr) return low_half = 0;
+  if (size == 0) return kIncomplete;
+  const unsigned first = static_cast<unsigned char>(text[0]);
+  const size_t count = low_half != 0 || first < 0x80 ? 1 : first < 0xe0 ? 2 : 3;
+  if (size < count) return kIncomplete;
+  if (low_half == 0 && first >= 0x80 && (first < 0xc2 || first > 0xf4)) return kInvalid;
+  unsigned code = count == 1 ? first : first & (first < 0xe0 ? 0x1f : 0x0f);
+  for (size_t k = 1; k < count; ++k) {
+    if ((text[k] & 0xc0) != 0x80) return kInvalid;
+    code = code << 6 | (text[k] & 0x3f);
+  }
+  if (low_half != 0) {
+    code = std::exchange(low_half, 0) | (first & 0x3f);
+  } else if (first >= 0xf0) {
+    low_half = static_cast<mbstate_t>(0xdc00 | (code & 0x0f) << 6);
+    code = 0xd7c0 + (code >> 4);
+  }
+  if (wide != nullptr) *wide = static_cast<wchar_t>(code);
+  return code == 0 ? 0 : count;
+}
 
 std::vector<std::string> start_console(int /*argc*/, char** /*argv*/) {
   static const UINT code_page = GetConsoleOutputCP();

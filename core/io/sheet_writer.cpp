@@ -27,13 +27,14 @@ std::string csv_cell(const SheetWriter::Cell& cell) {
 
 SheetWriter::SheetWriter(std::filesystem::path path) : path_(std::move(path)) {
   if (lower_case(path_.extension().string()) == ".csv") {
-    csv_.open(std::filesystem::path(path_), std::ios::binary);
+    csv_.open(path_, std::ios::binary);
     csv_ << "\xef\xbb\xbf";  // without it Excel does not take the text for UTF-8
     return;
   }
   const GdalErrors errors;
-  book_ = own_output(driver("XLSX").Create(path_.c_str(), 0, 0, 0, GDT_Unknown, nullptr));
-  errors.check_written(path_, book_ != nullptr && book_->CreateLayer("SlipMap") != nullptr);
+  book_ = own_output(driver("XLSX").Create(path_.string().c_str(), 0, 0, 0, GDT_Unknown, nullptr));
+  errors.check_written(path_.string(),
+                       book_ != nullptr && book_->CreateLayer("SlipMap") != nullptr);
 }
 
 void SheetWriter::add(const Row& row) {
@@ -64,7 +65,7 @@ void SheetWriter::add_xlsx(const Row& row) {
   for (size_t k = 0; k < row.size() && rows_ == 0; ++k) {
     OGRFieldDefn field(row[k].first.c_str(),
                        std::holds_alternative<double>(row[k].second) ? OFTReal : OFTString);
-    errors.check_written(path_, sheet.CreateField(&field) == OGRERR_NONE);
+    errors.check_written(path_.string(), sheet.CreateField(&field) == OGRERR_NONE);
   }
   OGRFeature feature(sheet.GetLayerDefn());
   for (int k = 0; k < static_cast<int>(row.size()); ++k) {
@@ -74,7 +75,7 @@ void SheetWriter::add_xlsx(const Row& row) {
       feature.SetField(k, std::get<double>(row[k].second));
     }
   }
-  errors.check_written(path_, sheet.CreateFeature(&feature) == OGRERR_NONE);
+  errors.check_written(path_.string(), sheet.CreateFeature(&feature) == OGRERR_NONE);
 }
 
 void SheetWriter::close() {
@@ -83,9 +84,10 @@ void SheetWriter::close() {
   book_.reset();
   if (!is_book) csv_.close();
   // GDAL does not notice every failure to write a ZIP, so the book is opened again.
-  errors.check_written(path_, is_book ? GDALDatasetUniquePtr(GDALDataset::Open(
-                                            path_.c_str(), GDAL_OF_VECTOR)) != nullptr
-                                      : csv_.good());
+  errors.check_written(path_.string(), is_book
+                                           ? GDALDatasetUniquePtr(GDALDataset::Open(
+                                                 path_.string().c_str(), GDAL_OF_VECTOR)) != nullptr
+                                           : csv_.good());
 }
 
 }  // namespace slipmap

@@ -10,8 +10,8 @@ Outcome run_merge(const Job& given, const Monitor& monitor) {
   Notes idle;
   const Job merge = completed(given, merge_settings(), idle);
   const ShardSet set = read_shards(merge.shards);
-  Job job =
-      read_job_file(set.folders.front() / kJobFile, command_sheet(set.command_name()).settings);
+  Job job = read_job_file((set.folders.front() / kJobFile).string(),
+                          command_sheet(set.command_name()).settings);
   job.shard.clear();
   job.job_file.clear();
   job.out = merge.out;
@@ -24,7 +24,8 @@ Outcome run_merge(const Job& given, const Monitor& monitor) {
                      "the inputs have changed since the shards were made; run them again");
   }
   std::vector<std::string> files = region.inputs().files();
-  for (const std::filesystem::path& folder : set.folders) files.push_back(folder / kResultFile);
+  for (const std::filesystem::path& folder : set.folders)
+    files.push_back((folder / kResultFile).string());
   std::optional<ResultsFolder> folder;
   if (!job.out.empty()) folder.emplace(region.job(), files);
   const auto tile = [&](size_t k) {

@@ -52,11 +52,11 @@ SoilTable soils_from(const Json& list) {
       return Strength{entry.at(key).at(0), entry.at(key).at(1)};
     };
     const Json& weights = entry.at("weights");
-    StratumRow row{{{entry.at("name"), weights.at(0), weights.at(1), strength("strength"),
-                     strength("slip_strength")},
-                    {}},
-                   entry.at("bottom_file"),
-                   entry.value("zone_name", "")};
+    StratumRow row;
+    row.stratum.soil = {entry.at("name"), weights.at(0), weights.at(1), strength("strength"),
+                        strength("slip_strength")};
+    row.bottom_file = entry.at("bottom_file");
+    row.zone = entry.value("zone_name", "");
     if (entry.contains("extras")) row.extras = entry.at("extras").get<ExtraValues>();
     if (entry.contains("ru")) row.stratum.soil.ru = entry.at("ru").get<double>();
     if (entry.contains("bottom"))

@@ -47,7 +47,7 @@ Job with_inputs_kept(Job job, const Settings& settings,
   for (const Setting& setting : settings) {
     const std::string source = setting.text(job);
     if (std::find(temporary.begin(), temporary.end(), source) != temporary.end())
-      setting.parse(job, keep(setting, source));
+      setting.parse(job, keep(setting, source).string());
   }
   return job;
 }
@@ -64,7 +64,7 @@ void ResultsFolder::publish(const Job& job, const std::string& command_name,
       with_inputs_kept(job, settings, [&](const Setting& setting, const fs::path& source) {
         fs::path kept = free_name(path() / ("input_" + setting.name), source,
                                   [&](const fs::path& name) { return is_original(name, job); });
-        fs::copy_file(source, staged(kept.filename()));
+        fs::copy_file(source, staged(kept.filename().string()));
         return kept;
       });
   write(kJobFile, job_text(lasting, path(), command_name, settings));
@@ -88,15 +88,16 @@ void save_job(const Job& job, const std::string& command_name, const fs::path& f
 void copy_results(const fs::path& from, const fs::path& to) {
   const std::string name = Json::parse(std::ifstream(from / kResultFile)).at("command");
   const Settings& settings = command_sheet(name).settings;
-  Job job = read_job_file(from / kJobFile, settings);
+  Job job = read_job_file((from / kJobFile).string(), settings);
   OutputFolder copy(to, false, {});
   for (const auto& entry : fs::directory_iterator(from)) {
     if (entry.is_regular_file() && !entry.path().string().ends_with("-shm"))
-      fs::copy_file(entry, copy.staged(entry.path().filename()));
+      fs::copy_file(entry, copy.staged(entry.path().filename().string()));
   }
   for (const Setting& setting : settings) {
     const fs::path input = setting.text(job);
-    if (setting.is_path() && input.parent_path() == from) setting.parse(job, to / input.filename());
+    if (setting.is_path() && input.parent_path() == from)
+      setting.parse(job, (to / input.filename()).string());
   }
   copy.write(kJobFile, job_text(job, to, name, settings));
   copy.commit();

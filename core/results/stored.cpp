@@ -87,7 +87,7 @@ StoredResults::StoredResults(const std::filesystem::path& folder, const Monitor&
                      folder.string());
   }
   Notes idle;
-  job_ = completed(read_job_file(folder_ / kJobFile, settings()), settings(), idle);
+  job_ = completed(read_job_file((folder_ / kJobFile).string(), settings()), settings(), idle);
 
   version_ = json.at("version");
   for (const Json& input : json.value("inputs", Json::array()))
@@ -130,9 +130,9 @@ void StoredResults::read_report_data() {
     }
   }
   if (is_calculation() && !std::filesystem::exists(folder_ / kGroundFile)) return;
-  grounds_[0] = std::make_unique<Dem>(folder_ / kGroundFile);
+  grounds_[0] = std::make_unique<Dem>((folder_ / kGroundFile).string());
   if (std::filesystem::exists(folder_ / kNearGroundFile))
-    grounds_[1] = std::make_unique<Dem>(folder_ / kNearGroundFile);
+    grounds_[1] = std::make_unique<Dem>((folder_ / kNearGroundFile).string());
 }
 
 const Dem& StoredResults::ground(bool near) const {

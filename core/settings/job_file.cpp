@@ -146,7 +146,8 @@ Job parse_job(const std::string& text, const fs::path& folder, const std::string
       if (const auto number = parse_typed_number(value);
           number && setting.kind <= Kind::number_or_choice)
         value = fmt::format("{}", *number);
-      if (setting.is_path() && !value.empty() && !is_gdal_name(value)) value = folder / value;
+      if (setting.is_path() && !value.empty() && !is_gdal_name(value))
+        value = (folder / value).string();
       setting.parse(job, value);
     });
   }

@@ -79,9 +79,9 @@ Message why_unfit(const RecordFile& file) {
 }
 
 void add_channels(const fs::path& path, const Job& job, Shaking& shaking) {
-  for (RecordFile& file : read_channels(path)) {
+  for (RecordFile& file : read_channels(path.string())) {
     if (file.counts()) {
-      add_record(std::move(file), path, job, shaking);
+      add_record(std::move(file), path.string(), job, shaking);
     } else {
       shaking.warnings.add(
           Note::info("record-left-out", "'{}' is left out: {}", file.record.name, why_unfit(file)));

@@ -43,7 +43,7 @@ std::vector<TableColumn> soil_columns() {
   const std::vector<std::string> stress{"kPa", "kN/m²", "kN/m2", "kN/m^2"};
   const std::vector<std::string> angle{"degrees", "degree", "deg", "°", "度"};
   const std::vector<std::string> gamma{"unit_weight", "gamma", "γ", "単位体積重量"};
-  const std::vector<std::string> c{"cohesion", "c", "su", "undrained_strength", "粘着力"};
+  const std::vector<std::string> c{"cohesion", "c", "粘着力"};
   const std::vector<std::string> phi{"friction",
                                      "friction_angle",
                                      "angle_of_friction",

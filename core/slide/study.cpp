@@ -211,7 +211,11 @@ Notes study_lines(const SlideResult& result, const Job& job) {
     }
   }
   for (const Remedy& remedy : result.remedies) {
-    Message needs = say("a restraining force of {} kN", rounded(remedy.force_kn));
+    // Up, and to four digits at most.
+    const double step = std::pow(10, std::floor(std::log10(std::max(remedy.force_kn, 1.0))) - 3);
+    Message needs =
+        say("a restraining force of {} kN",
+            rounded(step > 1 ? step * std::ceil(remedy.force_kn / step) : remedy.force_kn));
     if (remedy.water_lowering_m > 0)
       needs = say("{}, or the water table {} m lower", needs, rounded(remedy.water_lowering_m));
     if (!std::isnan(remedy.ru)) needs = say("{}, or ru = {:.3f}", needs, remedy.ru);

@@ -751,6 +751,10 @@
         <source>Title block…</source>
         <translation>表題欄…</translation>
     </message>
+    <message>
+        <source>That is with the soil as given; the back-analysis takes F as %1.</source>
+        <translation>これは指定の土質による値です。逆算では安全率を %1 としています。</translation>
+    </message>
 </context>
 <context>
     <name>slipmap::AnswerPlots</name>

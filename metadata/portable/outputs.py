@@ -87,6 +87,7 @@ class Destinations:
     """Where the outputs of one run are to go."""
 
     def __init__(self, algorithm: Any, parameters: Json, context: Any) -> None:
+        self.labels = algorithm.command["labels"]
         self.all = [
             Destination(each) for each in algorithm.command["outputs"]["layers"]
         ]
@@ -144,7 +145,11 @@ class Destinations:
             to = next((own for own in self.all if own.entry is entry), other)
             if to.project is None:
                 continue
-            title = to.title or entry["title"]
+            stem, _, key = entry["title"].removesuffix(")").partition(" (")
+            own = (
+                f"{stem} ({self.labels[key]})" if key in self.labels else entry["title"]
+            )
+            title = to.title or own
             details = context.LayerDetails(title, to.project, to.output["name"])
             details.forceName = True
             context.addLayerToLoadOnCompletion(to.path, details)

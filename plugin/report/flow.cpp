@@ -62,17 +62,18 @@ void ReportFlow::addParagraphs(const QStringList& lines) {
   addTable(table);
 }
 
-void ReportFlow::addTable(TextTable table, bool repeat_header) {
-  if (table.rows.empty()) return;
+void ReportFlow::addTable(TextTable table, bool repeat_header, double scale) {
+  while (!table.rows.empty()) addRows(table, repeat_header, scale);
+}
+
+void ReportFlow::addRows(TextTable& table, bool repeat_header, double scale) {
   const TextTable::Row header = table.rows.front();
-  while (!table.rows.empty()) {
-    ReportPage& page = need(14);
-    QRectF place = take(0);
-    place.setHeight(room() * page.zoom());
-    y_ += page.addTable(place, font_, table);
-    take(table.rows.empty() ? 2 : room());
-    if (repeat_header && !table.rows.empty()) table.rows.insert(table.rows.begin(), header);
-  }
+  ReportPage& page = need(14);
+  QRectF place = take(0);
+  place.setHeight(room() * page.zoom());
+  y_ += page.addTable(place, font(scale, false), table);
+  take(table.rows.empty() ? 2 : room());
+  if (repeat_header && !table.rows.empty()) table.rows.insert(table.rows.begin(), header);
 }
 
 void ReportFlow::addTitleBlock(TextTable table, const QByteArray& picture) {

@@ -22,7 +22,9 @@ class ReportFlow {
   void addHeading(const QString& text);
   void addBanner(const QString& text, const QString& colour);
   void addParagraphs(const QStringList& lines);
-  void addTable(TextTable table, bool repeat_header = false);
+  void addTable(TextTable table, bool repeat_header = false, double scale = 1);
+  /// Takes from the table as many rows as this page holds.
+  void addRows(TextTable& table, bool repeat_header, double scale = 1);
   /// The table with a picture at its right, if that is not empty.
   void addTitleBlock(TextTable table, const QByteArray& picture);
   /// It shrinks by up to two fifths to fill a page.

@@ -53,13 +53,20 @@ class ReportBuilder {
       addCalculation(own);
     } else if (stored_.is_map()) {
       addStatement();
+      TextTable masses = stored_.is_rain() ? TextTable{} : words_.worstMasses();
+      // The map takes a whole page, so the table begins in what is left before it.
+      if (!masses.rows.empty() && flow_.room() > 40) {
+        flow_.addHeading(tr("The worst masses"));
+        flow_.addRows(masses, true);
+      }
       addRegion(own);
-      if (!stored_.is_rain()) addTable(tr("The worst masses"), words_.worstMasses(), true);
+      if (!masses.rows.empty()) addTable(tr("The worst masses"), masses, true);
       addOtherMaps();
     } else {
       addSlides(own, monitor);
     }
-    addTable(tr("Basis of the calculation"), words_.basis(), false);
+    flow_.addHeading(tr("Basis of the calculation"));
+    flow_.addTable(words_.basis(), false, 0.85);
   }
 
  private:
@@ -77,8 +84,8 @@ class ReportBuilder {
       table.rows.push_back({{translated(field.label), block.*field.member}});
     flow_.addTitleBlock(table, logoOf(block.logo));
     if (const SlideResult worst = words_.worst(); !worst.factors.empty())
-      flow_.addBanner(words_.verdict(), SlideWords::verdictColour(SlideWords::headline(worst).fs,
-                                                                  content_.options.required_fs));
+      flow_.addBanner(words_.verdict(),
+                      SlideWords::verdictColour(worst, content_.options.required_fs));
     if (const TextTable soils = words_.soils(); soils.rows.size() > 1)
       addTable(tr("Soil"), soils, true);
     addParagraphs(tr("Water, loads and works"), words_.waterAndLoads());

@@ -27,6 +27,7 @@ QString ReportWording::verdict() const {
                  ' ' + SlideWords::verdict(result, required_);
   if (stored_.is_map()) text += '\n' + tr("This is the least F on the map.");
   const std::vector<SlideResult>& all = stored_.results();
+  if (all.size() == 1) text.prepend(tr("Slide %1").arg(nameOf(result)) + ". ");
   if (all.size() < 2) return text;
   const auto count = std::count_if(all.begin(), all.end(), [&](const SlideResult& each) {
     return SlideWords::headline(each).fs < required_;

@@ -142,18 +142,22 @@ TextTable ReportWording::ranking() const {
   return table;
 }
 
+/// Seven digits serve a small one, which may be in degrees.
+QString ReportWording::coordinate(double value) {
+  return std::abs(value) <= 360 ? QString::number(value, 'g', 7) : decimals(value, 1);
+}
+
 TextTable ReportWording::members(const std::vector<MemberResult>& list, bool per_metre) {
   TextTable table{{2, 1.3, 2, 1.5, 1.5, 1.3},
                   {{{tr("Member"), per_metre ? tr("Force (kN/m)") : tr("Force (kN)"), tr("Limit"),
                      "x", "y", tr("Elevation (m)")},
                     true}}};
-  const auto place = [](double value) {
-    return std::isnan(value) ? "-" : QString::number(value, 'g', 7);
-  };
+
   for (const MemberResult& member : list)
-    table.rows.push_back({{qt(member.id), about(member.force_kn),
-                           translatedMessage(limit_words(member.limit)), place(member.crossing.x),
-                           per_metre ? "-" : place(member.crossing.y), decimals(member.z, 1)}});
+    table.rows.push_back(
+        {{qt(member.id), about(member.force_kn), translatedMessage(limit_words(member.limit)),
+          coordinate(member.crossing.x), per_metre ? "-" : coordinate(member.crossing.y),
+          decimals(member.z, 1)}});
   return table;
 }
 
@@ -181,12 +185,11 @@ TextTable ReportWording::worstMasses() const {
                          tr("Direction (°)"), "x", "y"},
                         true});
   for (const StoredMap::Worst& mass : stored_.map().worst) {
-    table.rows.push_back(
-        {{qt(mass.id), factor(mass.fs), factor(mass.fs_rbsm), about(mass.volume_m3),
-          about(mass.max_depth_m), azimuthText(mass.azimuth_deg), QString::number(mass.x, 'g', 8),
-          QString::number(mass.y, 'g', 8)},
-         false,
-         colourOf(mass.fs)});
+    table.rows.push_back({{qt(mass.id), factor(mass.fs), factor(mass.fs_rbsm),
+                           about(mass.volume_m3), about(mass.max_depth_m),
+                           azimuthText(mass.azimuth_deg), coordinate(mass.x), coordinate(mass.y)},
+                          false,
+                          colourOf(mass.fs)});
   }
   return table;
 }

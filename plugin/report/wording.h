@@ -67,6 +67,7 @@ class ReportWording {
   [[nodiscard]] TextTable basis() const;
 
  private:
+  static QString coordinate(double value);
   [[nodiscard]] QString factor(double fs) const;
   [[nodiscard]] QString noteCell(const SlideResult& result) const;
   [[nodiscard]] TextTable calculationFacts() const;

@@ -53,7 +53,7 @@ class PortableTest(ProjectTest):
     def check_same(self, command, parameters, key):
         seen = []
         for provider in ("slipmap", "portable"):
-            out = {"OUT": str(self.folder / provider / "a 地すべり")}
+            out = {"OUT": str(self.folder / provider / "a 地すべり"), "LOAD": True}
             outputs = processing.run(f"{provider}:{command}", parameters | out)
             layers = layers_of(result_groups()[0]) if result_groups() else {}
             styles = {name: v.renderer().type() for name, v in layers.items()}
@@ -90,6 +90,11 @@ class PortableTest(ProjectTest):
     def test_a_map(self):
         more = {"EXTENT": "-61700,-61500,20450,20650", "VOLUME": "1e4,1e5"}
         self.check_same("map", self.site | more | {"QUALITY": "draft"}, "critical")
+
+    def test_rain(self):
+        more = {"SOIL_DEPTH": 1.5, "CONDUCTIVITY": 5e-5, "DIFFUSIVITY": 1e-4}
+        more |= {"RAIN": str(VALLEY / "storm.csv"), "TIMES": "12,18", "RU": None}
+        self.check_same("rain", self.site | more, "min_fs")
 
     def test_a_calculation(self):
         self.check_same("newmark", {"KY": 0.1, "SINE": "0.5,1"}, "displacement_m")

@@ -53,6 +53,7 @@ class AnalyzeTest(ProjectTest):
             "OUTLINES": self.outlines,
             "DEPTH_FIELD": "depth_m",
             "OUT": str(self.folder / "out"),
+            "LOAD": True,
         }
 
     def analyze(self, **changes):
@@ -147,7 +148,7 @@ class AnalyzeTest(ProjectTest):
         parameters["MASK"] = QgsProcessingFeatureSourceDefinition(
             self.outlines.id(), True
         )
-        parameters |= {"OUT": "TEMPORARY_OUTPUT", "QUALITY": "draft"}
+        parameters |= {"OUT": "TEMPORARY_OUTPUT", "QUALITY": "draft", "LOAD": True}
         whole = processing.run("slipmap:map", parameters)
         self.assertEqual(len(layers_of(result_groups()[0])), 4)
         shards = [

@@ -60,13 +60,20 @@ class ReportTest(ProjectTest):
         text = pdf_text(report(self.out, self.pdf))
         ranked = sorted(result["results"], key=lambda row: row["fs"]["bishop"])
         pages = text.split("\f")
-        for rank, row in enumerate(ranked):
-            self.assertIn(f"Slide {row['id']}: {row['name'][:8]}", pages[2 + rank])
+        own_pages = [page for page in pages if "Cross section B" in page]
+        self.assertEqual(len(own_pages), 5)
+        for row, page in zip(ranked, own_pages):
+            self.assertIn(f"Slide {row['id']}: {row['name'][:8]}", page)
             for method in ["bishop", "hovland", "rbsm"]:
-                value = f"{row['fs'][method]:.3f}"
-                self.assertRegex(pages[2 + rank], rf"{TITLES[method]} +{value}")
-                self.assertIn(value, pages[1])
-            self.assertIn(f"{row['volume_m3']:.0f}", squeezed(pages[2 + rank]))
+                fs = row["fs"][method]
+                shown = re.search(rf"{TITLES[method]} +(\d\.\d\d)\b", page)[1]
+                self.assertAlmostEqual(float(shown), fs, delta=0.01)
+                self.assertEqual(float(shown) < 1, fs < 1)
+                self.assertIn(shown, pages[0] + pages[1])
+                self.assertIn(f"{TITLES[method]}{fs:.3f}", squeezed(text))
+            self.assertIn(
+                f"{float(format(row['volume_m3'], '.3g')):.0f}", squeezed(page)
+            )
             for part in row["warnings"] + [row["name"]]:
                 self.assertIn(squeezed(part), squeezed(text))
         self.assertRegex(text, r"Cohesion \(kPa\) +12\n")
@@ -107,8 +114,8 @@ class ReportTest(ProjectTest):
         flags = ["--quality", "draft", "--volume", "1e5,2e5", "--out", self.out]
         result = slipmap("map", VALLEY / "map.toml", *flags)
         text = pdf_text(report(self.out, self.pdf, LANGUAGE="ja", PAPER="A3"))
-        for number in [result["min_fs"], result["validation"]["auc"]]:
-            self.assertIn(f"{number:.3f}", text)
+        self.assertIn(f"{result['min_fs']:.3f}", text)
+        self.assertIn(f"{result['validation']['auc']:.2f}", text)
         for entry in result["classes"]:
             self.assertIn(f"{entry['area_m2'] / 1e6:.3f}", text)
         for term in ["安全率", "粘着力", "内部摩擦角", "間隙水圧", "セルには安全率がありません"]:
@@ -119,12 +126,13 @@ class ReportTest(ProjectTest):
         known = set()
         for catalogue in (ROOT / "metadata" / "i18n").glob("*.ts"):
             known |= {e.text for e in ElementTree.parse(catalogue).iter("source")}
+        known |= {re.sub(r"--[a-z-]*[a-z]", "*", text) for text in known}
         provider = QgsApplication.processingRegistry().providerById("slipmap")
         for algorithm in provider.algorithms():
             self.assertIn(algorithm.displayName(), known)
             for parameter in algorithm.parameterDefinitions():
                 self.assertIn(re.split(r" \(|: ", parameter.description())[0], known)
-                self.assertIn(parameter.help(), known | {""})
+                self.assertIn(re.sub("“.*?”", "*", parameter.help()), known | {""})
 
     def test_the_map_alone_and_an_own_template(self):
         self.sphere()

@@ -166,7 +166,7 @@ class CalculationsTest(ProjectTest):
         line = VALLEY / "section_line.geojson"
         dem = VALLEY / "dem.tif"
         result, _ = self.run_command(
-            "section", DEM=add_dem(dem), LINE=add_vector(line), **SOIL
+            "section", DEM=add_dem(dem), LINE=add_vector(line), LOAD=True, **SOIL
         )
         flags = ["--unit-weight", 20, "--cohesion", 20, "--friction", 20]
         self.assertEqual(

@@ -1,8 +1,10 @@
 """Drives the dock as a user does: by its widgets and by mouse events on the canvas."""
 
+import os
 import re
+from pathlib import Path
 
-from driving import ProjectTest, add_dem, pause, wait_until
+from driving import ProjectTest, add_dem, pause, pdf_text, wait_until
 from places import VALLEY
 from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
 from qgis.gui import QgsMapLayerComboBox
@@ -10,12 +12,21 @@ from qgis.PyQt import sip
 from qgis.PyQt.QtCore import QEvent, QPoint, Qt, QTimer
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QAction, QApplication, QDockWidget, QLineEdit, QWidget
+from qgis.PyQt.QtWidgets import (
+    QAction,
+    QApplication,
+    QDockWidget,
+    QLineEdit,
+    QScrollArea,
+    QWidget,
+)
 from qgis.utils import iface
 
 # In the sample valley.
 SLOPE = (-61400, 20330)
 MILL_BANK = (-61637, 20777)
+# A folder for screenshots and reports, if they are to be looked at.
+PICTURES = os.environ.get("SLIPMAP_PICTURES")
 
 
 def dock():
@@ -68,6 +79,54 @@ def type_into(name, text):
 
 def choose(name, value):
     widget(name).setCurrentIndex(widget(name).findData(value))
+
+
+def reveal(name):
+    """Clicks the widget's tab, and scrolls to it."""
+    tabs, wanted = widget("tabs"), widget(name)
+    for k in range(tabs.count()):
+        page = tabs.widget(k)
+        if page is wanted or page.isAncestorOf(wanted):
+            bar = tabs.tabBar()
+            QTest.mouseClick(bar, Qt.LeftButton, pos=bar.tabRect(k).center())
+            if isinstance(page, QScrollArea):
+                page.ensureWidgetVisible(wanted)
+    pause(10)
+    assert not wanted.visibleRegion().isEmpty(), f"{name} cannot be seen"
+    return wanted
+
+
+def press(name):
+    QTest.mouseClick(reveal(name), Qt.LeftButton, pos=QPoint(8, 10))
+
+
+def enter(name, text):
+    reveal(name)
+    type_into(name, text)
+
+
+def select(name, text):
+    """Steps through a list by the keyboard."""
+    box = reveal(name)
+    for _ in range(box.count()):
+        step = box.findText(text, Qt.MatchStartsWith) - box.currentIndex()
+        if step:
+            QTest.keyClick(box, Qt.Key_Down if step > 0 else Qt.Key_Up)
+    assert box.currentText().startswith(text), box.currentText()
+
+
+def draw(button, *places):
+    press(button)
+    for place in places:
+        click(place)
+    click(places[-1], Qt.RightButton)
+
+
+def picture(name):
+    assert iface.mainWindow().width() <= 1366 and iface.mainWindow().height() <= 768
+    if PICTURES:
+        pause(1200)
+        iface.mainWindow().grab().save(f"{PICTURES}/{name}.png")
 
 
 def pixel_of(place):
@@ -131,3 +190,12 @@ class DockTest(ProjectTest):
         widget("save-job").click()
         settle()
         return path
+
+    def exported(self, name):
+        """The pages of the report that the dock writes."""
+        path = Path(PICTURES or self.folder) / f"{name}.pdf"
+        path.unlink(missing_ok=True)
+        answer_file_dialog(path)
+        press("report")
+        settle()
+        return pdf_text(path).split("\f")[:-1]

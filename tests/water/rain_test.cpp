@@ -239,7 +239,7 @@ class RainTest : public QObject {
       const Folder folder;
       Job job = rain_cases()[number].job(folder);
       job.duration = 10;
-      job.cohesion = 3;
+      job.cohesion = 2.2;
       job.out = folder / "out";
       json_from("rain", job);
       job.out.clear();

@@ -25,11 +25,26 @@ GIVEN = [
     SLIDES + " --tables xlsx --plots",
     "analyze valley/layered.toml --yield --record quake/synthetic.csv",
     "effect effect/width_sphere.toml",
+    "rain valley/rain.toml",
     "newmark --ky 0.1 --record quake/synthetic.csv",
     f"spiral --height 10 --angle 45 {SOIL}",
 ]
-SEARCHED = [MAP, "section section/layered.toml", f"bearing --width 2 {SOIL}"]
+SEARCHED = [
+    MAP,
+    "analyze valley/repair.toml",
+    "section section/layered.toml",
+    f"bearing --width 2 {SOIL}",
+]
 ANSWERS = ("fs", "min_fs", "ky", "displacement_m", "capacity_kpa", "factors")
+
+
+# It opens a result as GDAL does in QGIS, until its input ends.
+HOLDER = """#include <stdio.h>
+int main(void) {
+  printf("%d", fopen("held/fs_min.tif", "rb") != NULL);
+  fflush(stdout);
+  return getchar() == 0;
+}"""
 
 
 def answers_in(value, wanted=False):
@@ -52,7 +67,7 @@ class WineTest(unittest.TestCase):
         os.environ.update(WINEPREFIX=str(top / "wine"), WINEDEBUG="-all")
         os.environ.update(LC_ALL="C.UTF-8", PROJ_DATA="/nowhere", PROJ_LIB="/nowhere")
         cls.addClassCleanup(subprocess.run, ["wineserver", "-k"])
-        place = top / "地すべり の調査"
+        place = top / "地すべり の𠮷田"
         zipfile.ZipFile(ROOT / "build-windows/slipmap-windows.zip").extractall(place)
         cls.exe = ["wine", str(place / "slipmap/slipmap.exe")]
         cls.data = place / "slipmap/sample_data"
@@ -61,7 +76,7 @@ class WineTest(unittest.TestCase):
     def words(self, line, out):
         return [*line.split(), "--json", "--overwrite", "--out", out]
 
-    def windows(self, line, out="結果 1"):
+    def windows(self, line, out="結果 𠮷é"):
         command = [*self.exe, *self.words(line, out)]
         return json.loads(self.output(command, os.environ))
 
@@ -100,23 +115,33 @@ class WineTest(unittest.TestCase):
     def test_the_formats_of_the_manual_are_read(self):
         valley = self.data / "valley"
         expected = self.windows(f"{SLIDES} --method hovland")
-        for name in ("図.shp", "図.gpkg", "図.kml", "図.fgb"):
+        for name in ("図.shp", "図.gpkg", "図.fgb"):
             gdal.VectorTranslate(str(valley / name), str(valley / "outlines.geojson"))
         shutil.copy(valley / "dem.tif", valley / "標高.tif")
         shutil.make_archive(str(valley / "束"), "zip", valley, "標高.tif")
         gdal.Translate(str(valley / "標高.asc"), str(valley / "dem.tif"))
         flags = [f"--outlines valley/{path.name}" for path in valley.glob("図.*")]
-        flags = [flag for flag in flags if flag[-3:] in ("shp", "pkg", "kml", "fgb")]
+        flags = [flag for flag in flags if flag[-3:] in ("shp", "pkg", "fgb")]
         for flag in [*flags, "--dem valley/束.zip", "--dem valley/標高.asc"]:
             with self.subTest(flag):
                 found = self.windows(f"{SLIDES} --method hovland {flag}")
                 ours = sorted(answers_in(found))
                 self.compare({"fs": ours}, {"fs": sorted(answers_in(expected))}, 0.01)
+        gdal.VectorTranslate(str(valley / "線.kml"), str(valley / "outlines.geojson"))
+        line = f"analyze --dem valley/dem.tif {SOIL} --depth 9 --outlines valley/線.kml"
+        self.compare(self.windows(line), self.linux(line), 0.001)
         table = "名称,単位体積重量,粘着力,内部摩擦角\r\n崩積土,18,10,25\r\n"
         for encoding in ("cp932", "utf-16"):
             (self.data / "土質.csv").write_bytes(table.encode(encoding))
             line = "analyze slope30/sphere.toml --method hovland --soil-table 土質.csv"
             self.compare(self.windows(line), self.linux(line), 0.001)
+
+    def test_a_job_is_imported(self):
+        shutil.copy(self.data / "slope30/dem.tif", self.data / "斜面.tif")
+        (self.data / "球.scp").write_text(SCOOPS)
+        self.assertEqual(self.windows("import 球.scp", "取込")["runs"], "analyze")
+        line = "analyze 取込/job.toml"
+        self.compare(self.windows(line), self.linux(line), 0.001)
 
     def start_map(self, out):
         words = self.words("map valley/map.toml --quality fine --tile-size 32", out)
@@ -142,12 +167,17 @@ class WineTest(unittest.TestCase):
 
     def test_a_result_that_is_held_open_is_named(self):
         self.windows(MAP, "held")
-        line = "(echo open 1>&2 & set /p wait=) 3>>held\\fs_min.tif"
-        pipes = {"stdin": subprocess.PIPE, "stderr": subprocess.PIPE}
-        with subprocess.Popen(["wine", "cmd"], cwd=self.data, **pipes) as holder:
-            holder.stdin.write(line.replace("3>>", ">>").encode() + b"\r\n")
-            holder.stdin.flush()
-            holder.stderr.readline()
+        build = [
+            "x86_64-w64-mingw32-gcc-posix",
+            "-xc",
+            "-",
+            "-o",
+            self.data / "hold.exe",
+        ]
+        subprocess.run(build, input=HOLDER, text=True, check=True)
+        pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
+        with subprocess.Popen(["wine", "hold.exe"], cwd=self.data, **pipes) as holder:
+            self.assertEqual(holder.stdout.read(1), b"1")
             refusal = self.windows(MAP, "held")
         self.assertEqual(refusal["error_code"], "out-held-open")
         self.assertIn("fs_min.tif", refusal["error"])
