@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <functional>
+#include <regex>
 
 #include <set>
 #include "core/base/error.h"
@@ -114,6 +115,31 @@ size_t count_numbers(const Row& row) {
   return std::count_if(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
     return parse_typed_number(cell).has_value();
   });
+}
+
+bool is_of_units(const Row& row) {
+  static const std::regex time(R"(\d[-/.:]\d)");
+  return count_numbers(row) == 0 &&
+         std::none_of(row.cells.begin(), row.cells.end(), [](const std::string& cell) {
+           return cell.size() < 40 && std::regex_search(cell, time);
+         });
+}
+
+/// A cell such as 1.200 where others have a decimal comma, or nothing.
+std::string point_among_commas(const std::vector<Row>& rows) {
+  std::string found;
+  bool commas = false;
+  for (const Row& row : rows) {
+    for (const std::string& cell : row.cells) {
+      const size_t mark = cell.find_first_not_of("0123456789");
+      if (mark == 0 || mark == std::string::npos ||
+          cell.find_first_not_of("0123456789", mark + 1) != std::string::npos)
+        continue;
+      commas = commas || cell[mark] == ',';
+      if (cell[mark] == '.' && cell[0] != '0' && mark <= 3 && cell.size() == mark + 4) found = cell;
+    }
+  }
+  return commas ? found : std::string();
 }
 
 bool is_grouped(const std::string& digits, char mark) {
@@ -300,12 +326,17 @@ void Table::take(const std::vector<Row>& rows) {
     for (size_t cell = 0; cell < rows[k].cells.size(); ++cell) {
       if (places[cell] >= 0) row.cells[places[cell]] = rows[k].cells[cell];
     }
-    if (k == first && k + 1 < rows.size() && count_numbers(rows[k]) == 0) {  // a row of units
+    if (k == first && k + 1 < rows.size() && is_of_units(rows[k])) {
       for (size_t column = 0; column < columns_.size(); ++column)
         check_unit(column, unit_part("(" + row.cells[column]));
       rows_.pop_back();
     }
   }
+  if (const std::string cell = point_among_commas(rows_); !cell.empty())
+    warnings_.add(Note::doubt("point-among-commas",
+                              "{} has decimal commas, but '{}' is read with a decimal point; write "
+                              "thousands without a mark",
+                              description_, cell));
   if (rows_.empty()) throw InputError("no-rows", "{} has no rows below its header", description_);
   for (size_t cell = 0; cell < places.size(); ++cell) {
     if (places[cell] < 0) note_unused(header.cells[cell], std::span(rows).subspan(first), cell);

@@ -124,6 +124,15 @@ Times times_in(const Table& table, size_t column) {
     const double unit = unit_in(table, column, time_units()).value_or(kSecondsPerHour);
     for (size_t row = 0; row < table.size(); ++row)
       times.seconds.push_back(unit * table.number(row, column));
+    if (times.seconds.size() < 2 || times.seconds[0] < 1e4 * kSecondsPerHour ||
+        times.seconds[0] < 100 * (times.seconds[1] - times.seconds[0]))
+      return times;
+    // So late a start is a date: a spreadsheet's, if it counts the days since 1899.
+    const double first = table.number(0, column);
+    if (unit_in(table, column, time_units()) || first < 20000 || first > 80000)
+      table.refuse(0, say("its time must count from the start of the record"));
+    for (double& time : times.seconds) time = std::round((time / unit - 25569) * kSecondsPerDay);
+    times.stamped = true;
     return times;
   }
   // Of the two orders of day and month, the right one reads every row and gives the shorter record.

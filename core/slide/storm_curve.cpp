@@ -33,6 +33,11 @@ std::vector<Point> storm_curve(const Ground& ground, const Job& job, const Field
         Note::caution("storm-worse-later",
                       "F is for the hour {:g} of the storm, and falls to {:.2f} at the hour {:.3g}",
                       chosen, lowest.y, lowest.x));
+  if (job.water_depth || !job.water_table.empty() || !job.water_depth_raster.empty() ||
+      !job.piezometers.empty())
+    warnings.add(Note::info("storm-seepage",
+                            "in a storm the groundwater flows along the slope, so before the rain "
+                            "F is higher than under the same water table at rest"));
   double diffusivity = 0;
   Ground(ground).for_each_soil(
       [&](const Soil& soil) { diffusivity = std::fmax(diffusivity, soil.hydraulics.diffusivity); });

@@ -317,6 +317,8 @@
   <translation>「{0}」: {1}</translation></message>
 <message><source>in a section, --target-fs needs anchors or piles in the mass</source>
   <translation>断面で --target-fs を使うには、土塊の中にアンカーか杭が必要です</translation></message>
+<message><source>in a storm the groundwater flows along the slope, so before the rain F is higher than under the same water table at rest</source>
+  <translation>降雨時の地下水は斜面に沿って流れるものとするため、降雨前の安全率は同じ水位の静水圧の場合より高くなります</translation></message>
 <message><source>in {0} water weighs {1}, so its units are not metres and newtons</source>
   <translation>{0} では水の単位重量が {1} であり、単位がメートルとニュートンではありません</translation></message>
 <message><source>in {0}, water is '{1}', but must be no, ru, pz, 3d or vg</source>
@@ -1137,6 +1139,8 @@
   <translation>{0}の {1} は「{2}」単位ですが、{3} でなければなりません</translation></message>
 <message><source>{0} has a CRS in degrees ({1}), but its coordinates reach ({2}, {3}); give its true CRS with --dem-crs</source>
   <translation>{0}の座標参照系（{1}）は度単位ですが、座標が ({2}, {3}) に達します。--dem-crsで正しいものを指定してください</translation></message>
+<message><source>{0} has decimal commas, but '{1}' is read with a decimal point; write thousands without a mark</source>
+  <translation>{0} は小数点にカンマを使っていますが、'{1}' はピリオドを小数点として読みます。桁区切りは付けないでください</translation></message>
 <message><source>{0} has fewer than 3 samples</source>
   <translation>{0}のデータが 3 個未満です</translation></message>
 <message><source>{0} has formulas without a saved value, which count as empty; open it and save it again</source>

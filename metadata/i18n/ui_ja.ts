@@ -929,7 +929,7 @@
     </message>
     <message>
         <source>Soil</source>
-        <translation type="unfinished">土質</translation>
+        <translation>土質</translation>
     </message>
     <message>
         <source>Water</source>
@@ -1052,7 +1052,7 @@
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished">削除</translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Remove the chosen rows</source>
@@ -1159,11 +1159,11 @@
     </message>
     <message>
         <source>Click each corner, then right-click</source>
-        <translation type="unfinished">頂点を順にクリックし、右クリックで確定します</translation>
+        <translation>頂点を順にクリックし、右クリックで確定します</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished">削除</translation>
+        <translation>削除</translation>
     </message>
     <message>
         <source>Anchors %1</source>

@@ -340,9 +340,11 @@ class RainTest : public QObject {
           "Date,Time,Rainfall (mm/h)\n31/07/2024,23:30,4\n01/08/2024,00:00,10\n01/08/2024,00:30,0",
           "datetime,rain_mm\n7/4/2024 11:30 PM,2\n7/5/2024 12:00 AM,5\n7/5/2024 12:30 AM,0",
           "年月日時,降水量(mm)\n2024/7/31 23:30,2\n2024/7/31 24:00,5\n2024/8/1 0:30,0",
+          "time,mm\n45504.979167,2\n45505,5\n45505.020833,0",
           "hours,cumulative_mm\n0.5,2\n1,7\n1.5,7"})
       QCOMPARE(periods_in(text), "0.5:4 1:10 1.5:0 ");
     QCOMPARE(periods_in("end_h,rain\n2,1e-6", "m/s"), "2:3.6 ");
+    QVERIFY(record_of("end_h;rain_mm\n0,5;2\n1.200;5").warnings.has("point-among-commas"));
     QCOMPARE(time_stamp(record_of("time,mm\n2024-08-01 10:00+09:00,1\n2024-08-01 11:00+09:00,1")
                             .origin.value_or(0)),
              "2024-08-01T00:00:00Z");
@@ -371,6 +373,7 @@ class RainTest : public QObject {
     job.at = {200, 150};
     job.volume = {500, 3000};
     job.drainage = "open";
+    job.diffusivity = 1e-3;  // so that the storm reaches a deep mass
     job.rain_time = 18;
     const SlideResult wet = result_of(job);
     QVERIFY(wet.storm_curve.front().y > 1.1 * wet.fs("bishop"));

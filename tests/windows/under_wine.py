@@ -38,6 +38,27 @@ SEARCHED = [
 ANSWERS = ("fs", "min_fs", "ky", "displacement_m", "capacity_kpa", "factors")
 
 
+SCOOPS = """title
+A slope
+lengthunits ceeunits gammaunits
+m kPa kN/m^3
+water
+no
+nmat
+1
+lnum cee phi gamt
+1 10 20 18
+eq
+0
+method
+B
+srch
+single
+xcen ycen zcen rad angle
+10 60 23.09 20 365
+DEM file
+C:\\models\\斜面.tif
+"""
 # It opens a result as GDAL does in QGIS, until its input ends.
 HOLDER = """#include <stdio.h>
 int main(void) {
@@ -128,8 +149,11 @@ class WineTest(unittest.TestCase):
                 ours = sorted(answers_in(found))
                 self.compare({"fs": ours}, {"fs": sorted(answers_in(expected))}, 0.01)
         gdal.VectorTranslate(str(valley / "線.kml"), str(valley / "outlines.geojson"))
-        line = f"analyze --dem valley/dem.tif {SOIL} --depth 9 --outlines valley/線.kml"
-        self.compare(self.windows(line), self.linux(line), 0.001)
+        with zipfile.ZipFile(valley / "線.kmz", "w") as archive:
+            archive.write(valley / "線.kml", "doc.kml")
+        for name in ("valley/線.kml", "valley/線.kmz"):
+            line = f"analyze --dem valley/dem.tif {SOIL} --depth 9 --outlines {name}"
+            self.compare(self.windows(line), self.linux(line), 0.001)
         table = "名称,単位体積重量,粘着力,内部摩擦角\r\n崩積土,18,10,25\r\n"
         for encoding in ("cp932", "utf-16"):
             (self.data / "土質.csv").write_bytes(table.encode(encoding))
