@@ -17,6 +17,11 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 INCLUDED = re.compile(r'#include "(.*)"')
+# The static analyser's steps for each function. Its default costs CI too long.
+BUDGET = [
+    f"--extra-arg={word}"
+    for word in ("-Xclang", "-analyzer-config", "-Xclang", "max-nodes=10000")
+]
 
 
 def batches(build: Path) -> dict[tuple[str, str], list[Path]]:
@@ -56,7 +61,7 @@ def check(work: Path, folder: str, flags: str, sources: list[Path]) -> bool:
     if folder.startswith("tests"):
         (work / ".clang-tidy").symlink_to(ROOT / "tests" / ".clang-tidy")
     ours = f"--header-filter=^{re.escape(str(ROOT))}/(core|cli|entry|plugin|ui|tests)/"
-    command = ["clang-tidy", "--quiet", ours, "-p", str(work), str(unit)]
+    command = ["clang-tidy", "--quiet", ours, *BUDGET, "-p", str(work), str(unit)]
     done = subprocess.run(command, capture_output=True, text=True)
     print(
         f"clang-tidy {folder}: {len(sources)} files\n{done.stdout}", end="", flush=True

@@ -150,8 +150,11 @@ void Dock::makeMap(Mapping mapping) {
               : run_map(job, monitor);
       if (!outcome.failure.empty()) throw NoResult(outcome.failure);
       SlideResult lowest;
-      lowest.factors = {{shallow ? "infinite-slope" : job.methods[0],
-                         QJsonDocument::fromJson(outcome.json.c_str())["min_fs"].toDouble(kNaN)}};
+      const QJsonDocument json = QJsonDocument::fromJson(outcome.json.c_str());
+      lowest.factors = {
+          {shallow ? "infinite-slope" : job.methods[0], json["min_fs"].toDouble(kNaN)}};
+      if (const double lower = json["min_fs_combined"].toDouble(kNaN); lower < lowest.factors[0].fs)
+        lowest.recheck.emplace().factor.fs = lower;
       send([=, this] {
         const QString title = tr("Map %1").arg(ui_->kept->count() + 1);
         addResultGroup(*QgsProject::instance(), folder, outcome.layers, "SlipMap: " + title);

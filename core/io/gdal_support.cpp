@@ -96,7 +96,8 @@ std::vector<std::string> members_of(const std::string& path) {
                           name.find("/.") != std::string::npos;
       if (hidden || name.ends_with('/') || name.ends_with(".ovr") || name.ends_with(".msk"))
         continue;
-      const std::string file = folder + (folder.ends_with('/') ? "" : "/") + name;
+      std::string file = folder.ends_with('/') ? folder : folder + '/';
+      file += name;
       if (is_zipped(name) && depth < kDeepest) {
         folders.emplace_back(inside_zip(file), depth + 1);
       } else {

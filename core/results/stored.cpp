@@ -23,6 +23,9 @@ namespace {
 
 StoredMap stored_map(const Json& json) {
   StoredMap map{json.at("min_fs")};
+  map.min_fs_combined = number_in(json.value("min_fs_combined", Json()));
+  map.fails_in_rain =
+      json.value("cells_failing", 0.0) > 0 || json.value("first_failure_h", Json()).is_number();
   for (const Json& entry : json.at("classes")) {
     const auto value = [&](const char* key) { return number_in(entry.value(key, Json())); };
     map.classes.push_back(

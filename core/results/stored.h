@@ -27,6 +27,8 @@ struct StoredMap {
   std::vector<Worst> worst;
   double auc = kNaN;
   Figure roc;
+  double min_fs_combined = kNaN;  ///< with deep slides, of a map of shallow ones
+  bool fails_in_rain = false;
 };
 
 /// It shows no JSON, because QGIS's headers bring a JSON library that clashes with ours.

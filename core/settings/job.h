@@ -10,6 +10,7 @@ namespace slipmap {
 /// Everything that a run is told. The CLI, job files and QGIS all fill in this one struct, through
 /// the table in settings.h, which also gives each member's meaning and unit. An empty member is a
 /// setting that was not given.
+// NOLINTNEXTLINE(clang-analyzer-optin.performance.Padding): initialisers depend on the order
 struct Job {
   using Number = std::optional<double>;
 

@@ -51,25 +51,43 @@ class ReportBuilder {
     addSummary();
     if (stored_.is_calculation()) {
       addCalculation(own);
+      addBasis();
+      addPlan();
+    } else if (stored_.is_rain()) {
+      addStatement();
+      addBasis();
+      addRegion(own);
+      addOtherMaps();
     } else if (stored_.is_map()) {
       addStatement();
-      TextTable masses = stored_.is_rain() ? TextTable{} : words_.worstMasses();
+      TextTable masses = words_.worstMasses();
       // The map takes a whole page, so the table begins in what is left before it.
-      if (!masses.rows.empty() && flow_.room() > 40) {
+      if (flow_.room() > 40) {
         flow_.addHeading(tr("The worst masses"));
         flow_.addRows(masses, true);
       }
       addRegion(own);
       if (!masses.rows.empty()) addTable(tr("The worst masses"), masses, true);
       addOtherMaps();
+      addBasis();
     } else {
       addSlides(own, monitor);
+      addBasis();
     }
+  }
+
+ private:
+  void addBasis() {
     flow_.addHeading(tr("Basis of the calculation"));
     flow_.addTable(words_.basis(), false, 0.85);
   }
 
- private:
+  void addPlan() {
+    if (!maps_) return;
+    ReportPage page = addPage(loadTemplate(QStringLiteral("map")), tr("Location plan"));
+    maps_->showPlan(page);
+  }
+
   [[nodiscard]] QString title() const {
     if (stored_.is_calculation()) return translated(stored_.digest().title);
     if (stored_.is_rain()) return tr("Shallow slides in rain");
@@ -174,12 +192,13 @@ class ReportBuilder {
     addRasters(tr("Earthquake displacement"),
                {{"No displacement", "ky_min.tif", "", "fails_unshaken.qml"},
                 {"Earthquake displacement", "newmark.tif", "", "newmark.qml"}});
-    for (const auto& [label, name] : {std::pair{"Time to failure", "time_to_failure"},
-                                      {"Critical intensity", "critical_intensity"},
-                                      {"Critical recharge", "critical_recharge"},
-                                      {"Lower of the shallow and the deep F", "fs_combined"}})
-      addRasters(translated(label),
-                 {{label, name + std::string(".tif"), "", name + std::string(".qml")}});
+    const auto add = [&](const char* heading, const std::string& name, const char* legend) {
+      addRasters(translated(heading), {{legend, name + ".tif", "", name + ".qml"}});
+    };
+    if (stored_.map().fails_in_rain) add("Time to failure", "time_to_failure", "Time to failure");
+    add("Critical intensity", "critical_intensity", "Critical intensity");
+    add("Critical recharge", "critical_recharge", "Critical recharge");
+    add("Lower of the shallow and the deep F", "fs_combined", "Safety factor");
   }
 
   void addCalculation(const QString& own) {
@@ -193,11 +212,7 @@ class ReportBuilder {
       flow_.addParagraphs(words_.calculationNotes());
     }
     addStatement();
-    if (maps_) {
-      ReportPage page = addPage(loadTemplate(QStringLiteral("map")), tr("Location plan"));
-      maps_->showPlan(page);
-      flow_.continueOn(page);
-    }
+
     addPlots({rest, digest.plots.end()});
     addMembers(stored_.section_works().members, true);
   }

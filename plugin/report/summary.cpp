@@ -11,6 +11,8 @@ namespace slipmap {
 SlideResult ReportWording::worst() const {
   SlideResult found = stored_.section_works();
   if (stored_.is_map()) found.factors = {{stored_.map_method(), stored_.map().min_fs}};
+  if (const double lower = stored_.map().min_fs_combined; lower < stored_.map().min_fs)
+    found.recheck.emplace().factor.fs = lower;
   for (const auto& [method, fs] : stored_.digest().factors) found.factors.push_back({method, fs});
   for (const SlideResult& result : stored_.results()) {
     if (result.ok() &&

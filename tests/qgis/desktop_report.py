@@ -66,7 +66,7 @@ class ReportTest(ProjectTest):
             self.assertIn(f"Slide {row['id']}: {row['name'][:8]}", page)
             for method in ["bishop", "hovland", "rbsm"]:
                 fs = row["fs"][method]
-                shown = re.search(rf"{TITLES[method]} +(\d\.\d\d)\b", page)[1]
+                shown = re.search(rf"{TITLES[method]} +(\d\.\d\d+)\b", page)[1]
                 self.assertAlmostEqual(float(shown), fs, delta=0.01)
                 self.assertEqual(float(shown) < 1, fs < 1)
                 self.assertIn(shown, pages[0] + pages[1])

@@ -125,6 +125,7 @@ def draw(button, *places):
 def picture(name):
     assert iface.mainWindow().width() <= 1366 and iface.mainWindow().height() <= 768
     if PICTURES:
+        iface.messageBar().clearWidgets()
         pause(1200)
         iface.mainWindow().grab().save(f"{PICTURES}/{name}.png")
 

@@ -335,8 +335,7 @@ class RainTest : public QObject {
     for (const char* text :
          {"end_h,intensity_mm_h\n0.5,4\n1,10\n1.5,0",
           "Time (min);Rain (mm)\n0;0\n30;2\n60;5,0\n90;0", "start_h,rain_mm\n0,2\n0.5,5\n1,0",
-          "timestamp,precipitation_mm\n2024-07-31T23:30Z,2\n2024-08-01T00:00Z,5\n2024-08-01T00:30Z,"
-          "0",
+          "timestamp,precip_mm\n2024-07-31T23:30Z,2\n2024-08-01T00:00Z,5\n2024-08-01T00:30Z,0",
           "Date,Time,Rainfall (mm/h)\n31/07/2024,23:30,4\n01/08/2024,00:00,10\n01/08/2024,00:30,0",
           "datetime,rain_mm\n7/4/2024 11:30 PM,2\n7/5/2024 12:00 AM,5\n7/5/2024 12:30 AM,0",
           "年月日時,降水量(mm)\n2024/7/31 23:30,2\n2024/7/31 24:00,5\n2024/8/1 0:30,0",
