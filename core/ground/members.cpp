@@ -43,6 +43,26 @@ std::pair<double, Limit> capacity(const Member& member, double tendon, double wi
   return least;
 }
 
+/// Of a member that crosses the slip surface that far along.
+void load_tie(Tie& tie, const Ground& ground, double along, bool reversed) {
+  const Member& member = (*ground.works.members)[tie.member];
+  const double stated = ground.works.force.value_or(member.force);
+  tie.at = member.at(along);
+  tie.z = member.z_at(along);
+  tie.passive = member.passive;
+  if (member.type == Member::Type::pile) {
+    tie.limit = std::isnan(stated) ? Limit::soil : Limit::shear;
+    tie.force = std::isnan(stated) ? soil_thrust(member, ground, along) : stated;
+  } else {
+    std::tie(tie.force, tie.limit) =
+        capacity(member, stated, reversed ? member.length - along : along, reversed);
+    tie.way = (reversed ? -1 : 1) * member.way;
+    tie.down = (reversed ? -1 : 1) * member.down;
+    tie.effect = ground.works.effect;
+  }
+  tie.force *= member.share;
+}
+
 }  // namespace
 
 const char* type_name(Member::Type type) {
@@ -84,21 +104,7 @@ std::vector<Tie> ties_of(const Ground& ground, const std::function<bool(Point, d
     for (int round = 0; round < halvings; ++round)
       (is_in((in + out) / 2) ? in : out) = (in + out) / 2;
     const double along = (in + out) / 2;
-    const double stated = works.force.value_or(member.force);
-    tie.at = member.at(along);
-    tie.z = member.z_at(along);
-    tie.passive = member.passive;
-    if (member.type == Member::Type::pile) {
-      tie.limit = std::isnan(stated) ? Limit::soil : Limit::shear;
-      tie.force = std::isnan(stated) ? soil_thrust(member, ground, along) : stated;
-    } else {
-      std::tie(tie.force, tie.limit) =
-          capacity(member, stated, reversed ? member.length - along : along, reversed);
-      tie.way = (reversed ? -1 : 1) * member.way;
-      tie.down = (reversed ? -1 : 1) * member.down;
-      tie.effect = works.effect;
-    }
-    tie.force *= member.share;
+    load_tie(tie, ground, along, reversed);
   }
   return ties;
 }

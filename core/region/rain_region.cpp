@@ -170,6 +170,20 @@ double RainRegion::expected_seconds(size_t number) const {
          (4e-7 + 2e-9 * steps + 1e-9 * job_.samples.value_or(0));
 }
 
+namespace {
+
+double value_at(Point p, const std::optional<Field>& field, double otherwise) {
+  return field ? field->at(p) : otherwise;
+}
+
+/// A gap in a raster of depths is a gap, but a soil without a depth reaches its stratum's bottom.
+double soil_depth_at(Point p, const Storm& storm, const Hydraulics& water, double bottom) {
+  return storm.soil_depth ? std::min(storm.soil_depth->at(p), bottom)
+                          : std::fmin(water.depth, bottom);
+}
+
+}  // namespace
+
 RainRegion::Cells RainRegion::gather(const Grid& grid, const Site& site, MapTile& tile) const {
   const Terrain& terrain = site.terrain;
   const Storm storm = inputs_->storm()->storm(
@@ -194,16 +208,14 @@ RainRegion::Cells RainRegion::gather(const Grid& grid, const Site& site, MapTile
     if (stack == nullptr) continue;
     const auto [soil, bottom] = top_stratum(*stack, p, top);
     const Hydraulics& water = soil->hydraulics;
-    const double depth = storm.soil_depth ? std::min(storm.soil_depth->at(p), bottom)
-                                          : std::fmin(water.depth, bottom);
+    const double depth = soil_depth_at(p, storm, water, bottom);
     const double tangent2 = angles ? square(std::tan(radians(angles->at(p)))) : slopes.at(p);
     const double cosine = 1 / std::sqrt(1 + tangent2);
     const double table =
         site.ground.water.table ? std::max(top - site.ground.water_elevation(p, top), 0.0) : depth;
     const double conductivity =
         std::isnan(water.conductivity) && hours_.empty() && !design_storm_ ? 1 : water.conductivity;
-    const double beta =
-        square(cosine) - (storm.steady ? storm.steady->at(p) : water.steady) / conductivity;
+    const double beta = square(cosine) - value_at(p, storm.steady, water.steady) / conductivity;
     const std::array<double, Array::kArrays> values{
         std::sqrt(tangent2) * cosine,
         cosine,
@@ -211,12 +223,12 @@ RainRegion::Cells RainRegion::gather(const Grid& grid, const Site& site, MapTile
         table,
         std::max(beta, 0.0),
         soil->saturated_unit_weight,
-        soil->strength.cohesion + (roots ? roots->at(p) : water.root_cohesion),
+        soil->strength.cohesion + value_at(p, roots, water.root_cohesion),
         soil->strength.tan_friction,
         conductivity,
         std::fmax(water.diffusivity, 1e-12),
-        water.impermeable ? 0.0 : 1.0,
-        water.suction ? -1e9 : 0};
+        static_cast<double>(!water.impermeable),
+        -1e9 * water.suction};
     double sum = std::accumulate(values.begin(), values.end(), std::isnan(bottom) ? kNaN : 0);
     for (const Field& rain : storm.rain) sum += rain.at(p);
     if (!std::isfinite(sum) || depth < 0.01) continue;

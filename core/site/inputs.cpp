@@ -287,6 +287,15 @@ void Inputs::add_zones(Site& site, const Box& box, const std::map<std::string, i
   }
 }
 
+void Inputs::add_surcharges(Site& site, const Box& held) const {
+  const Frame& frame = site.terrain.frame;
+  for (const Surcharge& surcharge : surcharges_) {
+    if (frame.to_metres(bounds(surcharge.area)).clipped(held).empty()) continue;
+    site.ground.surcharges.push_back(
+        {transformed(surcharge.area, frame.to_metres), surcharge.pressure});
+  }
+}
+
 Site Inputs::site(const Frame& frame, const Box& box, bool bare) const {
   Site site{dem_.read(frame, box), plain_};
   Ground& ground = site.ground;
@@ -325,10 +334,7 @@ Site Inputs::site(const Frame& frame, const Box& box, bool bare) const {
     };
   if (floor_ != nullptr && ground.floor) ground.floor->level.value = field_of(floor_);
   if (kh_ != nullptr) ground.kh = field_of(kh_);
-  for (const Surcharge& surcharge : surcharges_) {
-    if (frame.to_metres(bounds(surcharge.area)).clipped(held).empty()) continue;
-    ground.surcharges.push_back({transformed(surcharge.area, frame.to_metres), surcharge.pressure});
-  }
+  add_surcharges(site, held);
   if (heads_) HeadGrid::put_into(ground.water, heads_, site.terrain);
   Storm storm = storm_presses_ ? storm_->storm(field_of) : Storm();
   if (storm_presses_) default_water_table(ground, storm);

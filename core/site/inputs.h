@@ -73,6 +73,7 @@ class Inputs {
 
  private:
   void open_bottoms();
+  void add_surcharges(Site& site, const Box& held) const;
   void place_reservoir(const Job& job);
   void read_water_fields(const Job& job, bool shallow);
   void read_works(const Job& job);

@@ -188,6 +188,15 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
   if (lacks_sought_strength(job)) ground = with_strength(ground, part, first_value);
 }
 
+namespace {
+
+double up_to_four_digits(double value) {
+  const double step = std::pow(10, std::floor(std::log10(std::max(value, 1.0))) - 3);
+  return step > 1 ? step * std::ceil(value / step) : value;
+}
+
+}  // namespace
+
 Notes study_lines(const SlideResult& result, const Job& job) {
   Notes lines = works_lines(result);
   for (const auto& [method, least] : result.least_factors) {
@@ -211,11 +220,8 @@ Notes study_lines(const SlideResult& result, const Job& job) {
     }
   }
   for (const Remedy& remedy : result.remedies) {
-    // Up, and to four digits at most.
-    const double step = std::pow(10, std::floor(std::log10(std::max(remedy.force_kn, 1.0))) - 3);
     Message needs =
-        say("a restraining force of {} kN",
-            rounded(step > 1 ? step * std::ceil(remedy.force_kn / step) : remedy.force_kn));
+        say("a restraining force of {} kN", rounded(up_to_four_digits(remedy.force_kn)));
     if (remedy.water_lowering_m > 0)
       needs = say("{}, or the water table {} m lower", needs, rounded(remedy.water_lowering_m));
     if (!std::isnan(remedy.ru)) needs = say("{}, or ru = {:.3f}", needs, remedy.ru);

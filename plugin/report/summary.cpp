@@ -42,6 +42,35 @@ QString ReportWording::verdict() const {
   return lacking > 0 ? text + ' ' + tr("%1 have no result.").arg(lacking) : text;
 }
 
+QString ReportWording::remarksOn(const StratumRow& row) {
+  const Soil& soil = row.stratum.soil;
+  const auto number = [](double value) { return QString::number(value, 'g', 4); };
+  QStringList remarks;
+  if (const std::optional<Level>& bottom = row.stratum.bottom) {
+    const QString level = row.bottom_file.empty() ? QString::number(bottom->value.constant) + " m"
+                                                  : QFileInfo(qt(row.bottom_file)).fileName();
+    remarks << (bottom->is_depth ? tr("down to the depth %1") : tr("down to the elevation %1"))
+                   .arg(level);
+  }
+  if (soil.slip_strength.at(1) != soil.strength.at(1))
+    remarks << tr("on the slip surface c %1 kPa, φ %2°")
+                   .arg(number(soil.slip_strength.cohesion),
+                        number(soil.slip_strength.friction_deg()));
+  for (const SoilHeading& heading : soil_headings()) {
+    if (!row.extras.contains(heading.name)) continue;
+    const double value = row.extras.at(heading.name);
+    const std::array words = heading.name == "drainage"
+                                 ? std::array{translated("open"), translated("impermeable")}
+                                 : std::array{tr("no"), tr("yes")};
+    remarks << (translated(heading.label) + ' ' +
+                (heading.is_word ? words.at(value != 0) : QString::number(value)) + ' ' +
+                translated(heading.unit))
+                   .trimmed();
+  }
+  if (soil.ru) remarks << "ru " + number(*soil.ru);
+  return remarks.join("; ");
+}
+
 TextTable ReportWording::soils() const {
   TextTable table{
       {3, 1.2, 1.4, 1, 1, 4.4},
@@ -50,38 +79,13 @@ TextTable ReportWording::soils() const {
   for (const auto& [key, rows] : stored_.soils()) {
     for (const StratumRow& row : rows) {
       const Soil& soil = row.stratum.soil;
-      QStringList remarks;
-      if (const std::optional<Level>& bottom = row.stratum.bottom) {
-        const QString level = row.bottom_file.empty()
-                                  ? QString::number(bottom->value.constant) + " m"
-                                  : QFileInfo(qt(row.bottom_file)).fileName();
-        remarks << (bottom->is_depth ? tr("down to the depth %1") : tr("down to the elevation %1"))
-                       .arg(level);
-      }
-      if (soil.slip_strength.at(1) != soil.strength.at(1))
-        remarks << tr("on the slip surface c %1 kPa, φ %2°")
-                       .arg(number(soil.slip_strength.cohesion),
-                            number(soil.slip_strength.friction_deg()));
-      for (const SoilHeading& heading : soil_headings()) {
-        if (!row.extras.contains(heading.name)) continue;
-        const double value = row.extras.at(heading.name);
-        const std::array words = heading.name == "drainage"
-                                     ? std::array{translated("open"), translated("impermeable")}
-                                     : std::array{tr("no"), tr("yes")};
-        remarks << (translated(heading.label) + ' ' +
-                    (heading.is_word ? words.at(value != 0) : QString::number(value)) + ' ' +
-                    translated(heading.unit))
-                       .trimmed();
-      }
       const bool curved = names_curve(row.extras);
-      if (soil.ru) remarks << "ru " + number(*soil.ru);
       const std::string& zone = row.zone.empty() ? key : row.zone;
       QString name = soil.name == "soil" ? tr("Soil") : qt(soil.name);
       if (!zone.empty() && zone != soil.name) name.prepend(qt(zone) + ": ");
-      table.rows.push_back(
-          {{name, number(soil.unit_weight), number(soil.saturated_unit_weight),
-            curved ? "-" : number(soil.strength.cohesion),
-            curved ? "-" : number(soil.strength.friction_deg()), remarks.join("; ")}});
+      table.rows.push_back({{name, number(soil.unit_weight), number(soil.saturated_unit_weight),
+                             curved ? "-" : number(soil.strength.cohesion),
+                             curved ? "-" : number(soil.strength.friction_deg()), remarksOn(row)}});
     }
   }
   return table;

@@ -68,6 +68,7 @@ class ReportWording {
 
  private:
   static QString coordinate(double value);
+  static QString remarksOn(const StratumRow& row);
   [[nodiscard]] QString factor(double fs) const;
   [[nodiscard]] QString noteCell(const SlideResult& result) const;
   [[nodiscard]] TextTable calculationFacts() const;

@@ -14,7 +14,7 @@ import unittest
 import zipfile
 from pathlib import Path
 
-from osgeo import gdal
+from osgeo import gdal, osr
 
 ROOT = Path(__file__).resolve().parents[2]
 SOIL = "--unit-weight 18 --cohesion 10 --friction 25"
@@ -86,6 +86,7 @@ class WineTest(unittest.TestCase):
     def setUpClass(cls):
         top = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         os.environ.update(WINEPREFIX=str(top / "wine"), WINEDEBUG="-all")
+        osr.SetPROJSearchPaths(osr.GetPROJSearchPaths())  # this process keeps its own
         os.environ.update(LC_ALL="C.UTF-8", PROJ_DATA="/nowhere", PROJ_LIB="/nowhere")
         cls.addClassCleanup(subprocess.run, ["wineserver", "-k"])
         place = top / "地すべり の𠮷田"
