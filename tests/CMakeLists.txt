@@ -15,8 +15,9 @@ set(programs "${PROJECT_BINARY_DIR}")
 if(CMAKE_CROSSCOMPILING_EMULATOR)
   set(programs "${CMAKE_CURRENT_BINARY_DIR}/emulated")
   list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
-  file(GENERATE OUTPUT "${programs}/slipmap" FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE
-       CONTENT "#!/bin/sh\nexec ${emulator} '$<TARGET_FILE:slipmap>' \"$@\"\n")
+  file(GENERATE OUTPUT "${programs}/slipmap" 
+       CONTENT "#!/bin/sh\nexec ${emulator} '$<TARGET_FILE:slipmap>' \"$@\"\n"
+       FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
   target_compile_definitions(slipmap_test_support PUBLIC SLIPMAP_EMULATED)
 endif()
 target_compile_definitions(slipmap_test_support PRIVATE SLIPMAP_PROGRAM_DIR="${programs}")

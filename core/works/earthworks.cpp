@@ -83,6 +83,34 @@ Earthworks::Earthworks(const Job& job, const Dem& dem, const Overlay* design)
                                "--fill-cohesion and --fill-friction give it its own soil"));
 }
 
+namespace {
+
+/// Puts a polygon's unit weight, cohesion and friction angle into the job.
+void take_fill(Job& job, const std::array<double, 3>& soil,
+               const std::function<void(const Message&)>& refuse) {
+  const auto [weight, cohesion, friction] = soil;
+  if (!(weight > 0 && cohesion >= 0 && friction >= 0 && friction < 90))
+    refuse(say("its soil needs a unit weight, a cohesion and a friction angle"));
+  if (job.fill_unit_weight && (job.fill_unit_weight != weight || job.fill_cohesion != cohesion ||
+                               job.fill_friction != friction))
+    refuse(say("its soil differs from that of the other fill, and a job has one"));
+  job.fill_unit_weight = weight;
+  job.fill_cohesion = cohesion;
+  job.fill_friction = friction;
+}
+
+std::string id_among(const std::vector<std::string>& values, size_t number) {
+  if (!values[0].empty()) return values[0];
+  return values[1].empty() ? std::to_string(number) : values[1];
+}
+
+/// The least and the greatest change of height that a kind of earthwork makes.
+std::pair<double, double> change_limits(const std::string& kind) {
+  return {kind == "fill" ? 0 : -kInfinity, kind == "cut" ? 0 : kInfinity};
+}
+
+}  // namespace
+
 void Earthworks::read_pads(Job job) {
   FeatureQuery query{job.earthworks, "earthworks"};
   for (const char* name : {"id", "name", "kind", "level", "thickness", "side_slope", "unit_weight",
@@ -93,8 +121,7 @@ void Earthworks::read_pads(Job job) {
   warnings = table.warnings;
   for (const Feature& feature : table.features) {
     const std::vector<std::string>& values = feature.values;
-    std::string id = values[0].empty() ? values[1] : values[0];
-    if (id.empty()) id = std::to_string(pads_.size() + 1);
+    const std::string id = id_among(values, pads_.size() + 1);
     const auto refuse = [&](const Message& why) {
       throw InputError("bad-earthwork", "the earthwork '{}' cannot be used: {}", single_line(id),
                        why);
@@ -114,10 +141,11 @@ void Earthworks::read_pads(Job job) {
     if (std::isnan(number(3)) == std::isnan(number(4)))
       refuse(say("it needs either a level or a thickness"));
     if (number(5) <= 0 || number(5) > 90) refuse(say("its side slope must be from 0 to 90°"));
-    const Pad& pad = pads_.emplace_back(
-        Pad{is_valid(feature.area) ? feature.area : repaired(feature.area), number(3),
-            kind == "cut" ? -std::abs(number(4)) : number(4), std::tan(radians(number(5))),
-            kind == "fill" ? 0 : -kInfinity, kind == "cut" ? 0 : kInfinity});
+    const auto [least, most] = change_limits(kind);
+    const Pad& pad =
+        pads_.emplace_back(Pad{is_valid(feature.area) ? feature.area : repaired(feature.area),
+                               number(3), kind == "cut" ? -std::abs(number(4)) : number(4),
+                               std::tan(radians(number(5))), least, most});
     size_t cells = 0;
     for_nodes_in(pad.area, dem_.map_grid(), [&](Point /*p*/, size_t /*k*/) { ++cells; });
     if (cells == 0) refuse(say("it lies off the DEM, or covers none of its cells"));
@@ -125,14 +153,7 @@ void Earthworks::read_pads(Job job) {
       warnings.add(Note::caution("earthwork-partly-off",
                                  "the earthwork '{}' lies partly off the DEM", single_line(id)));
     if (std::isnan(number(6)) && std::isnan(number(7)) && std::isnan(number(8))) continue;
-    if (!(number(6) > 0 && number(7) >= 0 && number(8) >= 0 && number(8) < 90))
-      refuse(say("its soil needs a unit weight, a cohesion and a friction angle"));
-    if (fill_ && (job.fill_unit_weight != number(6) || job.fill_cohesion != number(7) ||
-                  job.fill_friction != number(8)))
-      refuse(say("its soil differs from that of the other fill, and a job has one"));
-    job.fill_unit_weight = number(6);
-    job.fill_cohesion = number(7);
-    job.fill_friction = number(8);
+    take_fill(job, {number(6), number(7), number(8)}, refuse);
     fill_ = fill_soil(job);
   }
 }
