@@ -15,7 +15,7 @@ set(programs "${PROJECT_BINARY_DIR}")
 if(CMAKE_CROSSCOMPILING_EMULATOR)
   set(programs "${CMAKE_CURRENT_BINARY_DIR}/emulated")
   list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
-  file(GENERATE OUTPUT "${programs}/slipmap" 
+  file(GENERATE OUTPUT "${programs}/slipmap"
        CONTENT "#!/bin/sh\nexec ${emulator} '$<TARGET_FILE:slipmap>' \"$@\"\n"
        FILE_PERMISSIONS OWNER_READ OWNER_WRITE OWNER_EXECUTE)
   target_compile_definitions(slipmap_test_support PUBLIC SLIPMAP_EMULATED)
