@@ -28,12 +28,17 @@ class StormField final : public HeadField {
     if (std::isnan(beta + base + vertical.table)) return kNaN;
     const double first = beta * (vertical.table - z);
     if (first >= beta * depth || base <= 0) return first;
+    // A period mostly starts where the last one ended, so that response is kept.
+    std::pair<double, double> last{kNaN, kNaN};
+    const auto response = [&](double since) {
+      if (since != last.first)
+        last = {since, unit_response(std::min(depth, base), base, soil.diffusivity / cosine2,
+                                     seconds_ - since)};
+      return last.second;
+    };
     const auto rise = [&](const Period& period) {
-      const auto response = [&](double since) {
-        return unit_response(std::min(depth, base), base, soil.diffusivity / cosine2,
-                             seconds_ - since);
-      };
-      return response(period.start) - response(period.end);
+      const double at_start = response(period.start);
+      return at_start - response(period.end);
     };
     double head = first;
     for (size_t k = 0; k < storm_->rain.size(); ++k)
