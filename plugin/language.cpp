@@ -20,7 +20,7 @@ QString languageOfQgis() {
 class Translator : public QTranslator {
  public:
   Translator() : by_default_(languageOfQgis().startsWith(QLatin1String("ja"))) {
-    load(QStringLiteral(":/slipmap/ja.qm"));
+    std::ignore = load(QStringLiteral(":/slipmap/ja.qm"));  // without it, the text stays English
   }
 
   QString translate(const char* context, const char* text, const char* disambiguation,

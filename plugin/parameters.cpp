@@ -115,7 +115,7 @@ QString wordOf(const Setting& setting, const QVariant& value) {
 
 bool isUnset(const QVariant& value) {
   return !value.isValid() || value.isNull() ||
-         (value.type() == QVariant::String && value.toString().isEmpty());
+         (value.userType() == QMetaType::QString && value.toString().isEmpty());
 }
 
 /// A point that names its CRS, as one picked on the map does, is carried to the DEM's. A bare pair
@@ -154,7 +154,7 @@ FeatureSnapshot snapshotOf(const Setting& setting, const Definition* definition,
 }
 
 bool isPath(const QVariant& value) {
-  return value.type() == QVariant::String && QFileInfo::exists(value.toString());
+  return value.userType() == QMetaType::QString && QFileInfo::exists(value.toString());
 }
 
 void takeRaster(PreparedJob& prepared, const Setting& setting, const QgsRasterLayer* layer,
@@ -188,7 +188,7 @@ bool isPlainFile(const QVariant& value, const QVariantMap& parameters,
 std::vector<double> extentOf(const Definition* definition, const QVariant& value,
                              QgsProcessingContext& context,
                              const QgsCoordinateReferenceSystem& dem_crs) {
-  const bool bare = value.type() == QVariant::String && !value.toString().contains('[');
+  const bool bare = value.userType() == QMetaType::QString && !value.toString().contains('[');
   const QgsRectangle box = QgsProcessingParameters::parameterAsExtent(
       definition, value, context, bare ? QgsCoordinateReferenceSystem() : dem_crs);
   return {box.xMinimum(), box.yMinimum(), box.xMaximum(), box.yMaximum()};
@@ -204,7 +204,7 @@ QString textOf(const Setting& setting, const QVariant& value, const QgsProcessin
   if (value.canConvert<QgsProperty>()) {
     return wordOf(setting, value.value<QgsProperty>().value(context.expressionContext()));
   }
-  if (value.type() != QVariant::List && value.type() != QVariant::StringList) {
+  if (value.userType() != QMetaType::QVariantList && value.userType() != QMetaType::QStringList) {
     return wordOf(setting, value);
   }
   QStringList words;
@@ -280,7 +280,7 @@ PreparedJob prepareJob(const QgsProcessingAlgorithm& algorithm, const Settings& 
     } else if (setting.kind == Kind::crs) {
       const auto crs = QgsProcessingParameters::parameterAsCrs(definition, value, context);
       if (crs.isValid()) dem_crs = crs;
-      if (crs.isValid() || value.type() == QVariant::String) {
+      if (crs.isValid() || value.userType() == QMetaType::QString) {
         setting.parse(job, crs.isValid() ? crsText(crs) : value.toString().toStdString());
       }
     } else {

@@ -114,7 +114,8 @@ QString KeptList::currentFolder() const {
 }
 
 QString KeptList::folderWith(const QJsonObject& state) const {
-  for (const auto& entry : entries_) {
+  for (const auto& each : entries_) {
+    const QJsonObject entry = each.toObject();
     if (entry["state"] == state && entry["max_depth_m"].isDouble())
       return entry["folder"].toString();
   }

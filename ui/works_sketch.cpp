@@ -116,7 +116,7 @@ void WorksSketch::showChosen() {
 void WorksSketch::restore(const QJsonArray& saved) {
   works_ = saved;
   list_->clear();
-  for (const auto& work : saved) list_->addItem(work["name"].toString());
+  for (const auto& work : saved) list_->addItem(work.toObject().value("name").toString());
   list_->setCurrentIndex(list_->count() - 1);
   showChosen();
 }
@@ -156,7 +156,7 @@ bool WorksSketch::has(Kind kind) const {
 
 std::vector<std::vector<Point>> WorksSketch::lines() const {
   std::vector<std::vector<Point>> all;
-  for (const auto& work : works_) all.push_back(pointsIn(work["points"]));
+  for (const auto& work : works_) all.push_back(pointsIn(work.toObject().value("points")));
   return all;
 }
 

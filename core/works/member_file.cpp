@@ -118,7 +118,7 @@ class MemberPlacer {
       member.way = std::sqrt(1 - square(member.down)) / length(way) * way;
     }
     require_buried(entry, member, [&](Point p) {
-      double highest = kNaN;
+      double highest = window_.at(p);
       for (const Point step : {Point{1, 0}, {-1, 0}, {0, 1}, {0, -1}})
         highest = std::fmax(highest, window_.at(p + cell_ * step));
       return highest;

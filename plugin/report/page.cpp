@@ -137,7 +137,7 @@ void ReportPage::setText(const QString& id, const QString& text) {
     if (lines.size() <= most) break;
     if (font.pointSizeF() > least) continue;
     lines = lines.mid(0, most);
-    lines.last() = lines.last().chopped(std::min(2, lines.last().size())) + QChar(0x2026);
+    lines.last() = lines.last().chopped(std::min<int>(2, lines.last().size())) + QChar(0x2026);
     break;
   }
   qgs::setFont(*label, font);
@@ -227,7 +227,7 @@ double ReportPage::addTable(const QRectF& place, const QFont& font, TextTable& t
     const QgsTableRow cells = cellsOf(row, widths, font);
     int lines = 1;
     for (const QgsTableCell& cell : cells)
-      lines = std::max(lines, cell.content().toString().count('\n') + 1);
+      lines = std::max<int>(lines, cell.content().toString().count('\n') + 1);
     const double height = 1.25 * kMmPerPoint * font.pointSizeF() * lines;
     const double pitch = height + 2 * margin + 0.1;
     if (used + pitch + (row.heading ? 3 * height : 0) > place.height() && contents.size() > 1)

@@ -247,6 +247,21 @@ class WorksTest : public QObject {
       CHECK_CLOSE(found.fs(method), expected.fs(method), 1e-3);
   }
 
+  void a_head_on_a_knoll_is_not_in_the_air() {
+    const Folder folder;
+    Job job = paper_job(folder);
+    job.dem = write_raster(
+        folder / "knoll.tif",
+        [](Point p) {
+          return p.x * std::tan(radians(30)) + (length(p - Point{16, 60}) < 0.9 ? 2 : 0);
+        },
+        {-10, 30, 50, 90}, 1);
+    job.anchors =
+        write_text(folder / "a.csv", "x,y,azimuth,inclination,force,length\n16,60,90,40,100,30");
+    job.no_recheck = true;
+    QCOMPARE(result_of(job).members.size(), size_t{1});
+  }
+
   void faults_name_the_member() {
     const Folder folder;
     Job job = paper_job(folder);
