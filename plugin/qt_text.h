@@ -1,5 +1,6 @@
 #pragma once
 
+#include <QColor>
 #include <QCoreApplication>
 #include <QString>
 #include <string>
@@ -9,6 +10,11 @@
 namespace slipmap {
 
 inline QString qt(const std::string& text) { return QString::fromStdString(text); }
+
+/// White or black, whichever can be read on that colour.
+inline QColor textColourOn(const QColor& ground) {
+  return qGray(ground.rgb()) < 140 ? Qt::white : Qt::black;
+}
 
 /// A label from the core, such as a setting's, in the user's language.
 inline QString translated(const std::string& text) {

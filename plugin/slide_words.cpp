@@ -80,8 +80,7 @@ QString SlideWords::water(const Job& job, const Settings& settings, bool ru_by_s
   for (const Setting& setting : settings) {
     const bool is_water = setting.rivals == "water" || setting.name == "water-level" ||
                           setting.name.starts_with("rain") || setting.name == "recharge";
-    if (is_water && setting.is_given(job) && setting.text(job) != setting.fallback)
-      parts << given(setting, job);
+    if (is_water && setting.is_changed(job)) parts << given(setting, job);
   }
   if (ru_by_stratum) parts << tr("ru by stratum");
   return parts.isEmpty() ? tr("The slope is dry.") : parts.join("; ");

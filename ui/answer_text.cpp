@@ -31,8 +31,7 @@ QString AnswerText::factors(const SlideResult& result, const std::vector<std::st
     cells += QStringLiteral(
                  "<td align=center width=%5% bgcolor=%1 "
                  "style='color:%2'><small>%3</small><br>%4</td>")
-                 .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
-                      translated(method_title(method)),
+                 .arg(colour.name(), textColourOn(colour).name(), translated(method_title(method)),
                       waiting && std::isnan(fs) ? QString(QChar(0x2026)) : qt(fixed(fs, 3)),
                       QString::number(100 / methods.size()));
   }
@@ -62,8 +61,7 @@ QString AnswerText::conditions(const Job& job, const Notes& notes, QStringList g
         (setting.group == "Strata" || setting.group == "Water and loads" ||
          setting.group == "Rain" || setting.group == "Works" || setting.name == "direction") &&
         setting.name != "ru" && setting.name != "kh";
-    if (hidden && setting.is_given(job) && setting.text(job) != setting.fallback)
-      given << translated(setting.label);
+    if (hidden && setting.is_changed(job)) given << translated(setting.label);
   }
   const bool dry =
       job.ru == 0.0 && job.rain.empty() && !job.water_level && !notes.has("ru-by-stratum");
@@ -88,7 +86,7 @@ QString AnswerText::head(const SlideResult& result, const QString& what, const N
                      "<td bgcolor=%1 valign=middle style='color:%2; white-space:nowrap; "
                      "font-size:x-large'><b>F = %3</b></td>"
                      "<td width=100% valign=middle><b>%4</b> %5</td></tr></table>")
-                     .arg(colour.name(), qGray(colour.rgb()) < 140 ? "white" : "black",
+                     .arg(colour.name(), textColourOn(colour).name(),
                           SlideWords::factor(main.fs, terms.required_fs),
                           SlideWords::verdict(result, terms.required_fs),
                           what.arg(translated(method_title(main.method))));

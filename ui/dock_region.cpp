@@ -30,8 +30,7 @@ Outcome mapShallowSlides(Job job, const QString& scratch, const Monitor& monitor
   for (const Setting& setting : map_settings()) {
     const bool acts =
         setting.group == "Water and loads" || setting.group == "Strata" || setting.group == "Works";
-    if (acts && setting.is_given(job) && setting.text(job) != setting.fallback &&
-        find_setting(rain_settings(), setting.name) == nullptr)
+    if (acts && setting.is_changed(job) && find_setting(rain_settings(), setting.name) == nullptr)
       job.input_notes.add(Note::doubt("not-for-shallow", "the map of shallow slides leaves out {}",
                                       phrase(setting.flag())));
   }

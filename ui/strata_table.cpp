@@ -11,6 +11,7 @@
 #include <QStyledItemDelegate>
 #include <QTemporaryDir>
 
+#include "core/base/text.h"
 #include "core/io/output_folder.h"
 #include "core/io/table.h"
 #include "core/settings/commands.h"
@@ -258,7 +259,7 @@ QByteArray StrataTable::csv(PreparedJob& prepared, bool for_spreadsheet) const {
           !parse_number(text.toStdString()))
         text.prepend('\'');
       lines[row + 1] << (isWord(k) || QFileInfo(text).isAbsolute()
-                             ? '"' + text.replace('"', "\"\"") + '"'
+                             ? qt(quoted_cell(text.toStdString()))
                              : text);
     }
   }

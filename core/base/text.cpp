@@ -110,4 +110,10 @@ std::string single_line(std::string_view text) {
   return result;
 }
 
+std::string quoted_cell(std::string_view text) {
+  std::string cell = "\"";
+  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
+  return cell + '"';
+}
+
 }  // namespace slipmap

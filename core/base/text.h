@@ -28,6 +28,9 @@ std::optional<std::string> nearest_word(std::string_view word,
 /// The text with control characters replaced by spaces, for a terminal or a one-line label.
 std::string single_line(std::string_view text);
 
+/// In quotes, as a cell of a CSV file.
+std::string quoted_cell(std::string_view text);
+
 /// In columns of a terminal. Characters from U+3000 up, which include Japanese, take two.
 size_t display_width(std::string_view text);
 

@@ -93,10 +93,4 @@ double Keywords::number_in(const std::string& value, const std::string& name) co
                    name, shortened(single_line(value), 40));
 }
 
-std::string quoted_cell(const std::string& text) {
-  std::string cell = "\"";
-  for (const char c : text) cell.append(c == '"' ? 2 : 1, c);
-  return cell + '"';
-}
-
 }  // namespace slipmap

@@ -52,7 +52,4 @@ class Keywords {
   std::vector<std::pair<std::string, std::string>> values_;
 };
 
-/// A path as a cell of a CSV file.
-std::string quoted_cell(const std::string& text);
-
 }  // namespace slipmap

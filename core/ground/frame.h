@@ -17,6 +17,11 @@ struct Frame {
   explicit Frame(const Affine& map_to_metres)
       : to_metres(map_to_metres), to_map(map_to_metres.inverse()) {}
 
+  /// In m², of a cell with those sides on the map.
+  [[nodiscard]] double cell_area(double dx, double dy) const {
+    return cross(to_metres.vector({dx, 0}), to_metres.vector({0, dy}));
+  }
+
   /// A point in metres as a message names it: "(x, y)" in map coordinates.
   [[nodiscard]] std::string place(Point metres) const;
 };

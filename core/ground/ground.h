@@ -195,6 +195,9 @@ struct Ground {
   /// Gives each soil that has a strength model a changed copy of it.
   void for_each_model(const std::function<void(StrengthModel&)>& change);
   [[nodiscard]] bool any_soil(bool (*test)(const Soil&)) const;
+  [[nodiscard]] bool has_curved_strength() const {
+    return any_soil([](const Soil& soil) { return soil.model && soil.model->is_curved(); });
+  }
   /// Whether pressure or strength curves with depth, between the breaks.
   [[nodiscard]] bool is_graded() const;
   /// Whether it is one soil throughout.

@@ -28,6 +28,11 @@ struct Grid {
   /// The window of this grid whose cells hold what they can of the box.
   [[nodiscard]] Grid part_around(const Box& box) const;
 
+  /// The window from node (i, j) on, of that many nodes or as many as there are.
+  [[nodiscard]] Grid part_from(int i, int j, int most_x, int most_y) const {
+    return {origin, dx, dy, std::min(most_x, nx - i), std::min(most_y, ny - j), i0 + i, j0 + j};
+  }
+
   /// A point in node numbers.
   [[nodiscard]] Point locate(Point p) const {
     // The lift rounds before the window's offset comes off, so every window sees the same fraction.

@@ -44,6 +44,12 @@ struct FeatureTable {
   Notes warnings;
 };
 
+/// What a message calls a feature or a row: its id, or else its name, or else its number.
+inline std::string id_or_name(const std::string& id, const std::string& name, size_t number) {
+  if (!id.empty()) return id;
+  return name.empty() ? std::to_string(number) : name;
+}
+
 /// Throws InputError.
 FeatureTable read_features(FeatureQuery query, const Dem& dem, const Monitor& monitor = {});
 

@@ -18,9 +18,7 @@ std::string csv_cell(const SheetWriter::Cell& cell) {
     return std::isfinite(*number) ? fmt::format("{}", *number) : "";
   const std::string text = trimmed(single_line(std::get<std::string>(cell)));
   if (text.empty()) return {};
-  std::string quoted = text.find_first_of("=+-@") == 0 ? "\"'" : "\"";
-  for (const char c : text) quoted.append(c == '"' ? 2 : 1, c);
-  return quoted + '"';
+  return quoted_cell(text.find_first_of("=+-@") == 0 ? '\'' + text : text);
 }
 
 }  // namespace

@@ -23,7 +23,7 @@ Ground level_ground(Calculation& calculation) {
           row.stratum.soil.name);
     ground.strata.push_back(row.stratum);
   }
-  if (ground.any_soil([](const Soil& soil) { return soil.model && soil.model->is_curved(); }))
+  if (ground.has_curved_strength())
     throw InputError(
         "curved-bearing",
         "a footing's capacity takes no curved strength; give c and φ for the stresses under it");

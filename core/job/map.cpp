@@ -37,8 +37,7 @@ double seconds_for(const TiledMap& region, const Shard& shard) {
   return seconds;
 }
 
-void announce_length(const TiledMap& region, const Shard& shard, const Monitor& monitor) {
-  const double seconds = seconds_for(region, shard);
+void announce_length(const TiledMap& region, double seconds, const Monitor& monitor) {
   const int threads = thread_count();
   if (seconds / threads < 3600 || region.command_name() != "map") return;
   monitor.notify(coded(
@@ -91,13 +90,14 @@ Outcome run_tiles(const char* command_name, const Job& given, const Monitor& mon
   if (!job.out.empty()) folder.emplace(job, region.inputs().files());
   if (!folder && !job.shard.empty())
     throw InputError("shard-needs-out", "--shard needs --out, a folder of its own for each shard");
-  announce_length(region, shard, monitor);
+  const double seconds = seconds_for(region, shard);
+  announce_length(region, seconds, monitor);
   const std::vector<Checksum> inputs =
       folder ? checksums_of(region.inputs().files(), monitor) : std::vector<Checksum>();
   // Keeping the tiles of rain would take as long as working them, unless the record is long.
-  const double per_cell = seconds_for(region, shard) / static_cast<double>(region.grid().size());
-  if (!folder || (region.command_name() == "rain" && job.shard.empty() &&
-                  (per_cell < 2e-6 || seconds_for(region, shard) < 20)))
+  const double per_cell = seconds / static_cast<double>(region.grid().size());
+  if (!folder ||
+      (region.command_name() == "rain" && job.shard.empty() && (per_cell < 2e-6 || seconds < 20)))
     return assemble(
         region, {[&](size_t k) { return region.compute(k, monitor.silent()); }, inputs, stopwatch},
         folder ? &*folder : nullptr, monitor);

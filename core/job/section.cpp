@@ -140,8 +140,7 @@ void add_studies(Calculation& calculation, const SectionSource& source,
   if (!studies.members.empty()) json["members"] = members_json(studies.members);
   if (!studies.storm_curve.empty())
     json["storm"] = points_json(studies.storm_curve, "time_h", "fs");
-  if (const auto& earth = source.earthworks)
-    json["earthworks"] = {{"cut_m3", earth->cut}, {"fill_m3", earth->fill}};
+  if (const auto& earth = source.earthworks) json["earthworks"] = earthworks_json(*earth);
   if (const auto& worse = studies.worse) {
     json["worse_surface"] = {{"fs", worse->fs}, {"circle", json_of(worse->circle)}};
     calculation.digest.plots[0].figure.panels[0].series.push_back(

@@ -58,11 +58,8 @@ Line reshape(SectionSource& source, Ground& ground, Calculation& calculation) {
   calculation.warnings.add(Note::info("earthworks",
                                       "the earthworks cut {} m² and fill {} m² of the section",
                                       rounded(areas.cut), rounded(areas.fill)));
-  if (areas.fill > 0.01 * areas.cut && !fill_soil(job))
-    calculation.warnings.add(
-        Note::caution("fill-of-top-soil",
-                      "the fill is taken to be of the top stratum; --fill-unit-weight, "
-                      "--fill-cohesion and --fill-friction give it its own soil"));
+  const std::optional<Soil> fill = areas.fill > 0 ? fill_soil(job) : std::nullopt;
+  check_fill(areas, fill.has_value(), calculation.warnings);
   keep_in_place(
       ground,
       [&](const Field& depths) {
@@ -75,7 +72,7 @@ Line reshape(SectionSource& source, Ground& ground, Calculation& calculation) {
             });
         return Field::along(std::move(elevations));
       },
-      areas.fill > 0 ? fill_soil(job) : std::nullopt);
+      fill);
   return surface;
 }
 

@@ -254,7 +254,7 @@ SectionSource from_analysis(Calculation& calculation, const Monitor& monitor) {
   Job& job = calculation.job;
   for (const Setting& setting : ground_settings()) {
     if (setting.name == "no-recheck") continue;
-    if (setting.is_given(job) && setting.text(job) != setting.fallback)
+    if (setting.is_changed(job))
       throw InputError("rival-settings",
                        "{} cannot be used with --analysis, which gives the ground; change it there",
                        phrase(setting.flag()));

@@ -31,15 +31,11 @@ void compare_with_before(SectionStudies& studies, SectionSource source,
          analyze_section(source, without_shaking(calculation.job), {}, unsaid, monitor).methods)
       studies.before.emplace_back(method, result.fs);
   } catch (const NoResult& reason) {
-    calculation.warnings.add(
-        Note::info("nothing-before", "without the works there is no result: {}", reason.message()));
+    calculation.warnings.add(nothing_before(reason.message()));
   }
   for (const auto& [method, fs] : studies.before) {
     for (const auto& [name, result] : found.methods) {
-      if (name == method)
-        calculation.digest.findings.add(
-            Note::info("before-and-after", "{}: F is {} before the works, and {} with them",
-                       phrase(method), fixed(fs, 3), fixed(result.fs, 3)));
+      if (name == method) calculation.digest.findings.add(before_and_after(method, fs, result.fs));
     }
   }
 }
@@ -61,9 +57,7 @@ void search_again(SectionStudies& studies, const SectionSource& source,
                "{:.4g} and {:.4g}",
                phrase(method), best.fs, best.mass.from, best.mass.to)});
   } catch (const NoResult& reason) {
-    calculation.warnings.add(
-        Note::caution("no-recheck", "no other surface could be tried with the works in place: {}",
-                      reason.message()));
+    calculation.warnings.add(no_recheck(reason.message()));
   }
 }
 
@@ -78,14 +72,9 @@ void find_member_forces(SectionStudies& studies, const Section& section,
     const Solution each = member_force(response, section.ground(), target);
     studies.member_forces.emplace_back(method, each.value);
     if (std::isnan(each.value)) {
-      calculation.warnings.add(Note::caution("members-not-enough",
-                                             "no force in these members reaches F = {:g} by {}: "
-                                             "their bond or their reach holds it to {:.3f}",
-                                             target, phrase(method), each.fs));
+      calculation.warnings.add(members_not_enough(method, target, each.fs));
     } else {
-      calculation.digest.findings.add(Note::info("member-force",
-                                                 "{}: F = {:g} needs {} kN in each anchor or pile",
-                                                 phrase(method), target, rounded(each.value)));
+      calculation.digest.findings.add(member_force_needed(method, target, each.value));
     }
   }
 }

@@ -23,6 +23,12 @@ std::pair<const Soil*, double> top_stratum(const Stack& stack, Point p, double t
   return {&stack.back().soil, kNaN};
 }
 
+/// A tile's layers run in rows from the north.
+Point node_from_north(const Grid& grid, size_t place) {
+  return grid.node(static_cast<int>(place % grid.nx),
+                   grid.ny - 1 - static_cast<int>(place / grid.nx));
+}
+
 std::optional<Field> field_over(const Overlay* overlay, const Site& site) {
   if (overlay == nullptr) return std::nullopt;
   return Field{0, std::make_shared<Raster>(
@@ -198,8 +204,7 @@ RainRegion::Cells RainRegion::gather(const Grid& grid, const Site& site, MapTile
     array.reserve(grid.size() + ShallowCells::kMultiple);
   GroundNotes notes;
   for (size_t place = 0; place < grid.size(); ++place) {
-    const Point on_map = grid.node(static_cast<int>(place % grid.nx),
-                                   grid.ny - 1 - static_cast<int>(place / grid.nx));
+    const Point on_map = node_from_north(grid, place);
     const Point p = terrain.frame.to_metres(on_map);
     const double top = terrain.at(p);
     if (std::isnan(top) || (mask_ && mask_->find(on_map) < 0)) continue;
@@ -319,8 +324,7 @@ void RainRegion::add_steady(MapTile& tile, const Cells& cells, const Site& site)
 void RainRegion::add_deep(MapTile& tile, const Grid& grid, const Site& site) const {
   const std::optional<Field> deep = field_over(deep_, site);
   for (size_t place = 0; deep && place < grid.size(); ++place) {
-    const Point on_map = grid.node(static_cast<int>(place % grid.nx),
-                                   grid.ny - 1 - static_cast<int>(place / grid.nx));
+    const Point on_map = node_from_north(grid, place);
     const double own = tile.layers[MapTile::kFs][place];
     const double lower =
         mask_ && mask_->find(on_map) < 0
@@ -341,8 +345,7 @@ MapTile RainRegion::compute(size_t number, const Monitor& monitor) const {
   const Frame frame = map_frame(inputs_->dem(), grid);
   const Site site =
       inputs_->site(frame, frame.to_metres(grid.bounds()).grown(3 * inputs_->dem().cell_size()));
-  tile.cell_area =
-      cross(frame.to_metres.vector({grid.dx, 0}), frame.to_metres.vector({0, grid.dy}));
+  tile.cell_area = frame.cell_area(grid.dx, grid.dy);
   if (site.terrain.heights.values.empty()) return tile;
   const Cells cells = gather(grid, site, tile);
   add_storm(tile, cells);

@@ -118,10 +118,8 @@ void Region::add_shallow(MapTile& tile, const Site& site, const std::vector<Poin
 std::optional<MapMass> Region::mass_at(Point p, const Monitor& monitor) const {
   const Point place = grid_.locate(p) + Point{0.5, 0.5};
   if (!(place.x >= 0 && place.y >= 0 && place.x < grid_.nx && place.y < grid_.ny)) return {};
-  const TileClaims claims =
-      blocks_->claim({grid_.origin, grid_.dx, grid_.dy, 1, 1, grid_.i0 + static_cast<int>(place.x),
-                      grid_.j0 + static_cast<int>(place.y)},
-                     monitor);
+  const TileClaims claims = blocks_->claim(
+      grid_.part_from(static_cast<int>(place.x), static_cast<int>(place.y), 1, 1), monitor);
   const MapMass* mass = claims.by_fs.cells.front();
   return mass != nullptr ? std::optional(*mass) : std::nullopt;
 }
@@ -133,8 +131,7 @@ MapTile Region::compute(size_t number, const Monitor& monitor) const {
   if (box.empty() || !sweep_) return tile;
   const Frame frame = map_frame(inputs_->dem(), cells);
   const Site site = inputs_->site(frame, frame.to_metres(box).grown(4 * cell_));
-  tile.cell_area =
-      cross(frame.to_metres.vector({cells.dx, 0}), frame.to_metres.vector({0, cells.dy}));
+  tile.cell_area = frame.cell_area(cells.dx, cells.dy);
 
   std::vector<Point> centres;
 

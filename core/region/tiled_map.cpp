@@ -56,13 +56,7 @@ Grid TiledMap::tile_cells(size_t number) const {
   const int west = static_cast<int>(number % across) * tile_size_;
   const int from_north = static_cast<int>(number / across) * tile_size_;
   const int ny = std::min(tile_size_, grid_.ny - from_north);
-  return {grid_.origin,
-          grid_.dx,
-          grid_.dy,
-          std::min(tile_size_, grid_.nx - west),
-          ny,
-          grid_.i0 + west,
-          grid_.j0 + grid_.ny - from_north - ny};
+  return grid_.part_from(west, grid_.ny - from_north - ny, tile_size_, ny);
 }
 
 }  // namespace slipmap

@@ -5,6 +5,7 @@
 
 #include "core/base/table_text.h"
 #include "core/base/text.h"
+#include "core/results/member_files.h"
 #include "core/results/slide_json.h"
 #include "core/results/slide_tables.h"
 #include "core/slide/shape.h"
@@ -101,8 +102,7 @@ Outcome outcome_of(const Analysis& analysis) {
   if (!analysis.job.at.empty() && !analysis.job.volume.empty())
     outcome.text.insert(0, std::string(searched_volumes(analysis.job)) + '\n');
   Json json = json_header("analyze", analysis.job, analysis.inputs);
-  if (const auto& earth = analysis.earthworks)
-    json["earthworks"] = {{"cut_m3", earth->cut}, {"fill_m3", earth->fill}};
+  if (const auto& earth = analysis.earthworks) json["earthworks"] = earthworks_json(*earth);
   json["results"] = Json::array();
   outcome.summary = summary_of(analysis);
   const bool any_ok = analysis.any_ok();

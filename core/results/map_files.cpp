@@ -10,6 +10,7 @@
 #include "core/region/spot_check.h"
 #include "core/region/tally.h"
 #include "core/region/worst.h"
+#include "core/results/member_files.h"
 #include "core/results/report_data.h"
 #include "core/slide/shape.h"
 
@@ -141,7 +142,7 @@ Outcome assemble_map(const Region& region, const TileSource& source, ResultsFold
                {"classes", tally.classes()},
                {"critical", critical}});
   if (const Earthworks* earth = region.inputs().earthworks())
-    json["earthworks"] = {{"cut_m3", earth->volumes.cut}, {"fill_m3", earth->volumes.fill}};
+    json["earthworks"] = earthworks_json(earth->volumes);
   json["check"] = {{"cells", error.cells},
                    {"median", error.median},
                    {"p90", error.ninetieth},

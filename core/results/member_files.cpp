@@ -16,6 +16,10 @@ SheetWriter::Row member_row(const std::string& slide, const MemberResult& member
 
 }  // namespace
 
+Json earthworks_json(const EarthVolumes& volumes) {
+  return {{"cut_m3", volumes.cut}, {"fill_m3", volumes.fill}};
+}
+
 Json members_json(const std::vector<MemberResult>& members) {
   Json list = Json::array();
   for (const MemberResult& member : members) {

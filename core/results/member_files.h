@@ -1,4 +1,4 @@
-// The members of a result as JSON, as a table and as map layers.
+// The works of a result as JSON, as a table and as map layers.
 #pragma once
 
 #include "core/io/geopackage.h"
@@ -6,9 +6,11 @@
 #include "core/results/outcome.h"
 #include "core/results/results_folder.h"
 #include "core/slide/member_result.h"
+#include "core/works/earthworks.h"
 
 namespace slipmap {
 
+Json earthworks_json(const EarthVolumes& volumes);
 Json members_json(const std::vector<MemberResult>& members);
 std::vector<MemberResult> members_from(const Json& list);
 

@@ -317,13 +317,7 @@ std::vector<MapTrial> RegionSweep::run(const SearchSite& site, const Box& box, E
     const Interval volumes{last ? limits_.volume.low : high / kClassRatio, high};
     for (int j = 0; j < cells.ny; j += side) {
       for (int i = 0; i < cells.nx; i += side) {
-        const Grid part{cells.origin,
-                        cells.dx,
-                        cells.dy,
-                        std::min(side, cells.nx - i),
-                        std::min(side, cells.ny - j),
-                        cells.i0 + i,
-                        cells.j0 + j};
+        const Grid part = cells.part_from(i, j, side, side);
         effort += PartSearch(site, limits_, volumes, quality_, part, field, found).run(monitor);
       }
     }

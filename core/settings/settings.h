@@ -77,6 +77,11 @@ struct Setting {
   }
   [[nodiscard]] bool is_given(const Job& job) const;
 
+  /// Whether it is given, and as other than its fallback.
+  [[nodiscard]] bool is_changed(const Job& job) const {
+    return is_given(job) && text(job) != fallback;
+  }
+
   /// The value as it would be typed; empty if it was not given.
   [[nodiscard]] std::string text(const Job& job) const;
 

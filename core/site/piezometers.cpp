@@ -17,8 +17,7 @@ Piezometers::Piezometers(const Job& job, const Dem& dem) {
   for (size_t k = 0; k < table.features.size(); ++k) {
     const Feature& feature = table.features[k];
     const std::vector<std::string>& values = feature.values;
-    std::string name = values[0].empty() ? values[1] : values[0];
-    if (name.empty()) name = std::to_string(k + 1);
+    const std::string name = id_or_name(values[0], values[1], k + 1);
     Message problem = values[2].empty() ? say("it has no reading") : feature.problem;
     double ground = kNaN;
     if (problem.empty() && dem.extent().contains(feature.point)) {

@@ -51,8 +51,11 @@ std::shared_ptr<const Slide> analyze_slide(const Request& request, const Shaping
     const std::array<std::function<void()>, 2> halves{
         [&] { assess_slide(*slide, shaping.job, monitor.part(0.5, 1), observers.half_way); },
         [&] { before = factors_before(*slide, shaping.job, monitor.silent()); }};
-    if (slide->before) in_parallel(2, [&](size_t k) { halves.at(k)(); });
-    if (!slide->before) halves[0]();
+    if (slide->before) {
+      in_parallel(2, [&](size_t k) { halves.at(k)(); });
+    } else {
+      halves[0]();
+    }
     slide->result.before_factors = before;
     find_least_factors(*slide, shaping.job, monitor);
     if (shaping.with_central_section) add_section_factors(*slide, monitor);

@@ -26,6 +26,32 @@ void check_members(const std::vector<MemberResult>& members, NoteSink warnings) 
                                "no anchor or pile crosses this slip surface, so they add nothing"));
 }
 
+Note before_and_after(const std::string& method, double before, double after) {
+  return Note::info("before-and-after", "{}: F is {} before the works, and {} with them",
+                    phrase(method), fixed(before, 3), fixed(after, 3));
+}
+
+Note nothing_before(const Message& why) {
+  return Note::info("nothing-before", "without the works there is no result: {}", why);
+}
+
+Note no_recheck(const Message& why) {
+  return Note::caution("no-recheck", "no other surface could be tried with the works in place: {}",
+                       why);
+}
+
+Note member_force_needed(const std::string& method, double target, double force_kn) {
+  return Note::info("member-force", "{}: F = {:g} needs {} kN in each anchor or pile",
+                    phrase(method), target, rounded(force_kn));
+}
+
+Note members_not_enough(const std::string& method, double target, double reached) {
+  return Note::caution("members-not-enough",
+                       "no force in these members reaches F = {:g} by {}: their bond or their "
+                       "reach holds it to {:.3f}",
+                       target, phrase(method), reached);
+}
+
 Message limit_words(const std::string& limit) {
   if (limit == "tendon") return say("tendon");
   if (limit == "bond") return say("bond");

@@ -29,6 +29,13 @@ void check_members(const std::vector<MemberResult>& members, NoteSink warnings);
 /// How many there are of each limit, and their force.
 Note members_line(const std::vector<MemberResult>& members, const Message& unit);
 
+/// What slides and sections both say of their works.
+Note before_and_after(const std::string& method, double before, double after);
+Note nothing_before(const Message& why);
+Note no_recheck(const Message& why);
+Note member_force_needed(const std::string& method, double target, double force_kn);
+Note members_not_enough(const std::string& method, double target, double reached);
+
 /// Such as "bond".
 Message limit_words(const std::string& limit);
 

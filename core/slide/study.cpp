@@ -64,11 +64,7 @@ void find_remedies(Slide& slide, const Job& job, double fs, const Monitor& monit
       const Solution each = member_force(response, ground, fs);
       doubt_miss(result, method, each, fs);
       remedy.member_force_kn = each.value;
-      if (std::isnan(each.value))
-        result.warnings.add(Note::caution("members-not-enough",
-                                          "no force in these members reaches F = {:g} by {}: their "
-                                          "bond or their reach holds it to {:.3f}",
-                                          fs, phrase(method), each.fs));
+      if (std::isnan(each.value)) result.warnings.add(members_not_enough(method, fs, each.fs));
     }
     if (!ground.water.table && ground.greatest_ru() == 0) continue;
     const Solution water = drainage(response, ground, result.max_depth_m, fs);
@@ -155,7 +151,7 @@ void back_analyse_slide(Slide& slide, const Job& job, const Monitor& monitor) {
       ground = with_worked_back(ground, result, job, job.methods.front());
     return;
   }
-  if (ground.any_soil([](const Soil& soil) { return soil.model && soil.model->is_curved(); }))
+  if (ground.has_curved_strength())
     throw NoResult("no-back-analysis",
                    "a curved strength has no one cohesion or friction angle to work back");
   const bool cohesion = job.back_analysis == "cohesion";
@@ -229,9 +225,8 @@ Notes study_lines(const SlideResult& result, const Job& job) {
                          job.target_fs.value_or(0),
                          remedy.force_kn == 0 ? say("nothing more") : needs));
     if (!std::isnan(remedy.member_force_kn))
-      lines.add(Note::info("member-force", "{}: F = {:g} needs {} kN in each anchor or pile",
-                           phrase(remedy.method), job.target_fs.value_or(0),
-                           rounded(remedy.member_force_kn)));
+      lines.add(
+          member_force_needed(remedy.method, job.target_fs.value_or(0), remedy.member_force_kn));
   }
   for (const Sweep& sweep : result.sensitivity) {
     if (sweep.points.empty()) continue;

@@ -24,8 +24,7 @@ std::shared_ptr<const Slide> without_works(Slide& slide, const Request& request,
     return before;
   } catch (const NoResult& why) {
     if (!job.back_analysis.empty() || !job.outlines.empty()) throw;
-    slide.result.warnings.add(
-        Note::info("nothing-before", "without the works there is no result: {}", why.message()));
+    slide.result.warnings.add(nothing_before(why.message()));
     return nullptr;
   }
 }
@@ -80,9 +79,7 @@ void search_again(Slide& slide, const Shaping& shaping, const Monitor& monitor) 
                "of {} m³, {} m deep",
                phrase(lead.method), found.fs, rounded(mass.volume()), rounded(mass.max_depth))});
   } catch (const NoResult& reason) {
-    result.warnings.add(Note::caution("no-recheck",
-                                      "no other surface could be tried with the works in place: {}",
-                                      reason.message()));
+    result.warnings.add(no_recheck(reason.message()));
   }
 }
 
@@ -144,8 +141,7 @@ void study_works(Slide& slide, const Shaping& shaping, const Monitor& monitor) {
 Notes works_lines(const SlideResult& result) {
   Notes lines;
   for (const auto& [method, fs] : result.before_factors) {
-    lines.add(Note::info("before-and-after", "{}: F is {} before the works, and {} with them",
-                         phrase(method), fixed(fs, 3), fixed(result.fs(method), 3)));
+    lines.add(before_and_after(method, fs, result.fs(method)));
   }
   if (!result.members.empty()) lines.add(members_line(result.members, "kN"));
   return lines;

@@ -48,21 +48,19 @@ Notes yielding_lines(const std::vector<Yielding>& yieldings, const Job& job) {
   const auto line_of = [&](const Yielding& yielding) {
     const auto& [name, ky, problem, moved] = yielding;
     const Message method = phrase(name);
-    if (std::isnan(ky)) return Note::info("yield", "{} has no ky: {}", phrase(method), problem);
+    if (std::isnan(ky)) return Note::info("yield", "{} has no ky: {}", method, problem);
     if (fails_unshaken(ky))
       return Note::info(
           "yield", "{}: it fails without shaking, so it has no ky and no displacement", method);
-    if (std::isinf(ky))
-      return Note::info("yield", "{}: it does not yield below 2 g", phrase(method));
-    if (std::isnan(moved.greater))
-      return Note::info("yield", "{}: ky is {:.4f}", phrase(method), ky);
+    if (std::isinf(ky)) return Note::info("yield", "{}: it does not yield below 2 g", method);
+    if (std::isnan(moved.greater)) return Note::info("yield", "{}: ky is {:.4f}", method, ky);
     if (!job.sine.empty())
-      return Note::info("yield", "{}: with ky = {:.4f} it moves {:.3f} m in each cycle",
-                        phrase(method), ky, moved.greater);
+      return Note::info("yield", "{}: with ky = {:.4f} it moves {:.3f} m in each cycle", method, ky,
+                        moved.greater);
     if (moved.least == moved.greatest) {
       return Note::info(
           "yield", "{}: with ky = {:.4f} it moves {:.3f} m, or {:.3f} m with the record inverted",
-          phrase(method), ky, moved.normal, moved.inverse);
+          method, ky, moved.normal, moved.inverse);
     }
     return Note::info(
         "yield",

@@ -47,6 +47,13 @@ std::optional<Soil> fill_soil(const Job& job) {
   return soil;
 }
 
+void check_fill(const EarthVolumes& volumes, bool has_soil, NoteSink warnings) {
+  if (volumes.fill > 0.01 * volumes.cut && !has_soil)
+    warnings.add(Note::caution("fill-of-top-soil",
+                               "the fill is taken to be of the top stratum; --fill-unit-weight, "
+                               "--fill-cohesion and --fill-friction give it its own soil"));
+}
+
 void keep_in_place(Ground& ground, const std::function<Field(const Field&)>& elevations,
                    const std::optional<Soil>& fill) {
   const auto fix = [&](Level& level) {
@@ -77,10 +84,7 @@ Earthworks::Earthworks(const Job& job, const Dem& dem, const Overlay* design)
   warnings.add(Note::info("earthworks", "the earthworks cut {} m³ and fill {} m³",
                           rounded(volumes.cut), rounded(volumes.fill)));
   if (volumes.fill == 0) fill_.reset();
-  if (volumes.fill > 0.01 * volumes.cut && !fill_)
-    warnings.add(Note::caution("fill-of-top-soil",
-                               "the fill is taken to be of the top stratum; --fill-unit-weight, "
-                               "--fill-cohesion and --fill-friction give it its own soil"));
+  check_fill(volumes, fill_.has_value(), warnings);
 }
 
 namespace {
@@ -97,11 +101,6 @@ void take_fill(Job& job, const std::array<double, 3>& soil,
   job.fill_unit_weight = weight;
   job.fill_cohesion = cohesion;
   job.fill_friction = friction;
-}
-
-std::string id_among(const std::vector<std::string>& values, size_t number) {
-  if (!values[0].empty()) return values[0];
-  return values[1].empty() ? std::to_string(number) : values[1];
 }
 
 /// The least and the greatest change of height that a kind of earthwork makes.
@@ -121,7 +120,7 @@ void Earthworks::read_pads(Job job) {
   warnings = table.warnings;
   for (const Feature& feature : table.features) {
     const std::vector<std::string>& values = feature.values;
-    const std::string id = id_among(values, pads_.size() + 1);
+    const std::string id = id_or_name(values[0], values[1], pads_.size() + 1);
     const auto refuse = [&](const Message& why) {
       throw InputError("bad-earthwork", "the earthwork '{}' cannot be used: {}", single_line(id),
                        why);
@@ -202,18 +201,11 @@ void Earthworks::measure() {
   const Grid cells = dem_.map_grid().part_around(all);
   for (int j = 0; j < cells.ny; j += kSide) {
     for (int i = 0; i < cells.nx; i += kSide) {
-      const Grid tile{cells.origin,
-                      cells.dx,
-                      cells.dy,
-                      std::min(kSide, cells.nx - i),
-                      std::min(kSide, cells.ny - j),
-                      cells.i0 + i,
-                      cells.j0 + j};
+      const Grid tile = cells.part_from(i, j, kSide, kSide);
       const Frame frame = dem_.frame_at(tile.bounds().centre());
       const Terrain before = dem_.read(frame, frame.to_metres(tile.bounds().grown(cells.dx)));
       const Terrain after = reshaped(before);
-      const double area =
-          cross(frame.to_metres.vector({cells.dx, 0}), frame.to_metres.vector({0, cells.dy}));
+      const double area = frame.cell_area(cells.dx, cells.dy);
       for (size_t k = 0; k < tile.size(); ++k) {
         const Point p = frame.to_metres(tile.node(k));
         const double change = after.at(p) - before.at(p);

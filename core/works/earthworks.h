@@ -16,6 +16,9 @@ struct EarthVolumes {
 /// The job's soil for fill, if it gives one. Throws InputError if it gives only a part.
 std::optional<Soil> fill_soil(const Job& job);
 
+/// Says so if there is fill to speak of, and it has no soil of its own.
+void check_fill(const EarthVolumes& volumes, bool has_soil, NoteSink warnings);
+
 /// Ties the strata and the water to the natural ground, so that they stay where they are when it is
 /// reshaped, and lays the fill on it. `elevations` turns depths below that ground into elevations.
 void keep_in_place(Ground& ground, const std::function<Field(const Field&)>& elevations,

@@ -2,6 +2,7 @@
 
 #include "core/base/error.h"
 #include "core/base/text.h"
+#include "core/io/features.h"
 
 namespace slipmap {
 
@@ -35,8 +36,7 @@ MemberEntry::MemberEntry(const std::vector<std::string>& cells, size_t number, b
     : is_pile_(is_pile), file_(std::move(file)) {
   static const std::vector<TableColumn> columns = member_columns();
   for (size_t k = 0; k < columns.size(); ++k) cells_[columns[k].names[0]] = cells.at(k);
-  id_ = cells_["id"].empty() ? cells_["name"] : cells_["id"];
-  if (id_.empty()) id_ = std::to_string(number);
+  id_ = id_or_name(cells_["id"], cells_["name"], number);
 }
 
 void MemberEntry::refuse(const Message& why) const {

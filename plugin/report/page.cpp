@@ -59,7 +59,7 @@ QgsTableRow cellsOf(const TextTable::Row& row, const QList<double>& widths, cons
     if (row.heading) cell.setBackgroundColor(QColor(232, 232, 232));
     if (k == 0 && !row.colour.isEmpty()) {
       cell.setBackgroundColor(QColor(row.colour));
-      format.setColor(qGray(QColor(row.colour).rgb()) < 140 ? Qt::white : Qt::black);
+      format.setColor(textColourOn(QColor(row.colour)));
     }
     cell.setTextFormat(format);
     cells << cell;
@@ -203,7 +203,7 @@ QString ReportPage::addLabel(const QRectF& place, const QFont& font, const QStri
     label->setBackgroundEnabled(true);
     label->setBackgroundColor(QColor(background));
     label->setMarginX(3 * zoom_);
-    qgs::setColour(*label, qGray(QColor(background).rgb()) < 140 ? Qt::white : Qt::black);
+    qgs::setColour(*label, textColourOn(QColor(background)));
   }
   return add(label, place);
 }

@@ -103,8 +103,7 @@ QStringList ReportWording::waterAndLoads() const {
                          setting.group == "Works" ||
                          (setting.group == "Rain" && !setting.name.starts_with("rain")) ||
                          setting.name.starts_with("root-");
-    if (is_load && setting.is_given(job) && setting.text(job) != setting.fallback)
-      lines << SlideWords::given(setting, job);
+    if (is_load && setting.is_changed(job)) lines << SlideWords::given(setting, job);
   }
   lines = QStringList{lines.join("; ")};
   for (const Note& note : stored_.warnings().all()) {
