@@ -46,10 +46,10 @@ class SlurmScriptsTest : public QObject {
   void finished_shards_are_not_run_again_unless_the_job_has_changed() {
     const Cluster cluster;
     std::ignore = cluster.submit("--friction 20 --dry-run");
-#ifdef SLIPMAP_EMULATED
-    shell(cluster.folder / "out/slurm", "sed -i \"s|^exec '[^']*'|exec slipmap|\" shard.sh");
-#endif
-    QCOMPARE(shell(cluster.folder / "out/slurm", "SLURM_ARRAY_TASK_ID=2 sh shard.sh 3").status, 0);
+    QCOMPARE(
+        shell_among_scripts(cluster.folder / "out/slurm", "SLURM_ARRAY_TASK_ID=2 sh shard.sh 3")
+            .status,
+        0);
     CHECK_SAYS(cluster.submit("--friction 20").out, "[--array=1-1,3-3][--output=shard-3+%a.log]");
     CHECK_SAYS(cluster.submit("--friction 21").out, "[--array=1-3][--output=shard-3+%a.log]");
   }

@@ -18,4 +18,11 @@ Ran shell(const std::string& folder, const std::string& line) {
           process.readAllStandardError().toStdString()};
 }
 
+Ran shell_among_scripts(const std::string& folder, const std::string& line) {
+#ifdef SLIPMAP_EMULATED
+  shell(folder, R"(sed -i "s|^exec '[^']*'|exec slipmap|" shard.sh merge.sh)");
+#endif
+  return shell(folder, line);
+}
+
 }  // namespace slipmap::test

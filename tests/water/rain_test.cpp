@@ -310,10 +310,10 @@ class RainTest : public QObject {
       for (size_t k = 0; k < one.values.size(); k += 7)
         CHECK_NEAR(std::fmax(other.values.at(k), -1), std::fmax(one.values[k], -1), 0.006);
     }
-    const Ran slurm =
-        shell(folder / "",
-              "slipmap slurm whole/job.toml --runs rain --shards 2 --dry-run --out cluster && cd "
-              "cluster/slurm && SLURM_ARRAY_TASK_ID=1 sh shard.sh && sh merge.sh");
+    shell(folder / "",
+          "slipmap slurm whole/job.toml --runs rain --shards 2 --dry-run --out cluster");
+    const Ran slurm = shell_among_scripts(folder / "cluster/slurm",
+                                          "SLURM_ARRAY_TASK_ID=1 sh shard.sh && sh merge.sh");
     CHECK_SAYS(slurm.out + slurm.err,
                fmt::format("The least F is {:.3f}", number_in(whole["min_fs"])));
   }
