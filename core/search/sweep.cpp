@@ -13,9 +13,10 @@ double radius_for(double volume) {
   return std::cbrt(volume / (std::numbers::pi * kTypicalDepthRatio));
 }
 
-/// The more cells a mass spans, the rougher is its F, and the more variations it takes.
+/// The more cells a mass spans, the rougher is its F, and the more variations it takes. Even
+/// the smoothest has eight parameters to settle.
 double variations_for(const Quality& quality, const SearchLimits& limits, double radius_in_cells) {
-  return quality.variations * std::clamp(radius_in_cells / 7, 1.0, 12.0) *
+  return quality.variations * std::clamp(radius_in_cells / 7, 2.0, 12.0) *
          (limits.spheres ? 0.45 : 1);
 }
 
@@ -93,8 +94,7 @@ class PartSearch {
 
   /// Tries the sketch for the cell, and offers it to the field if it may lower that or another.
   /// Returns its F with penalties, or infinity. Above `bar` it is not looked at closely, and
-  /// neither
-  /// is one that lowers no cell, unless its value is `wanted`.
+  /// neither is one that lowers no cell, unless its value is `wanted`.
   double attempt(const Cell& cell, double bar, bool wanted = true) {
     Probe probe = weigh_for(cell, Detail::coarse);
     const Interval& allowed = prober_.volumes();
