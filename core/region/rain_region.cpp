@@ -1,6 +1,7 @@
 #include "core/region/rain_region.h"
 
 #include <numeric>
+
 #include "core/base/error.h"
 #include "core/columns/stability.h"
 #include "core/region/blocks.h"
@@ -142,6 +143,12 @@ void RainRegion::check_soils() {
           "no-transmissivity",
           "the steady model needs --transmissivity for '{}', as a setting or in the soil table",
           soil.name);
+    const auto leave_out = [&](const char* flag) {
+      warnings_.add_once(
+          Note::doubt("not-for-shallow", "the map of shallow slides leaves out {}", phrase(flag)));
+    };
+    if (soil.ru > 0.0) leave_out("--ru");
+    if (soil.hydraulics.suction && soil.hydraulics.retention) leave_out("--van-genuchten");
     if (stack.size() > 1)
       warnings_.add_once(
           Note::info("top-stratum-only", "shallow slides are sought in the top stratum alone"));
@@ -228,8 +235,8 @@ RainRegion::Cells RainRegion::gather(const Grid& grid, const Site& site, MapTile
         table,
         std::max(beta, 0.0),
         soil->saturated_unit_weight,
-        soil->strength.cohesion + value_at(p, roots, water.root_cohesion),
-        soil->strength.tan_friction,
+        soil->slip_strength.cohesion + value_at(p, roots, water.root_cohesion),
+        soil->slip_strength.tan_friction,
         conductivity,
         std::fmax(water.diffusivity, 1e-12),
         static_cast<double>(!water.impermeable),

@@ -318,6 +318,22 @@ class RainTest : public QObject {
                fmt::format("The least F is {:.3f}", number_in(whole["min_fs"])));
   }
 
+  void the_residual_strength_counts_and_unused_columns_are_doubted() {
+    const Folder folder;
+    Job job = rain_cases()[0].job(folder);
+    const double weak = json_from("rain", job)["min_fs"];
+    job.cohesion = job.friction = job.unit_weight = {};
+    const auto with = [&](const std::string& columns, const std::string& row) {
+      job.soil_table = write_text(folder / "soil.csv",
+                                  "unit_weight,cohesion,friction," + columns + "\n22,30,35," + row);
+      return json_from("rain", job);
+    };
+    CHECK_NEAR(with("residual_cohesion,residual_friction", "4,18")["min_fs"], weak, 1e-6);
+    CHECK_SAYS(with("ru", "0.4").dump(), "leaves out --ru");
+    CHECK_SAYS(with("suction,theta_r,theta_s,vg_alpha,vg_n", "yes,0.05,0.4,0.1,2").dump(),
+               "leaves out --van-genuchten");
+  }
+
   void one_layer_takes_the_lower_of_shallow_and_deep() {
     const Folder folder;
     Job job = rain_cases()[3].job(folder);
