@@ -9,9 +9,21 @@ from pathlib import Path
 
 from places import BUILD, HERE, qgis_environment
 
+# QGIS would fetch its news and a font as it starts. After either, 3.40.6 can crash as
+# it quits, with no plugin loaded.
+OFFLINE = r"""[core]
+NewsFeed\httpsfeedqgisorg\disabled=true
+httpsfeedqgisorg\disabled=true
+[fonts]
+downloadMissingFonts=false
+"""
+
 
 def run_in_desktop(module):
     with tempfile.TemporaryDirectory() as folder:
+        settings = Path(folder, "profiles", "default", "QGIS", "QGIS3.ini")
+        settings.parent.mkdir(parents=True)
+        settings.write_text(OFFLINE)
         verdict = Path(folder) / "verdict"
         environment = qgis_environment(folder) | {
             "QGIS_PLUGINPATH": str(BUILD / "python" / "plugins"),

@@ -25,12 +25,15 @@ class SurveyTest : public QObject {
     SurveySite site = survey_sites(folder).back();
     site.job.extent = {660, 660, 1260, 1260};
     std::vector<double> excesses;
-    for (const SurveyPoint& point : survey(site, 12, 0, {"normal"})) {
-      CHECK_NEAR(point.miss(), 0, 0.05);
+    // The 90th percentile of a dozen points would be that of one, and differ by compiler.
+    const std::vector<SurveyPoint> points = survey(site, 40, 0, {"normal"});
+    for (size_t k = 0; k < 12; ++k) CHECK_NEAR(points[k].miss(), 0, 0.05);
+    for (const SurveyPoint& point : points) {
       if (point.click < 2.5) excesses.push_back(point.maps[0] / point.click - 1);
     }
     const MapError error = MapError::of(excesses);
-    QVERIFY(error.cells >= 6);
+    QVERIFY(error.cells >= 20);
+    qInfo("median %.4f, 90th percentile %.4f", error.median, error.ninetieth);
     CHECK_NEAR(error.median, 0, 0.025);
     CHECK_NEAR(error.ninetieth, 0, 0.06);
   }
