@@ -1012,10 +1012,6 @@
         <translation>距離（m）</translation>
     </message>
     <message>
-        <source>Elevation (m)</source>
-        <translation>標高（m）</translation>
-    </message>
-    <message>
         <source>Local F</source>
         <translation>局所安全率</translation>
     </message>

@@ -51,7 +51,8 @@ class NotesTest : public QObject {
         "--unit-weight 18 --cohesion 10";
     const Ran ran = shell(folder / "", line + " --friction 20");
     CHECK_SAYS(ran.err, "8 slides (1, 2, 3, 4, 5, …), such as slide 1: no depth was given");
-    QCOMPARE(std::count(ran.err.begin(), ran.err.end(), '\n'), 1);
+    const QRegularExpression progress("^ *\\d+ %.*\n", QRegularExpression::MultilineOption);
+    QCOMPARE(QString::fromStdString(ran.err).remove(progress).count('\n'), 1);
     const Json json = Json::parse(ran.out);
     QCOMPARE(json.at("warnings").size(), size_t{8});
     QVERIFY(json.at("notes").at(7).at("slide") == "8");
