@@ -61,5 +61,5 @@ int run_and_print(const std::vector<std::string>& arguments) {
 }  // namespace slipmap
 
 int main(int argc, char** argv) {
-  return slipmap::run_and_print(slipmap::start_console(argc, argv));
+  slipmap::end_console(slipmap::run_and_print(slipmap::start_console(argc, argv)));
 }

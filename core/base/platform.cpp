@@ -3,6 +3,7 @@
 #include <array>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <utility>
 
 #ifdef _WIN32
@@ -61,6 +62,8 @@ std::error_code last_error() { return {static_cast<int>(GetLastError()), std::sy
 
 constexpr DWORD kShareAll = FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE;
 
+UINT first_code_page = 0;
+
 }  // namespace
 
 /// GCC 12's fs::path gives UTF-8, but reads text through mbrtowc, which knows no UTF-8 here. The
@@ -92,9 +95,8 @@ extern "C" size_t __wrap_mbrtowc(wchar_t* wide, const char* text, size_t size, m
 }
 
 std::vector<std::string> start_console(int /*argc*/, char** /*argv*/) {
-  static const UINT code_page = GetConsoleOutputCP();
-  if (code_page != 0 && SetConsoleOutputCP(CP_UTF8) != 0)
-    std::atexit([] { SetConsoleOutputCP(code_page); });
+  first_code_page = GetConsoleOutputCP();
+  if (first_code_page != 0) SetConsoleOutputCP(CP_UTF8);
   if (_isatty(_fileno(stdout)) == 0) _setmode(_fileno(stdout), _O_BINARY);
   int count = 0;
   wchar_t** words = CommandLineToArgvW(GetCommandLineW(), &count);
@@ -102,6 +104,14 @@ std::vector<std::string> start_console(int /*argc*/, char** /*argv*/) {
   for (int k = 1; k < count; ++k) arguments.push_back(narrowed(words[k]).value_or("?"));
   LocalFree(words);
   return arguments;
+}
+
+/// The handlers that exit() runs can deadlock in winpthreads, against workers that are ending.
+void end_console(int status) {
+  std::fflush(nullptr);
+  if (first_code_page != 0) SetConsoleOutputCP(first_code_page);
+  TerminateProcess(GetCurrentProcess(), status);
+  std::_Exit(status);
 }
 
 bool errors_go_to_terminal() {
@@ -165,6 +175,8 @@ std::optional<std::string> decoded(std::string bytes, Encoding encoding) {
 #else
 
 std::vector<std::string> start_console(int argc, char** argv) { return {argv + 1, argv + argc}; }
+
+void end_console(int status) { std::exit(status); }
 
 bool errors_go_to_terminal() { return isatty(STDERR_FILENO) != 0; }
 

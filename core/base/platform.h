@@ -14,6 +14,9 @@ namespace slipmap {
 /// Readies the console for UTF-8, and returns the arguments without the program's name.
 std::vector<std::string> start_console(int argc, char** argv);
 
+/// Puts the console back as it was, and ends the program.
+[[noreturn]] void end_console(int status);
+
 /// Whether standard error is a terminal, on which a line can be drawn again.
 bool errors_go_to_terminal();
 

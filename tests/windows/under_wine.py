@@ -109,7 +109,8 @@ class WineTest(unittest.TestCase):
 
     def output(self, command, environment):
         options = {"cwd": self.data, "env": environment, "stdout": subprocess.PIPE}
-        return subprocess.run(command, stderr=subprocess.DEVNULL, **options).stdout
+        options |= {"stderr": subprocess.DEVNULL, "timeout": 600}
+        return subprocess.run(command, **options).stdout
 
     def compare(self, found, expected, share):
         self.assertNotIn("error", found)
@@ -127,6 +128,13 @@ class WineTest(unittest.TestCase):
             for line in lines:
                 with self.subTest(line):
                     self.compare(self.windows(line), self.linux(line), share)
+
+    def test_it_ends_with_its_status(self):
+        for line, status in ((MAP + " --friction 200", 2), (GIVEN[0], 0)):
+            command = [*self.exe, *line.split()]
+            ran = subprocess.run(command, cwd=self.data, capture_output=True)
+            self.assertEqual(ran.returncode, status)
+            self.assertTrue(ran.stderr if status else ran.stdout)
 
     def test_its_job_files_and_shards_run_on_linux(self):
         for k in (1, 2):
