@@ -33,7 +33,8 @@ foreach(file IN LISTS suites)
   file(STRINGS "${file}" line REGEX "^SLIPMAP_SUITE")
   string(REGEX MATCH "\\((.*)\\)" line "${line}")
   add_test(NAME ${CMAKE_MATCH_1} COMMAND slipmap_tests ${CMAKE_MATCH_1})
-  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 3600)
+  # Qt would end a case after five minutes, which an emulator or a sanitizer can need.
+  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3600000)
 endforeach()
 
 add_test(NAME slurm COMMAND "${PROJECT_SOURCE_DIR}/scripts/slurm-demo")
