@@ -85,10 +85,11 @@ Line portable_slip_line(const CentralCut& cut) {
 }
 
 void add_section_factors(Slide& slide, const Monitor& monitor) {
+  std::optional<CentralCut> cut;  // the slices point to its strength models
   SlicedMass sliced;
   try {
-    const CentralCut cut = central_cut(slide);
-    sliced = slice_mass(cut.section, cut.slip, cut.mass, {1, false, 1});
+    cut.emplace(central_cut(slide));
+    sliced = slice_mass(cut->section, cut->slip, cut->mass, {1, false, 1});
   } catch (const NoResult&) {
     return;  // F3 stands without it
   }
