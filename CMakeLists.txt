@@ -23,6 +23,11 @@ include(Unity)
 add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers -fno-math-errno
                     $<$<BOOL:${SLIPMAP_WERROR}>:-Werror>)
 
+# Where every processor can fuse a multiplication with an addition, the compiler does so wherever it
+# likes, and two programs that link the library would differ in the last bits.
+if(NOT CMAKE_SYSTEM_PROCESSOR MATCHES "x86_64|AMD64")
+  add_compile_options(-ffp-contract=off)
+endif()
 if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
   add_compile_options(-Wno-restrict)  # GCC 12 finds it in std::string's own code
 endif()

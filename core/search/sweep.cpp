@@ -67,6 +67,12 @@ class PartSearch {
     return {all.index(i + part_.i0 - all.i0, j + part_.j0 - all.j0), part_.node(i, j)};
   }
 
+  /// A random one of `nx` by `ny` cells. Two draws in one call would come in the compiler's order.
+  Cell any_cell(int i, int j, int nx, int ny) {
+    const double v = j + random_.uniform(0, ny);
+    return cell_at(i + random_.uniform(0, nx), v);
+  }
+
   Cell cell_near(Point p, double metres) {
     const Point at = part_.locate(p + metres * Point{random_.bell(), random_.bell()});
     return cell_at(at.x + 0.5, at.y + 0.5);
@@ -162,7 +168,7 @@ class PartSearch {
       const double count = share * std::max(static_cast<double>(part_.size()) / square(spacing),
                                             20 / quality_.spacing);
       for (int n = 0; n < count; ++n) {
-        const Cell cell = cell_at(random_.uniform(0, part_.nx), random_.uniform(0, part_.ny));
+        const Cell cell = any_cell(0, 0, part_.nx, part_.ny);
         if (!field_.has_ground(cell.number)) continue;
         draw(cell, random_.uniform(std::log(low / 2), std::log(high)));
         const double value = attempt(cell, 1.1 * field_.fs(cell.number), follow);
@@ -204,10 +210,7 @@ class PartSearch {
     double credit = random_.uniform();
     for (int j = 0; j < part_.ny; j += CellField::kPatch) {
       for (int i = 0; i < part_.nx; i += CellField::kPatch) {
-        const auto any = [&] {
-          return cell_at(i + random_.uniform(0, CellField::kPatch),
-                         j + random_.uniform(0, CellField::kPatch));
-        };
+        const auto any = [&] { return any_cell(i, j, CellField::kPatch, CellField::kPatch); };
         const Cell sample = any();
         credit += field_.has_ground(sample.number) ? share_of(sample) : 0;
         while (credit >= 1) {
