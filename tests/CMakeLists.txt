@@ -12,7 +12,9 @@ target_compile_definitions(slipmap_test_support PRIVATE
 
 # The tests' shell finds the program here. Built for another processor, it needs the emulator.
 set(programs "${PROJECT_BINARY_DIR}")
+set(seconds 3600)  # for one suite
 if(CMAKE_CROSSCOMPILING_EMULATOR)
+  set(seconds 14400)
   set(programs "${CMAKE_CURRENT_BINARY_DIR}/emulated")
   list(JOIN CMAKE_CROSSCOMPILING_EMULATOR " " emulator)
   file(GENERATE OUTPUT "${programs}/slipmap"
@@ -34,7 +36,7 @@ foreach(file IN LISTS suites)
   string(REGEX MATCH "\\((.*)\\)" line "${line}")
   add_test(NAME ${CMAKE_MATCH_1} COMMAND slipmap_tests ${CMAKE_MATCH_1})
   # Qt would end a case after five minutes, which an emulator or a sanitizer can need.
-  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT 3600 ENVIRONMENT QTEST_FUNCTION_TIMEOUT=3600000)
+  set_tests_properties(${CMAKE_MATCH_1} PROPERTIES TIMEOUT ${seconds} ENVIRONMENT QTEST_FUNCTION_TIMEOUT=${seconds}000)
 endforeach()
 
 add_test(NAME slurm COMMAND "${PROJECT_SOURCE_DIR}/scripts/slurm-demo")
