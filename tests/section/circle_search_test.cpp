@@ -22,12 +22,16 @@ class CircleSearchTest : public QObject {
     const Line bed{{{0, 30 - depth}, {surface.to(), surface.points.back().y - depth}}};
     Line lower = bed;
     for (Point& p : lower.points) p.y -= 0.8;
-    Ground ground = uniform_ground(20, uniform(random, 10, 40), uniform(random, 10, 35),
-                                   uniform(random, 0, 0.3));
-    ground.strata.insert(
-        ground.strata.begin(),
-        {{Soil::of(18, uniform(random, 5, 25), uniform(random, 15, 35)), Level{Field::along(bed)}},
-         {Soil::of(18, 3, 12), Level{Field::along(lower)}}});
+    // Drawn among a call's arguments, these would come in the compiler's order.
+    const double ru = uniform(random, 0, 0.3);
+    const double friction = uniform(random, 10, 35);
+    const double cohesion = uniform(random, 10, 40);
+    const double top_friction = uniform(random, 15, 35);
+    const double top_cohesion = uniform(random, 5, 25);
+    Ground ground = uniform_ground(20, cohesion, friction, ru);
+    ground.strata.insert(ground.strata.begin(),
+                         {{Soil::of(18, top_cohesion, top_friction), Level{Field::along(bed)}},
+                          {Soil::of(18, 3, 12), Level{Field::along(lower)}}});
     return {surface, ground};
   }
 
