@@ -1,15 +1,19 @@
 #include "core/search/judge.h"
 
+#include "core/columns/contacts.h"
 #include "core/columns/cut.h"
 #include "core/columns/methods.h"
 #include "core/seismic/yield.h"
 #include "core/surface/compound.h"
 
 namespace slipmap {
+namespace {
 
-std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass) {
+std::optional<Judgement> judgement_of(const SearchSite& site, const SlipSurface& surface, Mass mass,
+                                      bool wide_columns) {
   try {
     load(mass, site.ground);
+    if (wide_columns) blend_contacts(mass, surface, site.terrain, site.ground);
     const double azimuth = sliding_azimuth(mass, site.direction_deg);
     const bool given = site.direction_deg.has_value();
     const double fs = site.for_yield
@@ -19,6 +23,12 @@ std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surfac
   } catch (const NoResult&) {
     return std::nullopt;
   }
+}
+
+}  // namespace
+
+std::optional<Judgement> judge(const SearchSite& site, const SlipSurface& surface, Mass mass) {
+  return judgement_of(site, surface, std::move(mass), false);
 }
 
 std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoid, Point seed,
@@ -31,7 +41,7 @@ std::optional<Judgement> judge(const SearchSite& site, const Ellipsoid& ellipsoi
     if (body.open) continue;
     Carving carving = carve(site.terrain, *surface, body, Edge::clip);
     if (carving.gap || !(carving.mass.volume() > 0) || find_hole(site.terrain, carving.mass)) break;
-    return judge(site, *surface, std::move(carving.mass));
+    return judgement_of(site, *surface, std::move(carving.mass), true);
   }
   return std::nullopt;
 }
