@@ -1,6 +1,7 @@
 #include "core/search/inspection.h"
 
 #include <bit>
+#include <span>
 #include <utility>
 
 #include "core/columns/mobility.h"
@@ -14,46 +15,71 @@ struct MassNode {
   int i;
   int j;
   double depth;
-  Point seen;  ///< its base, along the sliding direction and up
 };
 
-/// Lists the nodes within the mass. Returns the tangent of the steepest rise, and tan φ there.
-std::pair<double, double> sound_nodes(const Lattice& lattice, const Ellipsoid& ellipsoid,
-                                      const Footprint& body, Point sliding,
-                                      std::vector<MassNode>& nodes) {
+struct Soundings {
+  std::span<const MassNode> nodes;  ///< those within the mass, until this thread sounds another
+  MassNode deepest{};
+  double steepest = 0;  ///< the tangent of the steepest rise
+  size_t toe = 0;       ///< the lattice's node that has it
+};
+
+Soundings sound_nodes(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
+                      Point sliding) {
+  thread_local std::vector<MassNode> store(square(Footprint::kSize));
   const EllipsoidSurface surface(ellipsoid);
   const Affine to_disc = surface.to_unit_disc();
-  const Point bend = surface.half_height_squared() * to_disc.vector(sliding);
+  const double height_squared = surface.half_height_squared();
+  const Point bend = height_squared * to_disc.vector(sliding);
   const double middle_rise = dot(surface.middle_gradient(), sliding);
+  const Point disc_step = to_disc.vector({lattice.grid.dx, 0});
+  const double middle_step = surface.middle_gradient().x * lattice.grid.dx;
   const float* grounds = lattice.plane(Lattice::kGround);
-  double steepest = 0;
-  size_t toe = 0;
+  const float* floors = lattice.has_floor ? lattice.plane(Lattice::kFloorDepth) : nullptr;
+  MassNode* const nodes = store.data();
+  size_t count = 0;
+  Soundings found;
   for (int j = body.first; j <= body.last; ++j) {
+    const Point start = lattice.grid.node(body.i0, body.j0 + j);
+    const Point disc_start = to_disc(start);
+    const double middle_start = surface.middle(start);
+    const size_t row = lattice.grid.index(body.i0, body.j0 + j);
     for (uint64_t bits = body.rows[j]; bits != 0; bits &= bits - 1) {
       const int i = std::countr_zero(bits);
-      const Point p = lattice.grid.node(body.i0 + i, body.j0 + j);
-      const Point disc = to_disc(p);
-      const double half =
-          std::sqrt(std::max(1e-12, surface.half_height_squared() * (1 - dot(disc, disc))));
-      const size_t k = lattice.grid.index(body.i0 + i, body.j0 + j);
-      const double bowl = grounds[k] - surface.middle(p) + half;
-      const double depth =
-          lattice.has_floor ? std::min<double>(bowl, lattice.plane(Lattice::kFloorDepth)[k]) : bowl;
-      if (depth <= 0 || dot(disc, disc) >= 1) continue;
-      nodes.push_back({i, j, depth, {dot(p, sliding), grounds[k] - depth}});
-      if (depth < bowl || dot(bend, disc) <= (steepest - middle_rise) * half) continue;
-      steepest = middle_rise + dot(bend, disc) / half;
-      toe = k;
+      const Point disc = disc_start + i * disc_step;
+      const double within = 1 - dot(disc, disc);
+      if (within <= 0) continue;
+      const double half = std::sqrt(height_squared * within);
+      const double bowl = grounds[row + i] - (middle_start + i * middle_step) + half;
+      const double depth = floors != nullptr ? std::min<double>(bowl, floors[row + i]) : bowl;
+      if (depth <= 0) continue;
+      nodes[count++] = {i, j, depth};
+      if (depth > found.deepest.depth) found.deepest = {i, j, depth};
+      if (depth < bowl || dot(bend, disc) <= (found.steepest - middle_rise) * half) continue;
+      found.steepest = middle_rise + dot(bend, disc) / half;
+      found.toe = row + i;
     }
   }
-  return {steepest, lattice.bands > 0 ? lattice.band(0, Lattice::kFriction)[toe]
-                                      : lattice.plain.strength.tan_friction};
+  found.nodes = {nodes, count};
+  return found;
 }
 
-double circle_rise_of(const std::vector<MassNode>& nodes) {
-  std::vector<Point> bases(nodes.size());
-  std::transform(nodes.begin(), nodes.end(), bases.begin(), std::mem_fn(&MassNode::seen));
-  return circle_rise_deg(bases);
+/// The degrees by which the toe is steeper than it may be, or 0.
+double hook_of(const Lattice& lattice, const Soundings& mass, const Footprint& body,
+               Point sliding) {
+  const double friction = lattice.bands > 0 ? lattice.band(0, Lattice::kFriction)[mass.toe]
+                                            : lattice.plain.strength.tan_friction;
+  const double rise = degrees(std::atan(mass.steepest)) + 1;
+  const double passive = 45 - degrees(std::atan(friction)) / 2;
+  if (rise <= passive) return 0;
+  const float* grounds = lattice.plane(Lattice::kGround);
+  const Point step{lattice.grid.dx * sliding.x, lattice.grid.dy * sliding.y};
+  std::vector<Point> bases(mass.nodes.size());
+  std::transform(mass.nodes.begin(), mass.nodes.end(), bases.begin(), [&](const MassNode& node) {
+    return Point{node.i * step.x + node.j * step.y,
+                 grounds[lattice.grid.index(body.i0 + node.i, body.j0 + node.j)] - node.depth};
+  });
+  return std::max(0.0, rise - std::max(passive, circle_rise_deg(bases)));
 }
 
 BitRows joined_to(const BitRows& core, const MassNode& seed, const Footprint& body) {
@@ -74,6 +100,18 @@ BitRows joined_to(const BitRows& core, const MassNode& seed, const Footprint& bo
   return rows;
 }
 
+/// The share of the core's volume that lies apart from its main body.
+double lobes_of(const Soundings& mass, const BitRows& core, const BitRows& main) {
+  double volume = 0;
+  double apart = 0;
+  for (const MassNode& node : mass.nodes) {
+    if ((core[node.j] >> node.i & 1) == 0) continue;
+    volume += node.depth;
+    if ((main[node.j] >> node.i & 1) == 0) apart += node.depth;
+  }
+  return apart / volume;
+}
+
 void widen_within(BitRows& rows, const BitRows& within, const Footprint& body, bool diagonally) {
   const auto wider = [](uint64_t row) { return row | row << 1 | row >> 1; };
   uint64_t before = 0;
@@ -85,43 +123,43 @@ void widen_within(BitRows& rows, const BitRows& within, const Footprint& body, b
 
 }  // namespace
 
+double Inspection::remoteness(Point node) const {
+  const Point at = node - Point{static_cast<double>(main.i0), static_cast<double>(main.j0)};
+  const auto column = static_cast<int>(std::clamp(at.x, 0.0, Footprint::kSize - 1.0));
+  const uint64_t west = ~uint64_t{0} >> (Footprint::kSize - 1 - column);
+  double least = square(Footprint::kSize);
+  for (int j = main.first; j <= main.last; ++j) {
+    const auto meet = [&](int i) { least = std::min(least, square(i - at.x) + square(j - at.y)); };
+    if (const uint64_t bits = main.rows[j] & west)
+      meet(Footprint::kSize - 1 - std::countl_zero(bits));
+    if (const uint64_t bits = main.rows[j] & ~west) meet(std::countr_zero(bits));
+  }
+  return std::sqrt(least) / (reach + 0.5);
+}
+
 Inspection inspect(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
                    Point sliding) {
-  thread_local std::vector<MassNode> nodes;
-  nodes.clear();
-  const auto [steepest, friction] = sound_nodes(lattice, ellipsoid, body, sliding, nodes);
+  const Soundings mass = sound_nodes(lattice, ellipsoid, body, sliding);
   Inspection found{1, body};
-  if (nodes.empty()) return found;
-  const MassNode deepest =
-      *std::max_element(nodes.begin(), nodes.end(),
-                        [](const MassNode& a, const MassNode& b) { return a.depth < b.depth; });
-  found.deepest = lattice.grid.node(body.i0 + deepest.i, body.j0 + deepest.j);
-  const double deep = 1.1 * kCoreDepth * deepest.depth;
+  if (mass.nodes.empty()) return found;
+  found.deepest = lattice.grid.node(body.i0 + mass.deepest.i, body.j0 + mass.deepest.j);
+  const double deep = 1.1 * kCoreDepth * mass.deepest.depth;
   BitRows core{};
   BitRows firm{};  // deep enough to be joined on any columns
-  for (const MassNode& node : nodes) {
-    core[node.j] |= node.depth > deep ? uint64_t{1} << node.i : 0;
-    firm[node.j] |= node.depth > deep / 8 ? uint64_t{1} << node.i : 0;
+  for (const MassNode& node : mass.nodes) {
+    core[node.j] |= static_cast<uint64_t>(node.depth > deep) << node.i;
+    firm[node.j] |= static_cast<uint64_t>(node.depth > deep / 8) << node.i;
   }
-  BitRows& main = found.carried.rows = joined_to(core, deepest, body);
-  double volume = 0;
-  double apart = 0;
-  double area = 0;
-  for (const MassNode& node : nodes) {
-    if (node.depth <= deep) continue;
-    const bool joined = (main[node.j] >> node.i & 1) != 0;
-    volume += node.depth;
-    apart += joined ? 0 : node.depth;
-    area += joined ? 1 : 0;
-  }
-  found.breach = 2 * std::max(0.0, apart / volume - 0.6 * kMostLobe);
-  const auto reach = static_cast<int>(kCarriedReach * std::sqrt(area / std::numbers::pi));
-  for (int step = 1; step < reach; ++step) widen_within(main, firm, body, false);
-  widen_within(main, body.rows, body, true);
-  const double rise = degrees(std::atan(steepest)) + 1;
-  if (const double passive = 45 - degrees(std::atan(friction)) / 2;
-      rise > passive && !ellipsoid.is_sphere())
-    found.breach += 0.02 * std::max(0.0, rise - std::max(passive, circle_rise_of(nodes)));
+  BitRows& rows = found.carried.rows = joined_to(core, mass.deepest, body);
+  found.main = found.carried;
+  found.breach = rows == core ? 0 : 2 * std::max(0.0, lobes_of(mass, core, rows) - 0.6 * kMostLobe);
+  int area = 0;
+  for (int j = body.first; j <= body.last; ++j) area += std::popcount(rows[j]);
+  found.reach = kCarriedReach * std::sqrt(area / std::numbers::pi);
+  for (int step = 1; step < static_cast<int>(found.reach); ++step)
+    widen_within(rows, firm, body, false);
+  widen_within(rows, body.rows, body, true);
+  if (!ellipsoid.is_sphere()) found.breach += 0.02 * hook_of(lattice, mass, body, sliding);
   return found;
 }
 

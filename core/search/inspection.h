@@ -10,8 +10,13 @@ struct Inspection {
   /// About the share by which F would have to fall to make up for a hooked toe or for lobes. It is
   /// 0 for a mass that can move, with a margin for the lattice's errors.
   double breach = 0;
-  Footprint carried;  ///< the nodes that the mass carries
+  Footprint carried;  ///< the nodes that the mass carries on any columns
   Point deepest{};
+  Footprint main{};  ///< the core's main body
+  double reach = 0;  ///< from that, in nodes
+
+  /// As Core's, for a place in node numbers. Unlike `carried` it has no margin.
+  [[nodiscard]] double remoteness(Point node) const;
 };
 
 /// `sliding` is a unit vector.

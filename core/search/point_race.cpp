@@ -5,8 +5,6 @@
 namespace slipmap {
 namespace {
 
-constexpr double kNoMass = 1e6;
-
 struct Scored {
   Estimate::Status status;
   double value = kNoMass;
@@ -22,7 +20,7 @@ Scored score(Prober& prober, const Parameters& p, Point point, Detail detail, do
   if (!probe.ok()) return {probe.status};
   const double value = std::log(probe.fs + 1e-3) + strictness * probe.breach;
   if (value > bar) return {probe.status, value};
-  const double breach = prober.inspection().breach;
+  const double breach = prober.mobility_breach();
   return {probe.status, value + 2 * breach, probe.breach + breach == 0};
 }
 
@@ -47,7 +45,50 @@ void push_to_limits(Parameters& p, const Minimisation& space, Stream& random) {
   }
 }
 
+/// Much the same place and size, with some of its shape drawn afresh, half the time on a limit.
+Parameters reshaped(Parameters p, const Minimisation& space, Stream& random) {
+  const double scale = std::exp(random.uniform(-1, 0.7));
+  for (size_t k = 0; k < p.size(); ++k) {
+    p[k] += scale * space.step[k] * random.bell() * (k == kLogVolume ? 2 : 1);
+    if (k >= kLogAspect && random.uniform() < 0.3)
+      p[k] = std::lerp(space.lower[k], space.upper[k], random.uniform(-0.5, 1.5));
+    p[k] = std::clamp(p[k], space.lower[k], space.upper[k]);
+  }
+  return p;
+}
+
+/// 0, 1 or 2: to the left, straight or to the right.
+size_t turn_of(const Parameters& p, const Minimisation& space) {
+  return std::lround(1 + 1.49 * p[kTurnOff] / space.upper[kTurnOff]);
+}
+
+/// The niches that hold a trial, the best first.
+std::vector<Minimum> filled(std::vector<Minimum> niches) {
+  std::erase_if(niches, [](const Minimum& niche) { return niche.at.empty(); });
+  sort_by_value(niches);
+  return niches;
+}
+
+std::vector<Runner> runners_from(const std::vector<Minimum>& starts, const Minimisation& space,
+                                 double scale, uint64_t seed) {
+  std::vector<Runner> field;
+  field.reserve(starts.size());
+  for (const Minimum& start : starts)
+    field.push_back({{start.at, space, scale, seed + field.size()}, start});
+  return field;
+}
+
+void rank(std::vector<Runner>& field) {
+  std::stable_sort(field.begin(), field.end(),
+                   [](const Runner& a, const Runner& b) { return a.best.value < b.best.value; });
+}
+
 }  // namespace
+
+void sort_by_value(std::vector<Minimum>& trials) {
+  std::stable_sort(trials.begin(), trials.end(),
+                   [](const Minimum& a, const Minimum& b) { return a.value < b.value; });
+}
 
 PointRace::PointRace(const SearchSite& site, const PointSearch& search, const Monitor& monitor)
     : site_(site),
@@ -90,18 +131,45 @@ std::vector<Minimum> PointRace::explore(const SearchLimits& limits) {
                                                     (static_cast<double>(band) + random.uniform()) /
                                                     static_cast<double>(bands);
       const size_t way = away < 0.35 ? 8 : static_cast<size_t>(azimuth / 45);
-      const size_t turn =
-          limits.spheres ? 0 : std::lround(1 + 1.49 * p[kTurnOff] / space.upper[kTurnOff]);
+      const size_t turn = limits.spheres ? 0 : turn_of(p, space);
       Minimum& niche = niches[band * places + way * turns + turn];
       const Scored scored = score(own, p, search_.point, Detail::coarse, 0.4, niche.value);
       ++outcomes_[static_cast<size_t>(scored.status)];
       if (scored.value < niche.value) niche = {p, scored.value};
     }
   });
-  std::erase_if(niches, [](const Minimum& niche) { return niche.at.empty(); });
-  std::stable_sort(niches.begin(), niches.end(),
-                   [](const Minimum& a, const Minimum& b) { return a.value < b.value; });
-  return niches;
+  return filled(std::move(niches));
+}
+
+std::vector<Minimum> PointRace::kin_of(const std::vector<Runner>& leaders,
+                                       const SearchLimits& limits, uint64_t seed) const {
+  // A niche has a way of turning, of tipping and of being flat or round.
+  constexpr size_t kNiches = 12;
+  constexpr size_t kStreams = 2;
+  const Minimisation space = space_for(limits);
+  const auto parents = static_cast<double>(std::min<size_t>(leaders.size(), 6));
+  std::vector<Minimum> niches(kStreams * kNiches, {{}, kNoMass});
+  in_parallel(kStreams, [&](size_t stream) {
+    Prober own = prober(limits);
+    Stream random(seed * kStreams + stream);
+    for (int n = 0; n < 750 * search_.effort; ++n) {
+      if (n % 256 == 0) monitor_.check();
+      const Runner& parent = leaders[static_cast<size_t>(parents * square(random.uniform()))];
+      const Parameters p = reshaped(parent.best.at, space, random);
+      const auto half = [&](size_t k) {
+        return 2 * p[k] > space.lower[k] + space.upper[k] ? 1 : 0;
+      };
+      const size_t kind = 2 * (2 * turn_of(p, space) + half(kTipOff)) + half(kLogFlatness);
+      Minimum& niche = niches[stream * kNiches + kind];
+      const Scored scored = score(own, p, search_.point, Detail::coarse, 0.4, niche.value);
+      if (scored.value < niche.value) niche = {p, scored.value};
+    }
+  });
+  for (size_t k = kNiches; k < niches.size(); ++k) {
+    if (niches[k].value < niches[k % kNiches].value) niches[k % kNiches] = niches[k];
+  }
+  niches.resize(kNiches);
+  return filled(std::move(niches));
 }
 
 void PointRace::advance(Runner& runner, const SearchLimits& limits, Detail detail,
@@ -111,7 +179,7 @@ void PointRace::advance(Runner& runner, const SearchLimits& limits, Detail detai
   runner.best.value = kNoMass;
   runner.allowed.clear();
   const auto objective = [&](const Parameters& p) {
-    const Scored scored = score(own, p, search_.point, detail, 2, runner.best.value + 0.12);
+    const Scored scored = score(own, p, search_.point, detail, 2, runner.best.value + 0.08);
     if (scored.value < runner.best.value) runner.best = {p, scored.value};
     if (scored.allowed &&
         (runner.allowed.empty() || scored.value < runner.allowed.back().value + 0.002))
@@ -127,32 +195,34 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
   std::vector<Minimum> starts = explore(limits);
   if (!hint.empty()) starts.insert(starts.begin(), {hint, 0});
   const Minimisation space = space_for(limits);
-  std::vector<Runner> field;
-  field.reserve(starts.size());
-  for (const Minimum& start : starts)
-    field.push_back({{start.at, space, 0.9, search_.seed * 7919 + field.size()}, start});
-  struct Heat {
-    double runners;
-    double generations;
-    Detail detail;
-  };
   const double more = std::sqrt(search_.effort * (limits.spheres ? 0.2 : 1));
-  for (const Heat heat : {Heat{100, 8, Detail::coarse},
-                          {50, 14, Detail::coarse},
-                          {24, 28, Detail::medium},
-                          {8, 40, Detail::fine}}) {
+  const auto heat = [&](std::vector<Runner>& field, int runners, int generations, Detail detail) {
     const auto kept = static_cast<std::ptrdiff_t>(
-        std::min(std::ceil(heat.runners * more), static_cast<double>(field.size())));
+        std::min(std::ceil(runners * more), static_cast<double>(field.size())));
     keep_best(field, kept, space);
     in_parallel(field.size(), [&](size_t k) {
-      field[k].strategy.reopen(space, 0.3);
-      advance(field[k], limits, heat.detail,
-              static_cast<int>(std::ceil(heat.generations * std::max(more, 0.6))));
-      if (heat.detail != Detail::coarse) field[k].best.value = referee(field[k]);
+      field[k].strategy.reopen(0.3);
+      advance(field[k], limits, detail,
+              static_cast<int>(std::ceil(generations * std::max(more, 0.6))));
+      if (detail != Detail::coarse) field[k].best.value = referee(field[k]);
     });
-    std::stable_sort(field.begin(), field.end(),
-                     [](const Runner& a, const Runner& b) { return a.best.value < b.best.value; });
+    rank(field);
+  };
+  const uint64_t seed = search_.seed * uint64_t{7919};
+  std::vector<Runner> field = runners_from(starts, space, 0.9, seed);
+  heat(field, 100, 8, Detail::coarse);
+  heat(field, 50, 14, Detail::coarse);
+  heat(field, 20, 28, Detail::medium);
+  // One place has several best shapes, and a runner seldom crosses from one to another.
+  for (uint64_t round = 1; round <= 2 && !limits.spheres && !field.empty(); ++round) {
+    std::vector<Runner> kin =
+        runners_from(kin_of(field, limits, seed + round), space, 0.6, seed + 1000 * round);
+    heat(kin, 12, 20, Detail::coarse);
+    heat(kin, 5, 28, Detail::medium);
+    field.insert(field.end(), kin.begin(), kin.end());
+    rank(field);
   }
+  heat(field, 8, 40, Detail::fine);
   return field;
 }
 

@@ -15,7 +15,16 @@ struct Runner {
   Strategy strategy;
   Minimum best;  ///< the logarithm of F, with penalties
   std::vector<Minimum> allowed{};
+
+  /// The value of the first that is allowed, which is the least once a referee has sorted them.
+  [[nodiscard]] double worth() const { return allowed.empty() ? kInfinity : allowed.front().value; }
 };
+
+/// The value of a trial that has none.
+inline constexpr double kNoMass = 1e6;
+
+/// The least first; equals keep their order.
+void sort_by_value(std::vector<Minimum>& trials);
 
 class PointRace {
  public:
@@ -43,6 +52,10 @@ class PointRace {
 
  private:
   std::vector<Minimum> explore(const SearchLimits& limits);
+
+  /// Starts in the places of the first runners, with other shapes.
+  [[nodiscard]] std::vector<Minimum> kin_of(const std::vector<Runner>& leaders,
+                                            const SearchLimits& limits, uint64_t seed) const;
 
   const SearchSite& site_;
   const PointSearch& search_;

@@ -1,20 +1,10 @@
 #include "core/search/point_search.h"
 
-#include <utility>
-
 #include "core/base/parallel.h"
-#include "core/search/point_race.h"
-#include "core/surface/compound.h"
+#include "core/search/referee.h"
 
 namespace slipmap {
 namespace {
-
-struct Finalist {
-  Parameters at;
-  Ellipsoid ellipsoid;
-  double fs = kInfinity;
-  double volume = 0;
-};
 
 class PointSearcher {
  public:
@@ -22,32 +12,39 @@ class PointSearcher {
       : site_(site),
         cheap_{site.terrain, site.ground, method_named(site.method).searcher(), site.direction_deg},
         search_(search),
-        monitor_(monitor),
-        race_(cheap_, search, monitor) {}
+        race_(cheap_, search, monitor),
+        referee_(site, cheap_, search, race_, monitor) {}
 
   /// The best of that shape that keeps to every limit on the final columns.
   Finalist run(bool spheres, const Parameters& hint) {
     SearchLimits limits = search_.limits;
     limits.spheres = spheres;
-    std::vector<Runner> field =
-        race_.run(limits, hint, [&](Runner& runner) { return polish(cheap_, runner, 500, 0); });
-
-    const auto worth = [](const Runner& runner) {
-      return runner.allowed.empty() ? kInfinity : runner.allowed.front().value;
-    };
+    std::vector<Runner> field = race_.run(
+        limits, hint, [&](Runner& runner) { return referee_.polish(cheap_, runner, 500, 0); });
     std::stable_sort(field.begin(), field.end(),
-                     [&](const Runner& a, const Runner& b) { return worth(a) < worth(b); });
+                     [](const Runner& a, const Runner& b) { return a.worth() < b.worth(); });
     Finalist best;
-    for (size_t first = 0; first < field.size() && std::isinf(best.fs); first += 2) {
+    double reached = kInfinity;
+    for (size_t first = 0; first < field.size(); first += 2) {
+      if (std::isfinite(best.fs) && field[first].worth() > reached - 0.01) break;
       std::vector<Finalist> pair(std::min<size_t>(2, field.size() - first));
+      std::array<double, 2> worths{kInfinity, kInfinity};
       in_parallel(pair.size(), [&](size_t k) {
         Runner& runner = field[first + k];
-        runner.strategy.reopen(PointRace::space_for(limits), 0.3);
+        runner.strategy.reopen(0.3);
         // Spheres that only go before the ellipsoids need not settle.
-        polish(cheap_, runner, 500, spheres == search_.limits.spheres ? 16 : 4);
-        if (site_.method != cheap_.method) polish(site_, runner, 300, spheres ? 1 : 3);
-        pair[k] = confirm_best(runner);
+        const bool last = spheres == search_.limits.spheres;
+        referee_.polish(cheap_, runner, 500, last ? 16 : 4);
+        const bool plain = referee_.verify(runner, last ? 8 : 1);
+        worths[k] = runner.worth();
+        if (plain && site_.method != cheap_.method) {
+          Runner own = runner;
+          referee_.polish(site_, own, 300, spheres ? 1 : 3);
+          pair[k] = referee_.confirm_best(own);
+        }
+        if (std::isinf(pair[k].fs)) pair[k] = referee_.confirm_best(runner);
       });
+      reached = std::min({reached, worths[0], worths[1]});
       for (const Finalist& finalist : pair) best = finalist.fs < best.fs ? finalist : best;
     }
     return best;
@@ -58,8 +55,8 @@ class PointSearcher {
     limits.spheres = start.size() <= kLogAspect;
     Runner runner{
         {start, PointRace::space_for(limits), 0.12, search_.seed}, {start, 0}, {{start, 0}}};
-    polish(site_, runner, 200, 2);
-    return confirm_best(runner);
+    referee_.polish(site_, runner, 200, 2);
+    return referee_.confirm_best(runner);
   }
 
   /// Searches on from the best with each limit that it lies on moved out.
@@ -111,81 +108,6 @@ class PointSearcher {
  private:
   static constexpr double kPassing = 1.3;
 
-  /// Weighs the runner's best again on that many real columns, and goes on for some generations.
-  /// Its list of allowed trials is then theirs, the lowest first. Returns the least value.
-  double polish(const SearchSite& site, Runner& runner, double columns, int generations) const {
-    Prober prober = race_.prober(search_.limits);
-    const Interval volume{search_.limits.volume.low * 1.004, search_.limits.volume.high / 1.004};
-    std::vector<Minimum> before = std::exchange(runner.allowed, {});
-    double least = 1e6;
-    const auto objective = [&](const Parameters& p) {
-      monitor_.check();
-      const Probe probe = prober.place(p, search_.point) == Estimate::Status::ok
-                              ? prober.weigh(Detail::fine)
-                              : Probe();
-      if (!probe.ok()) return 1e6;
-      const Ellipsoid& ellipsoid = prober.trial().ellipsoid;
-      const double cell = std::sqrt(probe.plan_area / columns);
-      const auto found = judge(site, ellipsoid, search_.point, prober.bounds().grown(cell), cell);
-      if (!found) return 1e6;
-      const double breach = volume.excess(found->mass.volume()) +
-                            mobility_breach(*found, ellipsoid, core_of(found->mass), search_.point);
-      const double value = std::log(found->fs + 1e-3) + 2 * breach;
-      least = std::min(least, value);
-      if (breach == 0) runner.allowed.push_back({p, value});
-      return value;
-    };
-    const auto is_lower = [](const Minimum& a, const Minimum& b) { return a.value < b.value; };
-    std::stable_sort(before.begin(), before.end(), is_lower);
-    if (before.empty()) before.push_back(runner.best);
-    for (size_t k = 0; k < before.size() && runner.allowed.size() < 3; k += 1 + k)
-      objective(before[k].at);
-    runner.strategy.advance(
-        objective, runner.allowed.empty() && generations > 0 ? 3 * generations : generations);
-    std::stable_sort(runner.allowed.begin(), runner.allowed.end(), is_lower);
-    return least;
-  }
-
-  [[nodiscard]] Finalist confirm_best(const Runner& runner) const {
-    for (size_t k = 0; k < runner.allowed.size(); k += 1 + k / 2) {
-      Finalist finalist = confirm(runner.allowed[k].at);
-      if (std::isfinite(finalist.fs)) return finalist;
-    }
-    return {};
-  }
-
-  /// The trial on the columns that the result will have. Its F is infinite if it breaks a limit.
-  [[nodiscard]] Finalist confirm(const Parameters& p) const {
-    monitor_.check();
-    Prober prober = race_.prober(search_.limits);
-    prober.place(p, search_.point);
-    const Ellipsoid ellipsoid = normalised(prober.trial().ellipsoid);
-    const auto surface =
-        floored(std::make_shared<EllipsoidSurface>(ellipsoid), site_.ground, site_.terrain);
-    const Pick pick{nullptr, search_.point};
-    try {
-      auto found = judge(cheap_, *surface, cut_mass(site_.terrain, *surface, {}, pick));
-      if (!found || !found->mass.covers(search_.point) ||
-          mobility_breach(*found, ellipsoid, core_of(found->mass), search_.point) > 0)
-        return {};
-      const double volume = found->mass.volume();
-      if (!search_.limits.volume.contains(volume)) return {};
-      const Cutting& cutting = search_.cutting;
-      if (!cutting.is_default() || site_.method != cheap_.method) {
-        const Mass mass =
-            cutting.is_default() ? found->mass : cut_mass(site_.terrain, *surface, cutting, pick);
-        found =
-            judge(site_, *surface,
-                  columns_for(method_named(site_.method), site_.terrain, *surface, mass, cutting));
-      }
-      return found ? Finalist{p, ellipsoid, found->fs, volume} : Finalist();
-    } catch (const OverLimit&) {
-      throw;
-    } catch (const NoResult&) {
-      return {};
-    }
-  }
-
   /// Whether the same mass, shifted a little, would lack ground.
   [[nodiscard]] bool is_beside_unknown_ground(const Finalist& best) const {
     Prober prober = race_.prober(search_.limits);
@@ -203,8 +125,8 @@ class PointSearcher {
   const SearchSite& site_;
   SearchSite cheap_;
   const PointSearch& search_;
-  const Monitor& monitor_;
   PointRace race_;
+  Referee referee_;
 };
 
 void require_ground_at(const SearchSite& site, Point p) {

@@ -2,8 +2,9 @@
 //
 // Random trials are sorted into niches by volume and position. The best of each starts an evolution
 // strategy on the vector kernel, and these race, with more work and finer columns as fewer remain.
-// The finalists are compared on the columns that the result will have. Spheres are always searched
-// first and stay among them, so an ellipsoid search is never worse than a sphere search.
+// The leaders' places are tried again with other shapes. The finalists are compared on the columns
+// that the result will have. Spheres are always searched first and stay among them, so an ellipsoid
+// search is never worse than a sphere search.
 #pragma once
 
 #include "core/base/monitor.h"

@@ -89,4 +89,11 @@ Inspection Prober::inspection() const {
   return found;
 }
 
+double Prober::mobility_breach() const {
+  const Inspection found =
+      inspect(*lattice_, trial_.ellipsoid, kernel_.footprint(), kernel_.sliding());
+  return found.breach +
+         0.3 * std::max(0.0, found.remoteness(lattice_->grid.locate(target_)) - 0.95);
+}
+
 }  // namespace slipmap

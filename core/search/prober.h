@@ -60,6 +60,9 @@ class Prober {
   /// Once it is weighed. The breach is also for not carrying the target.
   [[nodiscard]] Inspection inspection() const;
 
+  /// The same breach, but for a target whose remoteness is graded as on real columns.
+  [[nodiscard]] double mobility_breach() const;
+
   [[nodiscard]] const Trial& trial() const { return trial_; }
   [[nodiscard]] double drop() const { return drop_; }
   [[nodiscard]] const Grid& nodes() const { return lattice_->grid; }

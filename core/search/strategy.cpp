@@ -11,10 +11,7 @@ Strategy::Strategy(Parameters start, Minimisation space, double scale, uint64_t 
   for (size_t k = 0; k < kMost; ++k) covariance_[k][k] = 1;
 }
 
-void Strategy::reopen(const Minimisation& space, double scale) {
-  space_ = space;
-  scale_ = std::max(scale_, scale);
-}
+void Strategy::reopen(double scale) { scale_ = std::max(scale_, scale); }
 
 Strategy::Matrix Strategy::factor() const {
   Matrix lower{};

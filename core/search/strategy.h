@@ -20,8 +20,8 @@ class Strategy {
   /// Tries kBrood points within the space's bounds in each generation.
   void advance(const std::function<double(const Parameters&)>& objective, int generations);
 
-  /// Goes on with other bounds, and with steps of at least that scale.
-  void reopen(const Minimisation& space, double scale);
+  /// Goes on with steps of at least that scale.
+  void reopen(double scale);
 
  private:
   static constexpr size_t kMost = 8;

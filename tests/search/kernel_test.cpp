@@ -1,5 +1,6 @@
 #include <hwy/targets.h>
 
+#include "core/search/inspection.h"
 #include "tests/support/suite.h"
 #include "tests/support/trials.h"
 
@@ -51,6 +52,34 @@ class KernelTest : public QObject {
     ground.floor = Floor{Level::at_depth(9), Strength::of(5, 18)};
     ground.surcharges = {{polygon_of(box_ring({0, -100, 60, 100})), 50}};
     for (const char* method : {"hovland", "janbu"}) CHECK_NEAR(errors(ground, method)[50], 0, 0.01);
+  }
+
+  void remoteness_is_the_distance_to_the_nearest_node_of_the_core() {
+    Inspection seen{.main = {.i0 = 100, .j0 = 200, .first = 3, .last = 4}, .reach = 1.5};
+    seen.main.rows[3] = 0b1000011000;
+    seen.main.rows[4] = uint64_t{1} << 63;
+    CHECK_NEAR(seen.remoteness({104, 203}), 0, 1e-12);
+    CHECK_NEAR(seen.remoteness({106, 203}), 1, 1e-12);
+    CHECK_NEAR(seen.remoteness({108, 203}), 0.5, 1e-12);
+    CHECK_NEAR(seen.remoteness({99, 200}), 2.5, 1e-12);
+    CHECK_NEAR(seen.remoteness({166, 208}), 2.5, 1e-12);
+  }
+
+  /// With each base wholly in one soil, these read up to 3.7 % low.
+  void wide_columns_give_the_f_of_narrow_ones_across_a_contact() {
+    const Terrain terrain = terrain_of(paper_slope, Box::around({}, 150), 5);
+    const double top = terrain.at({0, 0});
+    Ground ground = uniform_ground(19, 60, 25);
+    ground.strata.insert(ground.strata.begin(), {Soil::of(19, 10, 10), Level::at_elevation(0)});
+    const SearchSite site{terrain, ground, "bishop", {}};
+    const Box box = Box::around({}, 70);
+    for (int step = 0; step < 12; ++step) {
+      ground.strata.front().bottom = Level::at_elevation(top - 8 - 0.7 * step);
+      const Ellipsoid sphere{0, 0, top + 40, 55, 55, 55};
+      const auto wide = judge(site, sphere, {}, box, 3.5);
+      const auto narrow = judge(site, sphere, {}, box, 0.7);
+      CHECK_CLOSE(wide ? wide->fs : kNaN, narrow ? narrow->fs : kNaN, 0.01);
+    }
   }
 
   void refuses_a_mass_over_nodata() {

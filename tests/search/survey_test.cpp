@@ -26,7 +26,7 @@ class SurveyTest : public QObject {
     site.job.extent = {660, 660, 1260, 1260};
     std::vector<double> excesses;
     // The 90th percentile of a dozen points would be that of one, and differ by compiler.
-    const std::vector<SurveyPoint> points = survey(site, 40, 0, {"normal"});
+    const std::vector<SurveyPoint> points = survey(site, 40, 0, {"normal"}, 12);
     for (size_t k = 0; k < 12; ++k) CHECK_NEAR(points[k].miss(), 0, 0.05);
     for (const SurveyPoint& point : points) {
       if (point.click < 2.5) excesses.push_back(point.maps[0] / point.click - 1);
@@ -36,6 +36,13 @@ class SurveyTest : public QObject {
     qInfo("median %.4f, 90th percentile %.4f", error.median, error.ninetieth);
     CHECK_NEAR(error.median, 0, 0.025);
     CHECK_NEAR(error.ninetieth, 0, 0.06);
+  }
+
+  /// Wide columns bridge a gully there. The least F of some fifty searches is 1.380.
+  void a_click_beside_a_gully_finds_the_least() {
+    if (shared_data("oso/dem_metres.tif").empty()) QSKIP("the public data sets are absent");
+    const Folder folder;
+    CHECK_CLOSE(survey(survey_sites(folder).at(1), 1, 0, {}, 0).front().click, 1.38, 0.05);
   }
 
   void the_foot_of_a_hill_and_the_edge_of_the_dem_are_mapped() {

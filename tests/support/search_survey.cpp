@@ -42,7 +42,7 @@ double SurveyPoint::miss() const {
 }
 
 std::vector<SurveyPoint> survey(const SurveySite& site, size_t points, size_t long_searches,
-                                const std::vector<std::string>& qualities) {
+                                const std::vector<std::string>& qualities, size_t narrow_searches) {
   Notes idle;
   const Inputs inputs(completed(site.job, map_settings(), idle), map_settings());
   const std::vector<double>& box = site.job.extent;
@@ -74,7 +74,7 @@ std::vector<SurveyPoint> survey(const SurveySite& site, size_t points, size_t lo
     other.effort = 1;
     Interval& volume = other.limits.volume;
     (k % 2 == 0 ? volume.low : volume.high) = std::sqrt(volume.low * volume.high);
-    point.narrower = least(other).fs;
+    if (k < narrow_searches) point.narrower = least(other).fs;
   });
   for (const std::string& quality : qualities) {
     const Folder folder;

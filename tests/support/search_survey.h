@@ -25,8 +25,10 @@ struct SurveyPoint {
   [[nodiscard]] double miss() const;
 };
 
-/// The first `long_searches` of the points also get twenty times the trials.
+/// The first `long_searches` of the points also get twenty times the trials, and the first
+/// `narrow_searches` half the volumes.
 std::vector<SurveyPoint> survey(const SurveySite& site, size_t points, size_t long_searches,
-                                const std::vector<std::string>& qualities);
+                                const std::vector<std::string>& qualities,
+                                size_t narrow_searches = SIZE_MAX);
 
 }  // namespace slipmap::test
