@@ -17,7 +17,8 @@ class AgreementTest : public QObject {
     std::vector<Outline> outlines(12);
     for (Outline& outline : outlines) {
       const Point centre{uniform(random, -350, 350), uniform(random, -350, 350)};
-      outline.ring = ellipse_ring(centre, uniform(random, 40, 80), uniform(random, 30, 50), 270);
+      const double across = uniform(random, 30, 50);
+      outline.ring = ellipse_ring(centre, uniform(random, 40, 80), across, 270);
     }
     job.outlines = write_outlines(folder / "slides.geojson", outlines);
     job.methods = {"bishop", "rbsm", "spencer"};

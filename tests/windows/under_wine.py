@@ -100,17 +100,16 @@ class WineTest(unittest.TestCase):
 
     def windows(self, line, out="結果 𠮷é"):
         command = [*self.exe, *self.words(line, out)]
-        return json.loads(self.output(command, os.environ))
+        return json.loads(self.finish(command).stdout)
 
     def linux(self, line):
         plain = {k: v for k, v in os.environ.items() if not k.startswith("PROJ")}
         command = [ROOT / "build/slipmap", *self.words(line, "linux")]
-        return json.loads(self.output(command, plain))
+        return json.loads(self.finish(command, plain).stdout)
 
-    def output(self, command, environment):
+    def finish(self, command, environment=None, stderr=subprocess.DEVNULL):
         options = {"cwd": self.data, "env": environment, "stdout": subprocess.PIPE}
-        options |= {"stderr": subprocess.DEVNULL, "timeout": 600}
-        return subprocess.run(command, **options).stdout
+        return subprocess.run(command, **options, stderr=stderr, timeout=600)
 
     def compare(self, found, expected, share):
         self.assertNotIn("error", found)
@@ -132,7 +131,7 @@ class WineTest(unittest.TestCase):
     def test_it_ends_with_its_status(self):
         for line, status in ((MAP + " --friction 200", 2), (GIVEN[0], 0)):
             command = [*self.exe, *line.split()]
-            ran = subprocess.run(command, cwd=self.data, capture_output=True)
+            ran = self.finish(command, stderr=subprocess.PIPE)
             self.assertEqual(ran.returncode, status)
             self.assertTrue(ran.stderr if status else ran.stdout)
 
