@@ -209,7 +209,8 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
     rank(field);
   };
   const uint64_t seed = search_.seed * uint64_t{7919};
-  std::vector<Runner> field = runners_from(starts, space, 0.9, seed);
+  // Longer first steps throw a runner out of a narrow basin before it has seen the bottom.
+  std::vector<Runner> field = runners_from(starts, space, 0.45, seed);
   heat(field, 100, 8, Detail::coarse);
   heat(field, 50, 14, Detail::coarse);
   heat(field, 20, 28, Detail::medium);
