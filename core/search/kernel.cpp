@@ -5,6 +5,7 @@
 #include "core/columns/pulls.h"
 #include "core/columns/stability.h"
 #include "core/search/kernel_loops.h"
+#include "core/surface/circle.h"
 
 namespace slipmap {
 namespace {
@@ -86,16 +87,46 @@ Estimate find_body_bits(const Lattice& lattice, const EllipsoidSurface& surface,
   return reaches_edge(lattice, surface, body) ? Estimate{Status::unknown_ground} : estimate;
 }
 
-/// The height of the centre of the circle through three points of the central section.
-double axis_height(const Trial& trial, const EllipsoidSurface& surface, Point direction) {
-  const Ellipsoid& e = trial.ellipsoid;
-  if (e.a == e.b && e.a == e.c) return e.z;
-  const double step = 0.85 * length({trial.reach.x * direction.x, trial.reach.y * direction.y});
-  const double middle = surface.elevation(trial.centre);
-  const double behind = surface.elevation(trial.centre - step * direction) - middle;
-  const double ahead = surface.elevation(trial.centre + step * direction) - middle;
-  return middle + (2 * square(step) + square(behind) + square(ahead)) /
-                      std::max(2 * (behind + ahead), 1e-4 * step);
+/// The chord's square is a quadratic in plan, so its mean gradient is that at the centroid.
+Point centroid_of(const EllipsoidSurface& surface, const loops::Sums& sums, double cell) {
+  const Affine to_plan = surface.to_unit_disc().inverse();
+  const Point bend =
+      1 / (sums.depth * cell * surface.half_height_squared()) * Point{sums.bend_x, sums.bend_y};
+  return to_plan(Point{dot(to_plan.x_axis, bend), dot(to_plan.y_axis, bend)});
+}
+
+/// How far the body extends from a point of it, along a unit vector.
+double extent_toward(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body,
+                     Point from, Point way) {
+  const double cell = lattice.grid.dx;
+  const Point start = lattice.grid.locate(from);
+  int steps = 2;
+  while (body.holds(start + steps * way)) steps += 2;
+  double outer = kNaN;
+  for (; steps > 0; --steps) {
+    const Point p = from + steps * cell * way;
+    const double level = surface.inside(p, lattice.ground_at(p));
+    if (level > 0) return cell * (steps + (outer < 0 ? level / (level - outer) : 0));
+    outer = level;
+  }
+  return cell / 2;
+}
+
+/// The height of rotation_axis(). A rougher one would not do: on a skew ellipsoid it moves F by
+/// several per cent, and a search seeks out the shapes on which it errs low.
+double axis_height(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body,
+                   Point centroid, Point direction) {
+  // Chebyshev's quadrature: these few points, with equal weights, stand for the whole section.
+  constexpr std::array kPlaces{-0.8839, -0.5297, -0.3239, 0.0, 0.3239, 0.5297, 0.8839};
+  const double ahead = extent_toward(lattice, surface, body, centroid, direction);
+  const double behind = extent_toward(lattice, surface, body, centroid, -1 * direction);
+  thread_local std::vector<Point> points(kPlaces.size());
+  std::transform(kPlaces.begin(), kPlaces.end(), points.begin(), [&](double place) {
+    const double along = (ahead - behind + place * (ahead + behind)) / 2;
+    const Point p = centroid + along * direction;
+    return Point{along, std::fmax(surface.elevation(p), lattice.floor_at(p))};
+  });
+  return fitted_centre(points).y;
 }
 
 /// Newton's method on the reciprocal, as in core/columns/balance.cpp. NaN if it does not settle.
@@ -196,8 +227,14 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
   const Point direction = sliding_ = direction_.value_or(1 / length(pull) * pull);
   double driving = dot(pull, direction);
   result.fs = sums.resistance / driving;
-  const double axis =
-      steering_ == Steering::bishop ? axis_height(trial, surface, direction) - bowl.z : kInfinity;
+  double axis = kInfinity;
+  if (steering_ == Steering::bishop && trial.ellipsoid.is_sphere() && !lattice.has_floor) {
+    axis = trial.ellipsoid.z - bowl.z;
+  } else if (steering_ == Steering::bishop) {
+    const Point centroid = centroid_of(surface, sums, lattice.grid.dx);
+    if (!std::isfinite(dot(centroid, direction))) return {Status::undriven};
+    axis = axis_height(lattice, surface, footprint_, centroid, direction) - bowl.z;
+  }
   if (for_yield_) {
     if (direction_) driving = sums.weight;
     result.fs = yield_score(scratch_.data(), sums.stored, direction, steering_, axis);

@@ -206,6 +206,8 @@ void weigh_columns(const Lattice& lattice, const Bowl bowl, const Footprint& bod
   V pull_x = zero;
   V pull_y = zero;
   V resistance = zero;
+  V bend_x = zero;
+  V bend_y = zero;
   const auto weigh = [&](size_t node, V share, size_t at) HWY_ATTR {
     const V chord2 = hn::Max(fetch(scratch, kChord2, at), all(1e-12F));
     const V inverse_chord = inverse_root(chord2);
@@ -256,6 +258,8 @@ void weigh_columns(const Lattice& lattice, const Bowl bowl, const Footprint& bod
     resistance += hn::MulAdd(positive(hn::NegMulAdd(pressure, secant, normal)), state.friction,
                              cohesion * secant);
     if constexpr (kKeep) {
+      bend_x = hn::MulAdd(share * depth, fetch(scratch, kBendX, at), bend_x);
+      bend_y = hn::MulAdd(share * depth, fetch(scratch, kBendY, at), bend_y);
       keep(gradient_x, scratch, kGradientX, at);
       keep(gradient_y, scratch, kGradientY, at);
       keep(cosine, scratch, kCosine, at);
@@ -282,8 +286,8 @@ void weigh_columns(const Lattice& lattice, const Bowl bowl, const Footprint& bod
     for (; done < sums.stored; done += hn::Lanes(kTag))
       weigh(0, fetch(scratch, kShare, done), done);
   }
-  sums = {total(area),   total(depths),     total(weights), total(pull_x),
-          total(pull_y), total(resistance), sums.wall,      sums.stored};
+  sums = {total(area),       total(depths), total(weights), total(pull_x), total(pull_y),
+          total(resistance), total(bend_x), total(bend_y),  sums.wall,     sums.stored};
 }
 
 HWY_INLINE V fall_toward(const float* scratch, size_t at, Point direction) {

@@ -19,6 +19,7 @@ struct Sums {
   float area, depth, weight;
   float pull_x, pull_y;  ///< Σ W·n
   float resistance;      ///< Hovland's, without shaking
+  float bend_x, bend_y;  ///< Σ depth times half the fall of the chord's square, if columns are kept
   float wall;
   size_t stored;  ///< the floats in each of the scratch arrays
 };

@@ -200,4 +200,16 @@ double Lattice::ground_at(Point p) const {
   return south + (v - j) * (high[0] + (u - i) * (high[1] - high[0]) - south);
 }
 
+double Lattice::floor_at(Point p) const {
+  if (!has_floor) return kNaN;
+  const auto [u, v] = grid.locate(p);
+  const double i = std::round(u);
+  const double j = std::round(v);
+  if (!(i >= 0 && j >= 0 && i < grid.nx && j < grid.ny)) return kNaN;
+  const size_t k = grid.index(static_cast<int>(i), static_cast<int>(j));
+  if (planes_[kFloorDepth][k] >= kNever) return kNaN;
+  return planes_[kGround][k] - planes_[kFloorDepth][k] + (u - i) * planes_[kFloorGradientX][k] +
+         (v - j) * planes_[kFloorGradientY][k];
+}
+
 }  // namespace slipmap

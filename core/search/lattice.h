@@ -69,6 +69,9 @@ class Lattice {
   /// Bilinear; huge near unknown ground and beyond the nodes.
   [[nodiscard]] double ground_at(Point p) const;
 
+  /// The floor's elevation, from the nearest node and its slope. NaN where there is none.
+  [[nodiscard]] double floor_at(Point p) const;
+
   Grid grid;
   Box dem;           ///< the DEM's extent
   size_t bands = 0;  ///< 0 if the ground is plain: one soil, with at most ru and one kh

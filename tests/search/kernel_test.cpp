@@ -51,7 +51,32 @@ class KernelTest : public QObject {
     ground.water.reservoir = 490;
     ground.floor = Floor{Level::at_depth(9), Strength::of(5, 18)};
     ground.surcharges = {{polygon_of(box_ring({0, -100, 60, 100})), 50}};
-    for (const char* method : {"hovland", "janbu"}) CHECK_NEAR(errors(ground, method)[50], 0, 0.01);
+    for (const char* method : {"hovland", "janbu", "bishop"})
+      CHECK_NEAR(errors(ground, method)[50], 0, 0.01);
+  }
+
+  /// These are the shapes whose F depends most on where Bishop's axis lies.
+  void follows_bishop_on_broad_skew_ellipsoids() {
+    const Terrain terrain = terrain_of(rough_slope(4), Box::around({}, 400), 2.5);
+    const Ground ground = uniform_ground(19, 20, 30, 0.3);
+    const Lattice lattice(terrain, ground, Grid::window(Box::around({}, 390), {}, 5, 5));
+    Kernel kernel(Steering::bishop, {});
+    int weighed = 0;
+    for (const double turn : {-45, -30, 30, 45}) {
+      for (const double flatness : {0.5, 1.0, 2.0}) {
+        const Parameters p{
+            0, 0, std::log(5e4), std::log(0.2), std::log(3), std::log(flatness), radians(turn), 0};
+        Trial trial;
+        QVERIFY(place_trial(lattice, {}, p, size_of(p), trial) == Estimate::Status::ok);
+        const Estimate estimate = kernel.estimate(lattice, trial);
+        if (estimate.status != Estimate::Status::ok || estimate.wall > 0) continue;
+        const auto real = judge({terrain, ground, "bishop", {}}, trial.ellipsoid, trial.seed,
+                                kernel.footprint().bounds(lattice.grid), 2);
+        CHECK_CLOSE(estimate.fs, real ? real->fs : kNaN, 0.01);
+        ++weighed;
+      }
+    }
+    QVERIFY(weighed >= 8);
   }
 
   void remoteness_is_the_distance_to_the_nearest_node_of_the_core() {
