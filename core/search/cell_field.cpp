@@ -4,7 +4,7 @@ namespace slipmap {
 namespace {
 
 /// A smaller gain is not worth the real columns that every winner costs.
-constexpr double kLeastGain = 1.008;
+constexpr double kLeastGain = 1.004;
 
 }  // namespace
 

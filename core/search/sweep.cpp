@@ -171,10 +171,31 @@ class PartSearch {
         const Cell cell = any_cell(0, 0, part_.nx, part_.ny);
         if (!field_.has_ground(cell.number)) continue;
         draw(cell, random_.uniform(std::log(low / 2), std::log(high)));
-        const double value = attempt(cell, 1.1 * field_.fs(cell.number), follow);
-        if (follow && value < kSafe) follow_up(cell, value);
+        try_drawn(cell, follow);
       }
+      scatter_beyond({low, high}, share / square(spacing), follow);
     }
+  }
+
+  /// A mass that lies mostly outside the field can still be the worst for a cell on its border.
+  /// There are `density` of these to a cell's area.
+  void scatter_beyond(const Interval& volumes, double density, bool follow) {
+    const double band = radius_for(volumes.high) / part_.dx;
+    for (int n = 0; n < density * (part_.nx + 2 * band) * (part_.ny + 2 * band); ++n) {
+      const double u = random_.uniform(-band, part_.nx + band);
+      const double v = random_.uniform(-band, part_.ny + band);
+      const Point centre = part_.node(0, 0) + part_.dx * Point{u - 0.5, v - 0.5};
+      const Cell cell = cell_at(u, v);
+      if (field_.grid().bounds().contains(centre) || !field_.has_ground(cell.number)) continue;
+      draw(cell, random_.uniform(std::log(volumes.low / 2), std::log(volumes.high)));
+      sketch_.centre = centre;
+      try_drawn(cell, follow);
+    }
+  }
+
+  void try_drawn(const Cell& cell, bool follow) {
+    const double value = attempt(cell, 1.1 * field_.fs(cell.number), follow);
+    if (follow && value < kSafe) follow_up(cell, value);
   }
 
   void draw(const Cell& cell, double log_volume) {
@@ -229,7 +250,8 @@ class PartSearch {
     const double choice = random_.uniform();
     const Cell other = cell_near(cell.p, part_.dx + radius * std::exp(random_.uniform(-3, -0.5)));
     const Sketch* theirs = owner_in_class(other);
-    if (theirs != nullptr && theirs != own && (own == nullptr || choice < 0.75)) {
+    const bool borrowed = theirs != nullptr && theirs != own && (own == nullptr || choice < 0.75);
+    if (borrowed) {
       sketch_ = *theirs;
       // A weaker neighbour is pushed out to the cell. A stronger one may have the better shape.
       const bool weaker = field_.fs(other.number) < fs;
@@ -245,7 +267,21 @@ class PartSearch {
       draw(cell, random_.uniform(std::log(volumes_.low / 2), std::log(volumes_.high)));
     }
     // A trial that is too strong for this cell may still lower those further out.
+    const size_t wins = found_.size();
     attempt(cell, 1.3 * fs, false);
+    if (own != nullptr && found_.size() > wins) press_on(cell, borrowed ? *theirs : *own, 1.3 * fs);
+  }
+
+  /// Repeats the step that led from that sketch to a winner, for as long as it wins.
+  void press_on(const Cell& cell, Sketch from, double bar) {
+    for (int step = 0; step < 3; ++step) {
+      const size_t wins = found_.size();
+      const Sketch winner = sketch_;
+      blend(from, winner, 2);
+      from = winner;
+      attempt(cell, bar, false);
+      if (found_.size() == wins) return;
+    }
   }
 
   void blend(const Sketch& from, const Sketch& to, double share) {
