@@ -23,18 +23,21 @@ class PointSearcher {
         limits, hint, [&](Runner& runner) { return referee_.polish(cheap_, runner, 500, 0); });
     std::stable_sort(field.begin(), field.end(),
                      [](const Runner& a, const Runner& b) { return a.worth() < b.worth(); });
+    // Spheres that only go before the ellipsoids need not settle.
+    const bool last = spheres == search_.limits.spheres;
     Finalist best;
+    Runner* unsettled = nullptr;  // the leader, if the result's columns left it 2 % off its promise
     double reached = kInfinity;
     for (size_t first = 0; first < field.size(); first += 2) {
       if (std::isfinite(best.fs) && field[first].worth() > reached - 0.01) break;
       std::vector<Finalist> pair(std::min<size_t>(2, field.size() - first));
       std::array<double, 2> worths{kInfinity, kInfinity};
+      std::array<double, 2> promises{};
       in_parallel(pair.size(), [&](size_t k) {
         Runner& runner = field[first + k];
         runner.strategy.reopen(0.3);
-        // Spheres that only go before the ellipsoids need not settle.
-        const bool last = spheres == search_.limits.spheres;
         referee_.polish(cheap_, runner, 500, last ? 16 : 4);
+        promises[k] = runner.worth();
         const bool plain = referee_.verify(runner, last ? 8 : 1);
         worths[k] = runner.worth();
         if (plain && site_.method != cheap_.method) {
@@ -45,9 +48,16 @@ class PointSearcher {
         if (std::isinf(pair[k].fs)) pair[k] = referee_.confirm_best(runner);
       });
       reached = std::min({reached, worths[0], worths[1]});
-      for (const Finalist& finalist : pair) best = finalist.fs < best.fs ? finalist : best;
+      for (size_t k = 0; k < pair.size(); ++k) {
+        if (!(pair[k].fs < best.fs)) continue;
+        best = pair[k];
+        unsettled = worths[k] > promises[k] + 0.02 ? &field[first + k] : nullptr;
+      }
     }
-    return best;
+    if (!last || unsettled == nullptr) return best;
+    referee_.settle(*unsettled, 24);
+    const Finalist settled = referee_.confirm_best(*unsettled);
+    return settled.fs < best.fs ? settled : best;
   }
 
   Finalist refine(const Parameters& start) {

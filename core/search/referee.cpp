@@ -36,18 +36,22 @@ double Referee::polish(const SearchSite& site, Runner& runner, double columns,
   return advance(runner, scales, 3, generations);
 }
 
-bool Referee::verify(Runner& runner, int generations) const {
+void Referee::settle(Runner& runner, int generations) const {
   const auto scales = [&](const Parameters& p) {
     const std::optional<Cut> mass = cut(p);
     return mass ? Weighed{mass->found.fs, mass->breach} : Weighed();
   };
+  advance(runner, scales, 1, generations);
+}
+
+bool Referee::verify(Runner& runner, int generations) const {
   const double promised = runner.worth();
   Runner tried = runner;
-  advance(tried, scales, 1, 0);
+  settle(tried, 0);
   if (!tried.allowed.empty() && tried.worth() <= promised + 0.01) return true;
   runner = std::move(tried);
   runner.strategy.reopen(0.4);
-  advance(runner, scales, 1, generations);
+  settle(runner, generations);
   return false;
 }
 

@@ -27,6 +27,9 @@ class Referee {
   /// disagree: a search finds the places where wide columns bridge a gully. True if they agreed.
   bool verify(Runner& runner, int generations) const;
 
+  /// Searches on with the result's own columns.
+  void settle(Runner& runner, int generations) const;
+
   /// The runner's best that keeps to every limit on the result's columns, by the site's method.
   /// Its F is infinite if there is none.
   [[nodiscard]] Finalist confirm_best(const Runner& runner) const;
