@@ -62,6 +62,12 @@ size_t turn_of(const Parameters& p, const Minimisation& space) {
   return std::lround(1 + 1.49 * p[kTurnOff] / space.upper[kTurnOff]);
 }
 
+/// How many bands of volume a search has, each of at most a factor of 4.
+size_t bands_of(const Minimisation& space) {
+  return static_cast<size_t>(
+      std::ceil((space.upper[kLogVolume] - space.lower[kLogVolume]) / std::log(4)));
+}
+
 /// The niches that hold a trial, the best first.
 std::vector<Minimum> filled(std::vector<Minimum> niches) {
   std::erase_if(niches, [](const Minimum& niche) { return niche.at.empty(); });
@@ -111,7 +117,7 @@ std::vector<Minimum> PointRace::explore(const SearchLimits& limits) {
   const size_t places = 9 * turns;
   const Minimisation space = space_for(limits);
   const double range = space.upper[kLogVolume] - space.lower[kLogVolume];
-  const auto bands = static_cast<size_t>(std::ceil(range / std::log(4)));
+  const size_t bands = bands_of(space);
   const auto tries = static_cast<size_t>(search_.effort * (limits.spheres ? 400 : 4000) *
                                          std::max(1.0, 5.0 / static_cast<double>(bands)));
   std::vector<Minimum> niches(bands * places, {{}, kNoMass});
@@ -196,7 +202,8 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
   if (!hint.empty()) starts.insert(starts.begin(), {hint, 0});
   const Minimisation space = space_for(limits);
   const double more = std::sqrt(search_.effort * (limits.spheres ? 0.2 : 1));
-  const auto heat = [&](std::vector<Runner>& field, int runners, int generations, Detail detail) {
+  const auto heat = [&](std::vector<Runner>& field, double runners, int generations,
+                        Detail detail) {
     const auto kept = static_cast<std::ptrdiff_t>(
         std::min(std::ceil(runners * more), static_cast<double>(field.size())));
     keep_best(field, kept, space);
@@ -211,9 +218,11 @@ std::vector<Runner> PointRace::run(const SearchLimits& limits, const Parameters&
   const uint64_t seed = search_.seed * uint64_t{7919};
   // Longer first steps throw a runner out of a narrow basin before it has seen the bottom.
   std::vector<Runner> field = runners_from(starts, space, 0.45, seed);
-  heat(field, 100, 8, Detail::coarse);
-  heat(field, 50, 14, Detail::coarse);
-  heat(field, 20, 28, Detail::medium);
+  // A wider range of volumes must not leave each size with fewer runners.
+  const double breadth = std::max(1.0, static_cast<double>(bands_of(space)) / 5);
+  heat(field, 100 * breadth, 8, Detail::coarse);
+  heat(field, 50 * breadth, 14, Detail::coarse);
+  heat(field, 20 * breadth, 28, Detail::medium);
   // One place has several best shapes, and a runner seldom crosses from one to another.
   for (uint64_t round = 1; round <= 2 && !limits.spheres && !field.empty(); ++round) {
     std::vector<Runner> kin =

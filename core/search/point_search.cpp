@@ -23,41 +23,22 @@ class PointSearcher {
         limits, hint, [&](Runner& runner) { return referee_.polish(cheap_, runner, 500, 0); });
     std::stable_sort(field.begin(), field.end(),
                      [](const Runner& a, const Runner& b) { return a.worth() < b.worth(); });
-    // Spheres that only go before the ellipsoids need not settle.
-    const bool last = spheres == search_.limits.spheres;
     Finalist best;
     Runner* unsettled = nullptr;  // the leader, if the result's columns left it 2 % off its promise
     double reached = kInfinity;
     for (size_t first = 0; first < field.size(); first += 2) {
       if (std::isfinite(best.fs) && field[first].worth() > reached - 0.01) break;
-      std::vector<Finalist> pair(std::min<size_t>(2, field.size() - first));
-      std::array<double, 2> worths{kInfinity, kInfinity};
-      std::array<double, 2> promises{};
-      in_parallel(pair.size(), [&](size_t k) {
-        Runner& runner = field[first + k];
-        runner.strategy.reopen(0.3);
-        referee_.polish(cheap_, runner, 500, last ? 16 : 4);
-        promises[k] = runner.worth();
-        const bool plain = referee_.verify(runner, last ? 8 : 1);
-        worths[k] = runner.worth();
-        if (plain && site_.method != cheap_.method) {
-          Runner own = runner;
-          referee_.polish(site_, own, 300, spheres ? 1 : 3);
-          pair[k] = referee_.confirm_best(own);
-        }
-        if (std::isinf(pair[k].fs)) pair[k] = referee_.confirm_best(runner);
-      });
-      reached = std::min({reached, worths[0], worths[1]});
+      std::vector<Outcome> pair(std::min<size_t>(2, field.size() - first));
+      in_parallel(pair.size(), [&](size_t k) { pair[k] = finish(field[first + k], spheres); });
       for (size_t k = 0; k < pair.size(); ++k) {
-        if (!(pair[k].fs < best.fs)) continue;
-        best = pair[k];
-        unsettled = worths[k] > promises[k] + 0.02 ? &field[first + k] : nullptr;
+        Runner& runner = field[first + k];
+        reached = std::min(reached, runner.worth());
+        if (!(pair[k].finalist.fs < best.fs)) continue;
+        best = pair[k].finalist;
+        unsettled = runner.worth() > pair[k].promise + 0.02 ? &runner : nullptr;
       }
     }
-    if (!last || unsettled == nullptr) return best;
-    referee_.settle(*unsettled, 24);
-    const Finalist settled = referee_.confirm_best(*unsettled);
-    return settled.fs < best.fs ? settled : best;
+    return is_last(spheres) && unsettled != nullptr ? settled(*unsettled, best) : best;
   }
 
   Finalist refine(const Parameters& start) {
@@ -117,6 +98,34 @@ class PointSearcher {
 
  private:
   static constexpr double kPassing = 1.3;
+
+  struct Outcome {
+    Finalist finalist;
+    double promise = 0;  ///< the runner's worth on wide columns
+  };
+
+  /// Spheres that only go before the ellipsoids need not settle.
+  [[nodiscard]] bool is_last(bool spheres) const { return spheres == search_.limits.spheres; }
+
+  [[nodiscard]] Outcome finish(Runner& runner, bool spheres) const {
+    runner.strategy.reopen(0.3);
+    referee_.polish(cheap_, runner, 500, is_last(spheres) ? 16 : 4);
+    Outcome outcome{{}, runner.worth()};
+    if (referee_.verify(runner, is_last(spheres) ? 8 : 1) && site_.method != cheap_.method) {
+      Runner own = runner;
+      referee_.polish(site_, own, 300, spheres ? 1 : 3);
+      outcome.finalist = referee_.confirm_best(own);
+    }
+    if (std::isinf(outcome.finalist.fs)) outcome.finalist = referee_.confirm_best(runner);
+    return outcome;
+  }
+
+  /// The better of a finalist and what its runner finds with longer on the result's columns.
+  [[nodiscard]] Finalist settled(Runner& runner, const Finalist& so_far) const {
+    referee_.settle(runner, 24);
+    const Finalist found = referee_.confirm_best(runner);
+    return found.fs < so_far.fs ? found : so_far;
+  }
 
   /// Whether the same mass, shifted a little, would lack ground.
   [[nodiscard]] bool is_beside_unknown_ground(const Finalist& best) const {
