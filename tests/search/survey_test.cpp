@@ -45,6 +45,19 @@ class SurveyTest : public QObject {
     CHECK_CLOSE(survey(survey_sites(folder).at(1), 1, 0, {}, 0).front().click, 1.38, 0.05);
   }
 
+  /// The worst mass there lies almost wholly in other blocks.
+  void a_corner_of_a_block_is_near_a_click() {
+    const Folder folder;
+    Job job = survey_sites(folder).back().job;
+    job.extent = {1880, 1240, 1920, 1280};
+    job.out = folder / "map";
+    map_of(job);
+    const Raster map = read_raster(std::exchange(job.out, {}) + "/fs_min.tif");
+    job.extent.clear();
+    job.at = {1905, 1265};
+    CHECK_CLOSE(map.nearest({1905, 1265}), result_of(job).fs("bishop"), 0.06);
+  }
+
   void the_foot_of_a_hill_and_the_edge_of_the_dem_are_mapped() {
     const Folder folder;
     Job job = round_hill(folder);
