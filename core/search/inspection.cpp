@@ -18,15 +18,14 @@ struct MassNode {
 };
 
 struct Soundings {
-  std::span<const MassNode> nodes;  ///< those within the mass, until this thread sounds another
+  std::span<const MassNode> nodes;  ///< those within the mass
   MassNode deepest{};
   double steepest = 0;  ///< the tangent of the steepest rise
   size_t toe = 0;       ///< the lattice's node that has it
 };
 
 Soundings sound_nodes(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
-                      Point sliding) {
-  thread_local std::vector<MassNode> store(square(Footprint::kSize));
+                      Point sliding, std::span<MassNode> store) {
   const EllipsoidSurface surface(ellipsoid);
   const Affine to_disc = surface.to_unit_disc();
   const double height_squared = surface.half_height_squared();
@@ -139,7 +138,8 @@ double Inspection::remoteness(Point node) const {
 
 Inspection inspect(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
                    Point sliding) {
-  const Soundings mass = sound_nodes(lattice, ellipsoid, body, sliding);
+  std::array<MassNode, size_t{Footprint::kSize} * Footprint::kSize> store;
+  const Soundings mass = sound_nodes(lattice, ellipsoid, body, sliding, store);
   Inspection found{1, body};
   if (mass.nodes.empty()) return found;
   found.deepest = lattice.grid.node(body.i0 + mass.deepest.i, body.j0 + mass.deepest.j);

@@ -115,12 +115,12 @@ double extent_toward(const Lattice& lattice, const EllipsoidSurface& surface, co
 /// The height of rotation_axis(). A rougher one would not do: on a skew ellipsoid it moves F by
 /// several per cent, and a search seeks out the shapes on which it errs low.
 double axis_height(const Lattice& lattice, const EllipsoidSurface& surface, const Footprint& body,
-                   Point centroid, Point direction) {
+                   Point centroid, Point direction, std::vector<Point>& points) {
   // Chebyshev's quadrature: these few points, with equal weights, stand for the whole section.
   constexpr std::array kPlaces{-0.8839, -0.5297, -0.3239, 0.0, 0.3239, 0.5297, 0.8839};
   const double ahead = extent_toward(lattice, surface, body, centroid, direction);
   const double behind = extent_toward(lattice, surface, body, centroid, -1 * direction);
-  thread_local std::vector<Point> points(kPlaces.size());
+  points.resize(kPlaces.size());
   std::transform(kPlaces.begin(), kPlaces.end(), points.begin(), [&](double place) {
     const double along = (ahead - behind + place * (ahead + behind)) / 2;
     const Point p = centroid + along * direction;
@@ -233,7 +233,7 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial) {
   } else if (steering_ == Steering::bishop) {
     const Point centroid = centroid_of(surface, sums, lattice.grid.dx);
     if (!std::isfinite(dot(centroid, direction))) return {Status::undriven};
-    axis = axis_height(lattice, surface, footprint_, centroid, direction) - bowl.z;
+    axis = axis_height(lattice, surface, footprint_, centroid, direction, section_) - bowl.z;
   }
   if (for_yield_) {
     if (direction_) driving = sums.weight;

@@ -76,6 +76,7 @@ class Kernel {
   Point sliding_;
   Footprint footprint_;
   std::vector<float> scratch_;
+  std::vector<Point> section_;
 };
 
 }  // namespace slipmap
