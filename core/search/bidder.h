@@ -9,28 +9,28 @@ namespace slipmap {
 
 class Bidder {
  public:
-  /// For masses of those volumes over the box. The arguments must outlive it.
-  Bidder(const SearchSite& site, const SearchLimits& limits, const Interval& volumes,
-         const Box& box, const std::vector<Ground>& on_beds);
+  /// For masses over the box. The arguments must outlive it.
+  Bidder(const SearchSite& site, const SearchLimits& limits, const Box& box, double least_reach,
+         const std::vector<Ground>& on_beds);
 
   /// Of the round trials, or of those on a bed.
-  [[nodiscard]] const Minimisation& space(size_t bed) const { return spaces_[bed > 0 ? 1 : 0]; }
+  Prober& prober(size_t bed);
 
   /// Leaves the sketch as it was tried, within the limits. If it wins, it joins `found`.
-  Gain bid(Sketch& sketch, Point target, CellField& field, std::vector<MapTrial>& found);
+  Gain bid(Sketch& sketch, CellField& field, std::vector<MapTrial>& found);
 
   /// The beds that lie under the target and that the sketch could reach, in a random order.
-  std::vector<size_t> beds_in_reach(const Sketch& sketch, Point target, Stream& random);
+  std::vector<size_t> beds_in_reach(const Sketch& sketch, Stream& random);
 
-  [[nodiscard]] TrialSize size(const Sketch& sketch);
   [[nodiscard]] Effort effort() const;
 
  private:
   /// What weighs the trials of one kind: round, or cut off at one bed.
   struct Scales {
-    Scales(SearchSite own_site, const SearchLimits& limits, const Box& box, const Scales* round)
+    Scales(SearchSite own_site, const SearchLimits& limits, const Box& box, double least_reach,
+           const Scales* round)
         : site(std::move(own_site)),
-          lattices(site, box, round != nullptr ? &round->lattices : nullptr),
+          lattices(site, box, round != nullptr ? &round->lattices : nullptr, least_reach),
           prober(site, limits, lattices) {}
 
     SearchSite site;
@@ -38,15 +38,11 @@ class Bidder {
     Prober prober;
   };
 
-  Prober& prober_for(size_t bed);
-  Probe weigh(Sketch& sketch, Point target, Detail detail);
-
   SearchLimits bed_limits_;
   Box box_;
+  double least_reach_;
   const std::vector<Ground>& on_beds_;
-  std::array<Minimisation, 2> spaces_;
   std::vector<std::unique_ptr<Scales>> scales_;  ///< by bed, made when first wanted
-  Parameters p_;
 };
 
 }  // namespace slipmap

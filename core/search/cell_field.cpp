@@ -65,8 +65,9 @@ bool CellField::could_lower(const Prober& prober, double fs) const {
                             nullptr);
 }
 
-Gain CellField::offer(const Prober& prober, const Footprint& carried, double fs,
-                      const Sketch& sketch) {
+Gain CellField::offer(const Prober& prober, const Footprint& carried, const Sketch& sketch) {
+  const double fs = sketch.probe.fs;
+  std::shared_ptr<Sketch> owner;
   const Under place = under(prober);
   const int width = place.window.width;
   marks_.assign(static_cast<size_t>(width) * place.window.height, 0);
@@ -83,10 +84,10 @@ Gain CellField::offer(const Prober& prober, const Footprint& carried, double fs,
       const int cell = std::countr_zero(bits);
       const Point p = grid_.node(i * kPatch + cell % kPatch, j * kPatch + cell / kPatch);
       if (!carried.holds(prober.nodes().locate(p))) continue;
-      if (gain.share == 0) sketches_.push_back(sketch);
+      if (!owner) owner = std::make_shared<Sketch>(sketch);
       if (1 - fs / values[cell] > gain.share) gain = {p, 1 - fs / values[cell]};
       values[cell] = static_cast<float>(fs);
-      owners_[k * kCells + cell] = &sketches_.back();
+      owners_[k * kCells + cell] = owner;
     }
     highest_[k] = *std::max_element(values.begin(), values.end());
   }

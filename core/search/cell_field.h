@@ -1,23 +1,10 @@
 // The worst mass so far of each cell in a box.
 #pragma once
 
-#include <deque>
-
 #include "core/search/kernel_loops.h"
 #include "core/search/prober.h"
 
 namespace slipmap {
-
-/// A trial in the terms in which it is varied.
-struct Sketch {
-  std::array<double, kTipOff + 1> p{};  ///< its position is not among them
-  Point centre;
-  double drop = 0;
-  double radius = 0;  ///< of the circle with its plan area
-  size_t bed = 0;     ///< at which it is cut off, from 1; 0 for none
-  double volume = 0;
-  size_t found = 0;  ///< its place among the winners
-};
 
 /// The cell that a trial has lowered most, and by what share.
 struct Gain {
@@ -41,6 +28,9 @@ class CellField {
 
   [[nodiscard]] const Grid& grid() const { return grid_; }
 
+  /// No cell's number is as high.
+  [[nodiscard]] size_t size() const { return owners_.size(); }
+
   /// The nearest.
   [[nodiscard]] Cell cell_at(Point p) const;
 
@@ -48,10 +38,12 @@ class CellField {
   [[nodiscard]] double fs(const Cell& cell) const {
     return patches_[cell.number / kCells].fs[cell.number % kCells];
   }
-  [[nodiscard]] const Sketch* owner(const Cell& cell) const { return owners_[cell.number]; }
+  [[nodiscard]] const std::shared_ptr<Sketch>& owner(const Cell& cell) const {
+    return owners_[cell.number];
+  }
 
   /// Gives the prober's trial each cell that it carries and lowers.
-  Gain offer(const Prober& prober, const Footprint& carried, double fs, const Sketch& sketch);
+  Gain offer(const Prober& prober, const Footprint& carried, const Sketch& sketch);
 
   /// Whether the trial that the prober has weighed covers a cell that is above that F.
   [[nodiscard]] bool could_lower(const Prober& prober, double fs) const;
@@ -73,8 +65,7 @@ class CellField {
   int up_;
   std::vector<loops::Patch> patches_;
   std::vector<float> highest_;  ///< by patch
-  std::vector<const Sketch*> owners_;
-  std::deque<Sketch> sketches_;
+  std::vector<std::shared_ptr<Sketch>> owners_;
   std::vector<uint16_t> marks_;
 };
 

@@ -38,7 +38,7 @@ double hook_of(const Lattice& lattice, const Soundings& mass, const Footprint& b
   const double friction = lattice.bands > 0
                               ? lattice.band(0, Lattice::kFriction)[index(toe.i, toe.j)]
                               : lattice.plain.strength.tan_friction;
-  const double rise = degrees(std::atan(mass.steepest)) + tuning::kHookMarginDeg;
+  const double rise = degrees(std::atan(mass.steepest)) - tuning::kHookSlackDeg;
   const double passive = 45 - degrees(std::atan(friction)) / 2;
   if (rise <= passive) return 0;
   const float* grounds = lattice.plane(Lattice::kGround);
@@ -106,36 +106,37 @@ double Inspection::remoteness(Point node) const {
   return std::sqrt(least) / (reach + 0.5);
 }
 
-Inspection inspect(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
-                   Point sliding) {
-  const Grid& grid = lattice.grid;
-  Soundings mass;
-  loops::sound(
-      lattice,
-      loops::bowl_of(EllipsoidSurface(ellipsoid), grid.node(body.i0, body.j0), {grid.dx, grid.dy}),
-      body, sliding, mass);
-  Inspection found{1, body};
-  if (mass.deepest == 0) return found;
-  const Node deepest(mass.deepest);
-  found.deepest = grid.node(body.i0 + deepest.i, body.j0 + deepest.j);
-  const auto deep =
-      static_cast<float>(tuning::kCoreMargin * kCoreDepth * mass.depths[mass.deepest]);
-  const Rows core = loops::deeper_than(mass, body, deep);
-  const Rows firm = loops::deeper_than(mass, body, tuning::kFirmShare * deep);
-  Rows& rows = found.carried.rows = joined_to(core, deepest, body);
+Inspector::Inspector(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
+                     Point sliding)
+    : grid_(lattice.grid), body_(body) {
+  const loops::Bowl bowl = loops::bowl_of(EllipsoidSurface(ellipsoid), grid_.node(body.i0, body.j0),
+                                          {grid_.dx, grid_.dy});
+  loops::sound(lattice, bowl, body, sliding, mass_);
+  if (mass_.deepest != 0 && (!ellipsoid.is_sphere() || lattice.has_bed))
+    hook_deg_ = hook_of(lattice, mass_, body, sliding);
+}
+
+Inspection Inspector::with(double core_margin) const {
+  Inspection found{1, body_};
+  if (mass_.deepest == 0) return found;
+  const Node deepest(mass_.deepest);
+  found.deepest = grid_.node(body_.i0 + deepest.i, body_.j0 + deepest.j);
+  const auto deep = static_cast<float>(core_margin * kCoreDepth * mass_.depths[mass_.deepest]);
+  const Rows core = loops::deeper_than(mass_, body_, deep);
+  const Rows firm = loops::deeper_than(mass_, body_, tuning::kFirmShare * deep);
+  Rows& rows = found.carried.rows = joined_to(core, deepest, body_);
   found.main = found.carried;
   found.breach = rows == core
                      ? 0
-                     : tuning::kCostOfLobes * std::max(0.0, lobes_of(mass, body, core, rows) -
+                     : tuning::kCostOfLobes * std::max(0.0, lobes_of(mass_, body_, core, rows) -
                                                                 tuning::kLobeMargin * kMostLobe);
   int area = 0;
-  for (int j = body.first; j <= body.last; ++j) area += std::popcount(rows[j]);
+  for (int j = body_.first; j <= body_.last; ++j) area += std::popcount(rows[j]);
   found.reach = kCarriedReach * std::sqrt(area / std::numbers::pi);
   for (int step = 1; step < static_cast<int>(found.reach); ++step)
-    widen_within(rows, firm, body, false);
-  widen_within(rows, body.rows, body, true);
-  if (!ellipsoid.is_sphere() || lattice.has_bed)
-    found.breach += tuning::kCostOfHookDeg * hook_of(lattice, mass, body, sliding);
+    widen_within(rows, firm, body_, false);
+  widen_within(rows, body_.rows, body_, true);
+  found.breach += tuning::kCostOfHookDeg * hook_deg_;
   return found;
 }
 

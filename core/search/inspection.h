@@ -2,7 +2,7 @@
 // weighed.
 #pragma once
 
-#include "core/search/kernel.h"
+#include "core/search/kernel_loops.h"
 
 namespace slipmap {
 
@@ -19,8 +19,20 @@ struct Inspection {
   [[nodiscard]] double remoteness(Point node) const;
 };
 
-/// `sliding` is a unit vector.
-Inspection inspect(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
-                   Point sliding);
+class Inspector {
+ public:
+  /// `sliding` is a unit vector. The grid and the body must outlive it.
+  Inspector(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
+            Point sliding);
+
+  /// With a core that is taken to be deeper than it need be by the margin.
+  [[nodiscard]] Inspection with(double core_margin) const;
+
+ private:
+  const Grid& grid_;
+  const Footprint& body_;
+  loops::Soundings mass_;
+  double hook_deg_ = 0;
+};
 
 }  // namespace slipmap

@@ -56,9 +56,9 @@ Estimate find_body_bits(const Lattice& lattice, const EllipsoidSurface& surface,
                         Footprint& body, loops::Bowl& bowl) {
   // Whole vectors cost the same full or not. Most masses overrun their reach by a few nodes.
   constexpr int kVector = 16;
-  constexpr int kSpare = 8;
+  constexpr int kSpare = 3;
   const auto across = static_cast<int>(
-      std::min<double>(Footprint::kSize - 1, 2.5 * trial.reach.x / lattice.grid.dx + kSpare));
+      std::min<double>(Footprint::kSize - 1, 2.2 * trial.reach.x / lattice.grid.dx + kSpare));
   const int width = (across / kVector + 1) * kVector;
   Estimate estimate = find_in_box(lattice, surface, trial, width, body, bowl);
   if (estimate.status == Status::too_large && width < Footprint::kSize)
@@ -200,10 +200,37 @@ Box Footprint::bounds(const Grid& grid) const {
   return {low.x, low.y, high.x, high.y};
 }
 
+Affine Footprint::ellipse(const Grid& grid) const {
+  int count = 0;
+  int x = 0;  // doubled, to stay whole
+  int y = 0;
+  int xx = 0;
+  int xy = 0;
+  int yy = 0;
+  for (int j = first; j <= last; ++j) {
+    const int west = std::countr_zero(rows[j]);
+    const int run = kSize - std::countl_zero(rows[j]) - west;
+    const int middle = 2 * west + run - 1;
+    count += run;
+    x += run * middle;
+    y += run * j;
+    xx += run * (3 * middle * middle + run * run);
+    xy += run * middle * j;
+    yy += run * j * j;
+  }
+  const double share = 1.0 / count;
+  const Point mean{share * x / 2, share * y};
+  const double wide = std::sqrt(share * xx / 12 - square(mean.x));
+  const double skew = (share * xy / 2 - mean.x * mean.y) / wide;
+  const double tall = std::sqrt(std::max(0.0, share * yy - square(mean.y) - square(skew)));
+  return {
+      grid.node(i0, j0) + grid.dx * mean, 2 * grid.dx * Point{wide, skew}, {0, 2 * grid.dx * tall}};
+}
+
 Kernel::Kernel(Steering steering, std::optional<double> direction_deg, bool for_yield)
     : steering_(steering),
       for_yield_(for_yield),
-      scratch_(loops::kScratchArrays * loops::kScratchLength) {
+      scratch_(new float[loops::kScratchArrays * loops::kScratchLength]) {
   if (direction_deg) direction_ = heading(*direction_deg);
 }
 
@@ -216,8 +243,7 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial,
   if (result.status != Status::ok) return result;
 
   const bool one_pass = steering_ == Steering::hovland && !lattice.shaken;
-  const loops::Sums sums =
-      loops::sum_columns(lattice, bowl, footprint_, scratch_.data(), !one_pass);
+  const loops::Sums sums = loops::sum_columns(lattice, bowl, footprint_, scratch_.get(), !one_pass);
   if (!(sums.depth < 1e14 && sums.resistance < 1e14)) return {Status::unknown_ground};
   result.volume = sums.depth * square(lattice.grid.dx);
   result.plan_area = sums.area * square(lattice.grid.dx);
@@ -239,16 +265,16 @@ Estimate Kernel::estimate(const Lattice& lattice, const Trial& trial,
   }
   if (for_yield_) {
     if (direction_) driving = sums.weight;
-    result.fs = yield_score(scratch_.data(), sums.stored, direction, steering_, axis);
+    result.fs = yield_score(scratch_.get(), sums.stored, direction, steering_, axis);
   } else if (steering_ == Steering::bishop || steering_ == Steering::janbu) {
     const loops::Balance balance =
-        loops::prepare_terms(scratch_.data(), sums.stored, direction, axis);
+        loops::prepare_terms(scratch_.get(), sums.stored, direction, axis);
     if (lattice.shaken) driving = sums.weight;
     const double start = result.fs > 0 && !lattice.shaken ? 1.05 * result.fs : 1;
     result.fs =
-        balance.driving > 0 ? solve_terms(scratch_.data(), sums.stored, balance, start) : kNaN;
+        balance.driving > 0 ? solve_terms(scratch_.get(), sums.stored, balance, start) : kNaN;
   } else if (!one_pass) {
-    const loops::Balance balance = loops::hovland(scratch_.data(), sums.stored, direction,
+    const loops::Balance balance = loops::hovland(scratch_.get(), sums.stored, direction,
                                                   steering_ == Steering::hovland_classic);
     driving = balance.driving;
     result.fs = balance.resisting / driving;

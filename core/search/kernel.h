@@ -38,6 +38,9 @@ struct Footprint {
     return j >= first && j <= last && i >= 0 && i < kSize && (rows[j] >> i & 1) != 0;
   }
   [[nodiscard]] Box bounds(const Grid& grid) const;
+
+  /// Takes the unit disc to the ellipse with the same centre and second moments.
+  [[nodiscard]] Affine ellipse(const Grid& grid) const;
 };
 
 struct Estimate {
@@ -82,7 +85,7 @@ class Kernel {
   std::optional<Point> direction_;
   Point sliding_;
   Footprint footprint_;
-  std::vector<float> scratch_;
+  std::unique_ptr<float[]> scratch_;  // NOLINT(*-avoid-c-arrays): a vector would touch every page
   std::vector<Point> section_;
 };
 

@@ -67,7 +67,9 @@ void Lattice::sample_ground(const Terrain& terrain) {
   add_plane(kUnknown);
   add_plane(0);
   add_plane(0);
-  const int parts = static_cast<int>(std::ceil(grid.dx / terrain.cell_size() - 0.01));
+  constexpr double kMostParts = 4;  // 16 samples give a node's mean height well enough
+  const auto parts =
+      static_cast<int>(std::min(kMostParts, std::ceil(grid.dx / terrain.cell_size() - 0.01)));
   const double step = grid.dx / parts;
   // The ground runs on a little past the DEM's edge, or no mass could come within a node of it.
   const Box known = terrain.heights.grid.bounds().grown(1.5 * grid.dx);
@@ -202,18 +204,6 @@ void Lattice::sample_floor(const Ground& ground) {
         std::isnan(profile.weight) ? kUnknown : static_cast<float>(profile.strength.cohesion);
     own(kFloorFriction)[k] = static_cast<float>(profile.strength.tan_friction);
   }
-}
-
-double Lattice::ground_at(Point p) const {
-  const auto [u, v] = grid.locate(p);
-  if (!(u >= 0 && v >= 0 && u < grid.nx - 1 && v < grid.ny - 1)) return kUnknown;
-  const int i = static_cast<int>(u);
-  const int j = static_cast<int>(v);
-  const float* low = plane(kGround) + grid.index(i, j);
-  const float* high = low + grid.nx;
-  if (low[0] + low[1] + high[0] + high[1] >= kUnknown) return kUnknown;
-  const double south = low[0] + (u - i) * (low[1] - low[0]);
-  return south + (v - j) * (high[0] + (u - i) * (high[1] - high[0]) - south);
 }
 
 double Lattice::floor_at(Point p) const {

@@ -70,7 +70,20 @@ class Lattice {
   }
 
   /// Bilinear; huge near unknown ground and beyond the nodes.
-  [[nodiscard]] double ground_at(Point p) const;
+  [[nodiscard]] double ground_at(Point p) const { return ground_among(grid.locate(p)); }
+
+  /// The same, for a place in node numbers.
+  [[nodiscard]] double ground_among(Point node) const {
+    const auto [u, v] = node;
+    if (!(u >= 0 && v >= 0 && u < grid.nx - 1 && v < grid.ny - 1)) return kUnknown;
+    const int i = static_cast<int>(u);
+    const int j = static_cast<int>(v);
+    const float* low = plane(kGround) + grid.index(i, j);
+    const float* high = low + grid.nx;
+    if (low[0] + low[1] + high[0] + high[1] >= kUnknown) return kUnknown;
+    const double south = low[0] + (u - i) * (low[1] - low[0]);
+    return south + (v - j) * (high[0] + (u - i) * (high[1] - high[0]) - south);
+  }
 
   /// The floor's elevation, from the nearest node and its slope. NaN where there is none.
   [[nodiscard]] double floor_at(Point p) const;

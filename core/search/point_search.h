@@ -1,9 +1,6 @@
 // The critical surface at a point: the ellipsoid of least F whose mass covers it.
 //
-// Random trials are sorted into niches by volume and position. The best of each starts an evolution
-// strategy on the vector kernel, and these race, with more work and finer columns as fewer remain.
-// The leaders' places are tried again with other shapes. The finalists are compared on the columns
-// that the result will have. Spheres are always searched first and stay among them, so an ellipsoid
+// It is the winner of a race among spheres, and then of one among ellipsoids, so an ellipsoid
 // search is never worse than a sphere search. In layered ground each bed then gets a glance, and
 // the most promising get a race of their own.
 #pragma once

@@ -1,8 +1,11 @@
 #include "core/search/sweep.h"
 
+#include <deque>
 #include <utility>
+
 #include "core/ground/beds.h"
 #include "core/search/bidder.h"
+#include "core/search/climb.h"
 #include "core/search/tuning.h"
 
 namespace slipmap {
@@ -49,7 +52,12 @@ struct Plot {
 class Growth {
  public:
   Growth(Plot& plot, CellField& field, Minimisation space, std::vector<MapTrial>& found)
-      : plot_(plot), random_(plot.random), field_(field), space_(std::move(space)), found_(found) {}
+      : plot_(plot),
+        random_(plot.random),
+        field_(field),
+        space_(std::move(space)),
+        found_(found),
+        before_(field.size(), std::numeric_limits<float>::infinity()) {}
 
   /// Random trials, in bands of volume from the largest down.
   void scatter(double share) {
@@ -65,7 +73,8 @@ class Growth {
                                             kLeastDraws / quality.spacing);
       for (int n = 0; n < count; ++n) {
         const Cell cell = any_cell(box);
-        if (field_.fs(cell) >= 0) draw(cell, {high / quality.volume_step, high});
+        if (field_.fs(cell) >= 0 && random_.uniform() <= share_at(cell.p, plot_.core, plot_.box))
+          draw(cell, {high / quality.volume_step, high});
       }
     }
   }
@@ -74,6 +83,11 @@ class Growth {
   void vary(double late, double share) {
     const Grid& part = plot_.part;
     double credit = random_.uniform();
+    std::vector<float> remembered(before_.size());
+    for (size_t k = 0; k < remembered.size(); ++k) {
+      const double fs = field_.fs({k, {}});
+      remembered[k] = static_cast<float>(std::isinf(before_[k]) ? fs : (fs + before_[k]) / 2);
+    }
     for (int j = 0; j < part.ny; j += CellField::kPatch) {
       for (int i = 0; i < part.nx; i += CellField::kPatch) {
         const Box patch =
@@ -86,6 +100,7 @@ class Growth {
         }
       }
     }
+    before_ = std::move(remembered);
   }
 
   /// Tries for its cells the masses that have won them elsewhere, the weakest first. The others
@@ -97,7 +112,7 @@ class Growth {
         for (int i = 0; i < plot_.part.nx; i += kAdoptionStride) {
           const Cell cell = field.cell_at(plot_.part.node(i, j));
           if (field.owner(cell) != nullptr)
-            won.emplace_back(field.fs(cell), cell.p, field.owner(cell));
+            won.emplace_back(field.fs(cell), cell.p, field.owner(cell).get());
         }
       }
     }
@@ -106,7 +121,7 @@ class Growth {
     for (const auto& [fs, p, owner] : won) {
       Sketch sketch = *owner;
       if (fs * kLeastGain < field_.fs(field_.cell_at(p)))
-        plot_.bidder.bid(sketch, p, field_, found_);
+        plot_.bidder.bid(sketch, field_, found_);
       else if (std::exchange(tried[owner->found].is_beaten, false))
         found_.emplace_back(tried[owner->found]).is_beaten = true;
     }
@@ -121,11 +136,14 @@ class Growth {
   Point any_way() { return {random_.bell(), random_.bell()}; }
 
   /// Null unless it is of this class of sizes.
-  [[nodiscard]] const Sketch* owner_of(const Cell& cell) const {
-    const Sketch* owner = field_.owner(cell);
-    if (owner == nullptr) return nullptr;
-    const double log_volume = owner->bed > 0 ? std::log(owner->volume) : owner->p[kLogVolume];
-    return log_volume <= space_.upper[kLogVolume] ? owner : nullptr;
+  [[nodiscard]] Sketch* owner_of(const Cell& cell) const {
+    Sketch* owner = field_.owner(cell).get();
+    return owner != nullptr && owner->probe.volume <= kClassOverlap * plot_.volumes.high ? owner
+                                                                                         : nullptr;
+  }
+  [[nodiscard]] double radius_of(const Sketch* owner) const {
+    return owner != nullptr ? std::sqrt(owner->probe.plan_area / std::numbers::pi)
+                            : radius_for(plot_.volumes.high);
   }
 
   /// The variations that a square metre gets in a round.
@@ -133,46 +151,48 @@ class Growth {
     const double fs = field_.fs(cell);
     const Sketch* owner = owner_of(cell);
     if (owner == nullptr && std::isfinite(fs)) return 0;
-    const double largest = radius_for(plot_.volumes.high);
-    const double radius = std::max(
-        {owner != nullptr ? owner->radius : largest, largest / 2, kLeastRadius * plot_.part.dx});
+    const double radius =
+        std::max({radius_of(owner), radius_of(nullptr) / 2, kLeastRadius * plot_.part.dx});
     // Within one mass's own ground there is one optimum to find, and on the fringe there are many.
     const double beside = field_.fs(field_.cell_at(cell.p + kFringeSpan * radius * any_way()));
-    const double need =
-        owner == nullptr ? kBareNeed
-                         : (kLevelNeed + std::min(1.0, std::abs(beside / fs - 1) / kFringeRise)) *
-                               std::min(1.0, std::pow(kSafe / fs, 3) + kSafeNeed);
+    const double fringe = kLevelNeed + std::min(1.0, std::abs(beside / fs - 1) / kFringeRise);
+    const double stir =
+        kSettled + std::fmin(kMostStirred, (before_[cell.number] / fs - 1) / kStirring);
+    const double need = owner == nullptr
+                            ? kBareNeed
+                            : fringe * stir * std::min(1.0, std::pow(kSafe / fs, 3) + kSafeNeed);
     return need * share_at(cell.p, plot_.core, plot_.box) * plot_.variations / square(radius);
   }
 
-  Gain bid(Sketch& sketch, const Cell& cell) {
+  /// Whether it has won a cell.
+  bool bid(Sketch& sketch) {
     for (size_t k = kLogAspect; k < space_.step.size(); ++k)
       sketch.p[k] = std::clamp(sketch.p[k], space_.lower[k], space_.upper[k]);
-    return plot_.bidder.bid(sketch, cell.p, field_, found_);
+    const Gain gain = plot_.bidder.bid(sketch, field_, found_);
+    if (gain.share > 0 && gain.share < 1) fresh_.push_back(gain);
+    return gain.share > 0;
   }
 
   /// A random trial: round, and then cut off at some beds.
   void draw(const Cell& cell, const Interval& volumes) {
-    Sketch drawn;
-    drawn.p[kLogVolume] = random_.uniform(std::log(volumes.low / 2), std::log(volumes.high));
-    for (size_t k = kLogDepthRatio; k < space_.step.size(); ++k)
-      drawn.p[k] =
-          std::lerp(space_.lower[k], space_.upper[k], (random_.uniform() + random_.uniform()) / 2);
-    drawn.centre = cell.p + kDrawOffset * plot_.bidder.size(drawn).radius * any_way();
-    std::vector<size_t> beds = plot_.bidder.beds_in_reach(drawn, cell.p, random_);
+    const Sketch round =
+        drawn(space_, cell.p, {volumes.low / 2, volumes.high}, kDrawOffset, random_);
+    std::vector<size_t> beds = plot_.bidder.beds_in_reach(round, random_);
     beds.resize(std::min(beds.size(), kBedsDrawn));
     beds.push_back(0);
     for (const size_t bed : beds) {
-      Sketch sketch = drawn;
+      Sketch sketch = round;
       move_to_bed(sketch, bed);
-      bid(sketch, cell);
+      bid(sketch);
     }
+    fresh_.clear();
   }
 
   /// A round one keeps much the same rim, but goes deeper.
   void move_to_bed(Sketch& sketch, size_t bed) {
     if (sketch.bed == 0 && bed > 0) {
-      const double room = plot_.bidder.space(bed).upper[kLogDepthRatio] - sketch.p[kLogDepthRatio];
+      const double room =
+          plot_.bidder.prober(bed).space().upper[kLogDepthRatio] - sketch.p[kLogDepthRatio];
       const double deeper = std::min(random_.uniform(0, kMostSinking), room);
       sketch.p[kLogDepthRatio] += deeper;
       sketch.p[kLogVolume] += deeper;
@@ -180,64 +200,41 @@ class Growth {
     sketch.bed = bed;
   }
 
-  /// Whether to change that parameter. One that has come to a limit is mostly best there.
-  bool is_free(const Sketch& sketch, size_t k) {
-    return k < kLogVolume || (sketch.p[k] > space_.lower[k] && sketch.p[k] < space_.upper[k]) ||
-           random_.uniform() < kLeaveLimit;
-  }
-
-  /// Changes the place or one parameter.
-  void nudge(Sketch& sketch) {
-    size_t k = 0;
-    do {
-      k = random_.bits() % space_.step.size();
-    } while (!is_free(sketch, k));
-    double step = step_ * space_.step[k] * random_.bell();
-    if (k < kLogVolume) {
-      sketch.centre = sketch.centre + kShift * step_ * sketch.radius * any_way();
-    } else {
-      if (sketch.p[k] >= space_.upper[k]) step = -std::abs(step);
-      sketch.p[k] += sketch.p[k] <= space_.lower[k] ? std::abs(step) : step;
-    }
-    if (random_.uniform() < kLiftChance) sketch.drop = 0;
-  }
-
-  /// Changes them all a little.
-  void jiggle(Sketch& sketch) {
-    sketch.centre = sketch.centre + kJiggle * kShift * step_ * sketch.radius * any_way();
-    for (size_t k = kLogVolume; k < space_.step.size(); ++k)
-      sketch.p[k] += is_free(sketch, k) ? kJiggle * step_ * space_.step[k] * random_.bell() : 0;
-    if (random_.uniform() < kLiftChance) sketch.drop = 0;
+  Sketch varied(Sketch& parent, const Cell& cell) {
+    Prober& prober = plot_.bidder.prober(parent.bed);
+    const Point target = random_.uniform() < kLiftChance ? cell.p : parent.target;
+    return random_.uniform() < kMapBend
+               ? bent(parent, target, prober, kBendStep * step_, random_)
+               : nudged(parent.toward(target), prober.space(), step_, random_);
   }
 
   void vary_for(const Cell& cell) {
-    const Sketch* own = owner_of(cell);
-    const double radius = own != nullptr ? own->radius : radius_for(plot_.volumes.high);
-    const double away = plot_.part.dx + radius * std::exp(-random_.uniform(0, kNeighbourSpread));
+    Sketch* own = owner_of(cell);
+    const double away =
+        plot_.part.dx + radius_of(own) * std::exp(-random_.uniform(0, kNeighbourSpread));
     const Cell other = field_.cell_at(cell.p + away * any_way());
-    const Sketch* parent = owner_of(other);
+    Sketch* parent = owner_of(other);
     const bool borrows =
         parent != nullptr && parent != own && (own == nullptr || random_.uniform() < kBorrowChance);
     if (!borrows) parent = own;
     if (parent == nullptr) return draw(cell, plot_.volumes);
-    Sketch sketch = *parent;
-    if (borrows) {
-      // A weaker neighbour is pushed out to the cell. A stronger one may have the better shape.
-      const Point out = cell.p - sketch.centre;
-      const double lack = std::min(length(cell.p - other.p), sketch.radius / 2);
-      const Point push = field_.fs(other) < field_.fs(cell) && length(out) > 0
-                             ? lack / length(out) * out
-                             : cell.p - other.p;
-      sketch.centre = sketch.centre + random_.uniform() * push;
-      jiggle(sketch);
-    } else {
-      nudge(sketch);
+    Prober& prober = plot_.bidder.prober(parent->bed);
+    Sketch sketch;
+    if (!borrows) {
+      sketch = varied(*parent, cell);
+    } else if (field_.fs(other) < field_.fs(cell)) {  // a weaker neighbour is stretched to the cell
+      sketch = bent(*parent, cell.p, prober, kBorrowStep * step_, random_);
+    } else {  // a stronger one may have the better shape, and is moved toward it
+      sketch = nudged(parent->toward(cell.p - random_.uniform() * (cell.p - other.p)),
+                      prober.space(), kJiggle * step_, random_);
+      sketch.target = cell.p;
     }
     if (random_.uniform() < kBedChanges) {
-      const std::vector<size_t> beds = plot_.bidder.beds_in_reach(sketch, cell.p, random_);
+      const std::vector<size_t> beds = plot_.bidder.beds_in_reach(sketch, random_);
       move_to_bed(sketch, beds.empty() || beds[0] == sketch.bed ? 0 : beds[0]);
     }
-    press_on(*parent, sketch, cell);
+    const std::function wins = [this](Sketch& tried) { return bid(tried); };
+    press_on(*parent, sketch, wins);
 
     // Where much was gained there is more to gain, so a new winner is followed up at once.
     for (int n = 0; n < kMostFollowed && !fresh_.empty(); ++n) {
@@ -246,26 +243,10 @@ class Growth {
       const Cell won = field_.cell_at(gain.at);
       const double tries = std::min<double>(plot_.quality.shape_tries, kTriesPerGain * gain.share) *
                            share_at(won.p, plot_.core, plot_.box);
-      for (int k = static_cast<int>(tries + random_.uniform()); k > 0; --k) {
-        sketch = *field_.owner(won);
-        nudge(sketch);
-        press_on(*field_.owner(won), sketch, won);
-      }
+      for (int k = static_cast<int>(tries + random_.uniform()); k > 0; --k)
+        press_on(*field_.owner(won), varied(*field_.owner(won), won), wins);
     }
     fresh_.clear();
-  }
-
-  /// Tries the sketch, and repeats the step that led to it for as long as that wins.
-  void press_on(Sketch from, Sketch sketch, const Cell& cell) {
-    for (int step = 0; step < kMostPresses; ++step) {
-      const Gain gain = bid(sketch, cell);
-      if (gain.share == 0) return;
-      if (gain.share < 1) fresh_.push_back(gain);
-      const Sketch winner = sketch;
-      sketch.centre = 2 * winner.centre - from.centre;
-      for (size_t k = kLogVolume; k < sketch.p.size(); ++k) sketch.p[k] += winner.p[k] - from.p[k];
-      from = winner;
-    }
   }
 
   Plot& plot_;
@@ -274,6 +255,8 @@ class Growth {
   Minimisation space_;
   std::vector<MapTrial>& found_;
   std::vector<Gain> fresh_;
+  std::vector<float>
+      before_;  ///< by cell: a mean of its F in past rounds, of which the last counts most
   double step_ = 1;
 };
 
@@ -281,7 +264,7 @@ class Growth {
 /// corner to another. So each has a field of its own at first, and their winners then compete.
 void search_plot(Plot& plot, const Terrain& terrain, CellField& field, std::vector<MapTrial>& found,
                  const Monitor& monitor) {
-  const Minimisation& whole = plot.bidder.space(0);
+  const Minimisation& whole = plot.bidder.prober(0).space();
   const int corners = whole.step.size() > kLogAspect ? 4 : 1;
   std::deque<CellField> apart;
   std::vector<MapTrial> tried;
@@ -310,8 +293,8 @@ void search_plot(Plot& plot, const Terrain& terrain, CellField& field, std::vect
 }  // namespace
 
 Quality Quality::named(const std::string& name) {
-  if (name == "draft") return {0.6, 4, 6, 4, 80};
-  return name == "fine" ? Quality{0.15, 3, 20, 16, 750} : Quality{0.28, 3, 12, 8, 260};
+  if (name == "draft") return {0.6, 4, 6, 4, 32};
+  return name == "fine" ? Quality{0.15, 3, 20, 16, 400} : Quality{0.3, 3, 12, 8, 104};
 }
 
 RegionSweep::RegionSweep(const SearchLimits& limits, const Quality& quality, double dem_cell)
@@ -380,7 +363,7 @@ std::vector<MapTrial> RegionSweep::run(const SearchSite& site, const Box& box, E
                   core.empty() ? box : core,
                   box,
                   variations_for(quality_, limits_, radius_for(high) / dem_cell_),
-                  {site, limits_, volumes, part.bounds(), on_beds},
+                  {site, limits_, part.bounds(), radius_for(volumes.low), on_beds},
                   Stream(seed)};
         search_plot(plot, site.terrain, field, found, monitor);
         effort += plot.bidder.effort();
@@ -390,7 +373,7 @@ std::vector<MapTrial> RegionSweep::run(const SearchSite& site, const Box& box, E
   }
   for (size_t k = 0; k < cells.size(); ++k) {
     // Far into a neighbour, too little work was done for a winner to be worth its real columns.
-    const Sketch* owner = field.owner(field.cell_at(cells.node(k)));
+    const auto& owner = field.owner(field.cell_at(cells.node(k)));
     if (owner != nullptr && (core.empty() || share_at(cells.node(k), core, box) >= kLeastShare))
       found[owner->found].is_beaten = false;
   }

@@ -17,13 +17,16 @@ double one_digit(double value) {
 std::optional<Plane> ring_plane(const Lattice& lattice, Point centre, double radius) {
   constexpr double kDiagonal = std::numbers::sqrt2 / 2;
   Plane plane{centre, 0, {}};
+  const Point middle = lattice.grid.locate(centre);
+  const double nodes = radius / lattice.grid.dx;
   for (const Point way : {Point{1, 0}, {kDiagonal, kDiagonal}, {0, 1}, {-kDiagonal, kDiagonal}}) {
-    const double ahead = lattice.ground_at(centre + radius * way);
-    const double behind = lattice.ground_at(centre - radius * way);
+    const double ahead = lattice.ground_among(middle + nodes * way);
+    const double behind = lattice.ground_among(middle - nodes * way);
     if (std::max(ahead, behind) >= Lattice::kUnknown) return std::nullopt;
     plane.z += (ahead + behind) / 8;
-    plane.gradient = plane.gradient + (ahead - behind) / (4 * radius) * way;
+    plane.gradient = plane.gradient + (ahead - behind) * way;
   }
+  plane.gradient = 1 / (4 * radius) * plane.gradient;
   return plane;
 }
 
@@ -58,7 +61,7 @@ Minimisation trial_space(const SearchLimits& limits) {
   return space;
 }
 
-TrialSize size_of(const Parameters& p) {
+TrialSize size_of(std::span<const double> p) {
   // V ≈ (π/2) r² d, where d = 2 · ratio · r / √aspect.
   const double aspect = p.size() > kLogAspect ? p[kLogAspect] : 0;
   const double radius =
@@ -89,7 +92,7 @@ int lattice_level(const Terrain& terrain, double reach) {
   return static_cast<int>(std::floor(2 * std::log2(reach / (kNodesInReach * terrain.cell_size()))));
 }
 
-Estimate::Status place_trial(const Lattice& lattice, Point centre, const Parameters& p,
+Estimate::Status place_trial(const Lattice& lattice, Point centre, std::span<const double> p,
                              const TrialSize& size, Trial& trial) {
   std::optional<Plane> plane;
   for (size_t k = 0; k < kRings.size() && !plane; ++k)

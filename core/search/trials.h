@@ -1,7 +1,7 @@
 // Trial ellipsoids, described against the ground around them so that most descriptions give a mass.
 #pragma once
 
-#include <map>
+#include <span>
 
 #include "core/search/kernel.h"
 #include "core/surface/minimise.h"
@@ -50,6 +50,7 @@ enum TrialParameter : size_t {
   kTurnOff,  ///< radians from the direction in which the ground falls
   kTipOff,   ///< radians from the ground's dip
 };
+inline constexpr size_t kMostParameters = kTipOff + 1;
 
 /// The bounds of the parameters and their first steps. The two of position are left at ±1.
 Minimisation trial_space(const SearchLimits& limits);
@@ -59,7 +60,7 @@ struct TrialSize {
   double radius;
   double reach;
 };
-TrialSize size_of(const Parameters& p);
+TrialSize size_of(std::span<const double> p);
 
 /// The least and the greatest reach of any trial.
 Interval reach_range(const Minimisation& space);
@@ -75,7 +76,7 @@ inline double lattice_cell(const Terrain& terrain, int level) {
 
 /// The trial around that centre: its rim follows the plane through the ground on a ring of its
 /// radius. It is `undriven` where nothing could move it, and `unknown_ground` without the ring.
-Estimate::Status place_trial(const Lattice& lattice, Point centre, const Parameters& p,
+Estimate::Status place_trial(const Lattice& lattice, Point centre, std::span<const double> p,
                              const TrialSize& size, Trial& trial);
 
 }  // namespace slipmap

@@ -41,125 +41,152 @@ inline constexpr double kLeastOnBed = 0.1;
 
 // Weighing it by the kernel.
 
-/// Nodes along a trial's reach at the finest detail. With twice as many, most overflow a footprint.
+/// Nodes under a mass at the fine detail, at most. F is then within 0.1 % at the median.
+inline constexpr double kFineColumns = 620;
+/// A lattice's level is named for the reach that spans this many of its nodes. With over twice as
+/// many, a mass overflows a footprint.
 inline constexpr double kNodesInReach = 12;
+inline constexpr double kMostNodesInReach = 25;
 /// Nodes around the targets. The few trials that need more are weighed on wider ones.
-inline constexpr double kLatticeMargin = 50;
-/// With under this many columns at the finest detail, a mass is weighed again on closer nodes,
-/// unless it spans so many that it would then overflow.
-inline constexpr int kLeastColumns = 128;
-inline constexpr double kWidestToRefine = 42;
+inline constexpr double kLatticeMargin = 56;
+/// The nodes are chosen for the parent's mass. Lest its child is far larger, they are no closer
+/// than would suit it on plane ground, divided by this.
+inline constexpr double kMostShrinking = 8;
+inline constexpr int kLeastColumns = 16;  ///< on fewer, F is noise
+/// A ribbon along a ridge may reach this many times its size. The ground is read no further.
+inline constexpr double kMostSprawl = 5.5;
 /// The limits are drawn in by the kernel's error, so that real columns seldom refuse a winner.
-inline constexpr double kVolumeMargin = 1.012;
+inline constexpr double kVolumeMargin = 1.008;
 inline constexpr double kWallMargin = 0.1;  ///< in nodes
-inline constexpr double kHookMarginDeg = 1;
 inline constexpr double kCoreMargin = 1.1;
 inline constexpr double kLobeMargin = 0.6;
 inline constexpr double kRemoteMargin = 0.95;
+/// Nodes read a toe steeper than real columns do, by about this much.
+inline constexpr double kHookSlackDeg = 1;
 /// Ground that is this share of the core's depth stays joined to it on any columns.
 inline constexpr float kFirmShare = 0.125;
 /// What a breach costs: more than the F that it would gain, but not a cliff.
 inline constexpr double kCostOfHookDeg = 0.02;
 inline constexpr double kCostOfLobes = 2;
 inline constexpr double kCostOfRemoteness = 0.3;
-inline constexpr double kStrictness = 2;
+inline constexpr double kCostOfVolume = 0.4;
+inline constexpr double kCostOfNeck = 0.2;
+inline constexpr double kNearMiss = 0.05;  ///< for a rim that real columns put short of the target
+/// A neck that is too thin cuts a core in two at a stroke. So a larger breach than this is graded
+/// by how much shallower the core must be to stay whole, found in so many halvings.
+inline constexpr double kNeckFrom = 0.02;
+inline constexpr int kNeckHalvings = 4;
 /// Wide columns place the rim to this share of a cell, which is far below their own error.
 inline constexpr double kWideRimPrecision = 0.01;
 
-// A click.
+// Climbing.
 
-/// Random trials in each band of volume, and the greatest ratio within a band. A narrow range gets
-/// the trials of five bands.
-inline constexpr double kDraws = 4000;
+/// The least F often lies on a limit of shape. So a shape is drawn from a range that is wider by
+/// this share on each side, and one that lies on a limit is changed only with that chance.
+inline constexpr double kBeyondLimits = 0.45;
+inline constexpr double kLeaveLimit = 0.3;
+inline constexpr double kOneMore = 0.3;  ///< the chance that a nudge changes a further parameter
+inline constexpr int kMostPresses = 4;   ///< it only ends a rare long run
+/// A bend watches the surface on a ring of this share of the plan, which any mass fills.
+inline constexpr double kPropRing = 0.55;
+/// A rise of this share of the mean depth changes F about as much as a first step does. On a bed
+/// only the rim matters, and the rise may be greater by that many times.
+inline constexpr double kUsualRise = 0.1;
+inline constexpr double kSlackOnBed = 2;
+/// On the limit of volume, a rise of the whole surface counts this many times as much.
+inline constexpr double kHoldOnVolume = 3;
+inline constexpr double kNearLimit = 1.1;
+/// The leverage is measured over this share of a step. That costs as much as three trials, so it
+/// serves for some generations.
+inline constexpr double kDifference = 0.2;
+inline constexpr int kLeverageLasts = 5;
+inline constexpr double kBendScale = 2;  ///< a bend is safer than a nudge, and may be longer
+
+// A click: the race.
+
+/// The variations for a ratio of volumes up to that. They take about half a second of one core.
+inline constexpr double kClickTrials = 50000;
+inline constexpr double kUsualVolumes = 100;
+/// Spheres have half the parameters, and a bed takes the place of the depth.
+inline constexpr double kSphereShare = 0.08;
+inline constexpr double kBedShare = 0.8;
+/// The random trials, as a share of the variations. More gained less than as many variations did.
+inline constexpr double kDrawnShare = 0.2;
+inline constexpr double kDrawnAway = 2;  ///< in reaches; further off, few cover the point
+/// Each such ratio of volumes has its own runners, since a small mass settles sooner than the large
+/// one that will beat it.
 inline constexpr double kBandRatio = 4;
-inline constexpr double kUsualBands = 5;
-/// Spheres have half the parameters, and need this share of the draws and of the heats' work.
-inline constexpr double kSphereDraws = 0.1;
-inline constexpr double kSphereHeats = 0.2;
-/// Their centres lie within this many reaches, and within the second they count as central.
-inline constexpr double kDrawnAway = 2;
-inline constexpr double kCentral = 0.35;
-inline constexpr double kDrawnPower = 0.6;  ///< nearly even in plan, with more near the point
-/// The chance that a drawn shape is put on a limit, where the least F often lies.
-inline constexpr double kOnLimit = 0.3;
-/// A random trial is forgiven most of its breach, which its runner will mend.
-inline constexpr double kDrawStrictness = 0.4;
-/// A trial this far behind its runner's best cannot lead it, and is not inspected.
-inline constexpr double kHopeless = 0.08;
-/// One this close to the best is kept, in case real columns refuse that.
-inline constexpr double kAsGood = 0.002;
+/// The runners at first, by the root of the trials, so that more work is both broader and deeper.
+/// They drop out in so many rounds, down to a few in case real columns refuse the best.
+inline constexpr double kRunnersByRoot = 0.7;
+inline constexpr int kRounds = 20;
+inline constexpr double kFinalists = 5;
+/// The shares of the rounds after which the nodes come closer. On the closest a trial costs over
+/// twice as much, so they get that share of the steps.
+inline constexpr double kCoarseUntil = 0.5;
+inline constexpr double kMediumUntil = 0.75;
+inline constexpr double kFineUntil = 0.88;
+inline constexpr double kFinestShare = 0.5;
+/// A breach is mostly forgiven at first, so that a runner can cross one, and counts double from
+/// that share of the rounds on.
+inline constexpr double kFirstStrictness = 0.4;
+inline constexpr double kStrictness = 2;
+inline constexpr double kStrictFrom = 0.8;
+/// Steps start at this many of kSteps, and are shorter at random and in later rounds by e to these
+/// powers. One scale would suit only one stage.
+inline constexpr double kClickStep = 2.5;
+inline constexpr double kClickSpread = 2.5;
+inline constexpr double kClickDecay = 1.3;
+/// The chance of a bend. Of the other steps, that share goes the way from one runner to another,
+/// which is mostly along a valley of F.
+inline constexpr double kBendChance = 0.7;
+inline constexpr double kCrossChance = 0.3;
+inline constexpr double kLeastFs = 1e-3;  ///< added before a logarithm is taken, since F may be 0
 
-/// Fewer runners go on for longer, on finer columns.
-struct Heat {
-  double runners;
-  int generations;
-  int coarseness;
-};
-inline constexpr std::array kHeats{Heat{100, 8, 2}, Heat{50, 14, 2}, Heat{20, 28, 1}};
-inline constexpr Heat kFinal{8, 40, 0};
-inline constexpr double kShortestHeat = 0.6;  ///< as a share; in less, no runner learns its way
-/// One place has several best shapes. So twice the first six are drawn again with other shapes.
-inline constexpr int kKinRounds = 2;
-inline constexpr size_t kKinParents = 6;
-inline constexpr double kKinDraws = 750;
-inline constexpr std::array kKinHeats{Heat{12, 20, 2}, Heat{5, 28, 1}};
-/// A sixth of the runners is kept for each quarter of the volumes, since a small mass settles
-/// sooner than the large one that will beat it.
-inline constexpr int kQuota = 6;
-/// Scales of steps. A longer first one throws a runner out of a narrow basin before it has seen the
-/// bottom. One that has settled is opened again for new columns, and another method needs little.
-inline constexpr double kFirstScale = 0.45;
-inline constexpr double kKinScale = 0.6;
-inline constexpr double kReopened = 0.3;
-inline constexpr double kRefineScale = 0.12;
+// A click: the finish on real columns, each trial of which costs as much as a thousand on nodes.
 
-/// Real columns, and generations on them. More of either gained under 0.1 % on average.
-struct Polish {
-  double columns;
-  int generations;
-};
-inline constexpr Polish kRanking{300, 0};
-inline constexpr Polish kBySearcher{400, 10};
-inline constexpr Polish kByMethod{300, 3};
-inline constexpr Polish kNearby{200, 2};
-/// Generations on the result's own columns, which cost twenty times as much: for a runner that is
-/// 1 % higher there, and for a winner that is still 2 % higher.
-inline constexpr double kAgreed = 0.01;
-inline constexpr int kVerifying = 5;
-inline constexpr double kUnsettled = 0.02;
-inline constexpr int kSettling = 12;
-/// Wide columns differ from the result's by this much in volume.
-inline constexpr double kWideVolumeMargin = 1.004;
-/// On a bed, a mass that stops just short of the point has a breach that leads back to it.
-inline constexpr double kNearMiss = 0.05;
+/// A finalist is passed over if it promises more than this much of the best. Another method may
+/// rank them otherwise, by some per cent.
+inline constexpr double kWorthSettling = 0.998;
+inline constexpr double kOtherRanking = 1.05;
+/// One that they refuse climbs again with these steps, up to three times, each with a core that is
+/// deeper by that factor.
+inline constexpr int kMostCaution = 3;
+inline constexpr int kCautiousSteps = 150;
+inline constexpr double kCautiousStep = 1;
+inline constexpr double kCautionOnCore = 1.2;
+/// If the best is over 1 % higher on them, the first two take a few short steps there.
+inline constexpr double kAgreed = 1.01;
+inline constexpr int kUnsettled = 2;
+inline constexpr int kSettlingSteps = 24;
+inline constexpr double kSettlingStep = 0.5;
+/// The steps by a method that the kernel lacks, on so many columns. More gained under 0.1 %.
+inline constexpr int kMethodSteps = 36;
+inline constexpr int kSlowMethodSteps = 14;
+inline constexpr double kMethodStep = 1;
+inline constexpr double kMethodColumns = 350;
+inline constexpr double kHopelessBreach = 0.05;  ///< more than such steps can gain
 
-/// A mass within this factor of a limit lies on it. The search goes on for some generations with
-/// the limit moved out, and a gain of 1 % counts.
+// A click: its limits.
+
+/// A mass within this factor of a limit lies on it. The search goes on for some steps with the
+/// limit moved out, and a gain of 1 % counts.
 inline constexpr double kOnLimitWithin = 1.06;
 inline constexpr double kPassing = 1.5;
-inline constexpr int kPassingGenerations = 14;
+inline constexpr int kPassingSteps = 120;
 inline constexpr double kLimitGain = 0.01;
 /// One that would lack ground if shifted by this share of its reach lies on the data's edge.
 inline constexpr double kEdgeShift = 0.08;
 
 // A click in strata.
 
-/// A glance has this share of a race's draws, and one short heat. It ranks beds well enough.
-inline constexpr double kGlanceEffort = 0.06;
-inline constexpr Heat kGlance{8, 14, 2};
+/// A glance at a bed has this share of the trials, in so many rounds: enough to rank the beds.
+inline constexpr double kGlanceShare = 0.05;
+inline constexpr int kGlanceRounds = 4;
 /// How far a glance may lie behind that of round surfaces, or the best bed's, and earn a race.
 inline constexpr double kBehindRound = 0.2;
 inline constexpr double kBehindBed = 0.12;
 inline constexpr size_t kMostRaces = 3;
-/// The bed fixes the depth, which leaves a race on it fewer basins to find.
-inline constexpr double kBedEffort = 0.2;
-/// The last heats are by the leading method, whose order of the best three is often not the
-/// searcher's. They gain less than kBehindBed, so a bed further behind is spared them.
-inline constexpr double kBedColumns = 450;
-inline constexpr std::array kBedHeats{Heat{3, 3, 0}, Heat{1, 8, 0}};
-/// A winner that reads this much higher on the result's columns gets a few generations on them.
-inline constexpr double kOffPromise = 0.03;
-inline constexpr int kBedSettling = 2;
 
 // A map: where the work goes.
 
@@ -189,10 +216,15 @@ inline constexpr double kSphereWork = 0.45;  ///< for half the parameters
 /// A mass that is smaller than this, in cells, needs no more work than one of this size.
 inline constexpr double kLeastRadius = 2;
 /// The need of level F, and the rise within a fifth of a radius that adds 1 to it.
-inline constexpr double kLevelNeed = 0.25;
+inline constexpr double kLevelNeed = 0.3;
 inline constexpr double kFringeSpan = 0.2;
-inline constexpr double kFringeRise = 0.07;
-inline constexpr double kBareNeed = 0.15;  ///< where no mass has fitted yet, and maybe none will
+inline constexpr double kFringeRise = 0.09;
+/// A cell that has lately gained will gain more. The need of one that has not is multiplied by the
+/// first, and each 0.8 % of gain adds 1 to that, up to the last.
+inline constexpr double kSettled = 0.5;
+inline constexpr double kStirring = 0.008;
+inline constexpr double kMostStirred = 1.6;
+inline constexpr double kBareNeed = 0.3;  ///< where no mass has fitted yet, and maybe none will
 /// Above this F the work falls off, down to that share.
 inline constexpr double kSafe = 2.8;
 inline constexpr double kSafeNeed = 0.05;
@@ -201,17 +233,17 @@ inline constexpr double kSafeNeed = 0.05;
 
 /// The share of the rounds, and of a round's work, that each corner of the shapes gets on its own.
 inline constexpr double kRoundsApart = 0.25;
-inline constexpr double kWorkApart = 0.2;
+inline constexpr double kWorkApart = 0.16;
 /// Meanwhile the larger classes count as this much higher, so that a near rival gets its chance.
 inline constexpr double kHeadStart = 1.07;
 inline constexpr int kAdoptionStride = 2;  ///< in cells; the winners between are much the same
 /// The largest band wins most cells, so its random trials lie closer. None lie closer than half a
 /// cell, and a small part still gets some.
-inline constexpr double kLargestSpacing = 0.35;
+inline constexpr double kLargestSpacing = 0.38;
 inline constexpr double kLeastSpacing = 0.5;
 inline constexpr double kLeastDraws = 20;
 inline constexpr double kDrawOffset =
-    0.3;  ///< in radii; one drawn further off seldom covers its cell
+    0.5;  ///< in radii; one drawn further off seldom covers its cell
 /// Each is also cut off at this many beds, among those within that share of its radius. It then
 /// goes deeper by up to e to this power. A variation tries another bed, or none, with that chance.
 inline constexpr size_t kBedsDrawn = 2;
@@ -222,32 +254,30 @@ inline constexpr int kBedSoundings = 48;  ///< across a block, to see which beds
 
 // A map: growing them.
 
-/// Steps start at this many of kSteps, and are shorter at random and in later rounds by e to these
-/// powers. One scale would suit only one stage.
-inline constexpr double kFirstStep = 4.5;
-inline constexpr double kStepSpread = 1.4;
-inline constexpr double kStepDecay = 0.3;
-inline constexpr double kShift = 0.1;  ///< a step in position, in radii
-inline constexpr double kLeaveLimit =
-    0.2;  ///< how much less often a parameter on a limit is changed
-inline constexpr double kLiftChance = 0.75;  ///< that a trial is raised until it only just covers
-/// The chance that a cell tries a neighbour's mass, which is then changed by only this share of a
-/// step. The neighbour is up to a radius away, and nearer by up to e to that power.
-inline constexpr double kBorrowChance = 0.65;
-inline constexpr double kJiggle = 0.08;
-inline constexpr double kNeighbourSpread = 4;
-/// A winner gets a try for each 1.5 % that it has gained. The caps only end a rare long run.
-inline constexpr double kTriesPerGain = 65;
+/// As in a click, but a map has few steps for each mass, and they stay longer.
+inline constexpr double kFirstStep = 3;
+inline constexpr double kStepSpread = 2;
+inline constexpr double kStepDecay = 0.8;
+/// The chance of a bend, and its share of a step. A nudge is half the work, so it is as frequent.
+inline constexpr double kMapBend = 0.5;
+inline constexpr double kBendStep = 0.27;
+inline constexpr double kLiftChance = 0.5;  ///< that a trial is raised until it only just covers
+/// The chance that a cell tries a neighbour's mass. That is good already, and is bent or nudged by
+/// only these shares of a step. It is up to a radius away, and nearer by up to e to that power.
+inline constexpr double kBorrowChance = 0.6;
+inline constexpr double kBorrowStep = 0.054;
+inline constexpr double kJiggle = 0.1;
+inline constexpr double kNeighbourSpread = 4.3;
+/// A winner gets a try for each 1.5 % that it has gained. The cap only ends a rare long run.
+inline constexpr double kTriesPerGain = 58;
 inline constexpr int kMostFollowed = 50;
-inline constexpr int kMostPresses = 4;
 /// A smaller gain is not worth the real columns that every winner costs.
-inline constexpr double kLeastGain = 1.004;
-inline constexpr double kCoarseError = 1.003;  ///< by which coarse nodes may read high
-/// F falls with about this power of the volume. So a trial from a mass within 10 % of the largest
+inline constexpr double kLeastGain = 1.002;
+inline constexpr double kCoarseError = 1.001;  ///< by which coarse nodes may read high
+/// F falls with about this power of the volume. So a trial from a mass on the limit of
 /// volume is brought to 2 % below that, if it might then win.
-inline constexpr double kFallWithVolume = 0.06;
-inline constexpr double kNearLimit = 1.1;
-inline constexpr double kVolumeAim = 1.02;
+inline constexpr double kFallWithVolume = 0.1;
+inline constexpr double kVolumeAim = 1.011;
 /// On a bed, a side that is narrower than this share of its depth falls between wide columns, and
 /// loses its strength. A map would seek those out, and read up to a fifth too low.
 inline constexpr double kLeastSide = 0.15;

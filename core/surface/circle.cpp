@@ -1,7 +1,6 @@
 #include "core/surface/circle.h"
 
-#include <Eigen/Cholesky>
-#include <Eigen/Core>
+#include <Eigen/LU>
 
 #include <fmt/format.h>
 
@@ -23,7 +22,7 @@ Point fitted_centre(const std::vector<Point>& points) {
     normal += row * row.transpose();
     right += v * row;
   }
-  const Eigen::Vector3d fit = normal.ldlt().solve(right);
+  const Eigen::Vector3d fit = normal.inverse() * right;
   const double curvature = std::max(2 * fit[0], 1 / kFarCentre);
   return middle + chord / curvature * (up - fit[1] * along);
 }

@@ -51,6 +51,7 @@ Ellipsoid touching(Ellipsoid ellipsoid, Point p, double z, Point gradient);
 /// ellipsoid would overhang; the mass then ends in a vertical wall along the silhouette.
 class EllipsoidSurface final : public SlipSurface {
  public:
+  EllipsoidSurface() = default;
   explicit EllipsoidSurface(const Ellipsoid& ellipsoid);
 
   [[nodiscard]] Box bounds() const override;
@@ -89,11 +90,11 @@ class EllipsoidSurface final : public SlipSurface {
 
  private:
   Point centre_;
-  double z_;
+  double z_ = 0;
   Point along_;  ///< the silhouette's axes, each divided by its length squared
   Point across_;
   Point middle_gradient_;
-  double half_height_squared_;
+  double half_height_squared_ = 0;
 };
 
 }  // namespace slipmap

@@ -1,6 +1,7 @@
 #include "tests/support/trials.h"
 
 #include "core/search/inspection.h"
+#include "core/search/tuning.h"
 
 namespace slipmap::test {
 namespace {
@@ -66,7 +67,8 @@ double brute_force(const SearchSite& site, Point point, const SearchLimits& limi
                          kernel.footprint().holds(lattice->grid.locate(point));
     if (!allowed || found.fs >= rival.value) continue;
     const Inspection seen =
-        inspect(*lattice, trial.ellipsoid, kernel.footprint(), kernel.sliding());
+        Inspector(*lattice, trial.ellipsoid, kernel.footprint(), kernel.sliding())
+            .with(tuning::kCoreMargin);
     if (seen.breach == 0 && seen.carried.holds(lattice->grid.locate(point))) rival = {p, found.fs};
   }
   double least = kInfinity;
