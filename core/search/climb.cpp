@@ -10,6 +10,7 @@ namespace {
 constexpr int kProps = 9;  // the middle of a mass, and a ring around it
 using Heights = Eigen::Matrix<double, kProps + 1, 1>;
 using Steps = Eigen::Matrix<double, kMostParameters, 1>;
+using Rises = Eigen::Matrix<double, kProps + 1, kMostParameters>;
 using Stiffness = Eigen::Matrix<double, kMostParameters, kMostParameters>;
 
 }  // namespace
@@ -19,8 +20,8 @@ struct Leverage {
   std::array<Point, kProps> props;
   double weight = 0;  ///< of a metre's rise at one prop
   double weight_of_mean = 0;
-  Eigen::Matrix<double, kProps + 1, kMostParameters> rises;  ///< for a usual step in each
-  Stiffness stiffness;
+  /// For a usual step in each. A map keeps these for thousands of masses.
+  Eigen::Matrix<float, kProps + 1, kMostParameters> rises;
 
   /// At each prop, and then their mean, which sets the volume.
   [[nodiscard]] Heights heights(const EllipsoidSurface& surface) const {
@@ -65,11 +66,10 @@ std::shared_ptr<const Leverage> leverage_of(const Sketch& sketch, Prober& prober
       moved.p = sketch.p;
       moved.p[k] += steps * space.step[k];
       if (prober.place(moved) != Estimate::Status::ok) continue;
-      found->rises.col(k) = (found->heights(moved.surface) - before) / steps;
+      found->rises.col(k) = ((found->heights(moved.surface) - before) / steps).cast<float>();
       break;
     }
   }
-  found->stiffness = found->rises.transpose().lazyProduct(found->rises) + Stiffness::Identity();
   return found;
 }
 
@@ -109,16 +109,14 @@ Sketch bent(Sketch& parent, Point target, Prober& prober, double scale, Stream& 
   }
   const Leverage& leverage = *parent.leverage;
   const Minimisation& space = prober.space();
-  Stiffness stiffness = leverage.stiffness;
   Steps free;
   Steps push;
   for (int k = 0; k < free.size(); ++k) {
     free[k] = is_free(parent, space, k, random) ? 1 : 0;
     push[k] = kBendScale * scale * random.bell();
   }
-  stiffness = free.asDiagonal() * stiffness * free.asDiagonal();
-  stiffness.diagonal() += Steps::Ones() - free;
-  const Eigen::LLT<Stiffness> factor(stiffness);
+  const Rises rises = leverage.rises.cast<double>() * free.asDiagonal();
+  const Eigen::LLT<Stiffness> factor(rises.transpose().lazyProduct(rises) + Stiffness::Identity());
   Sketch child = parent.toward(target);
   const auto move = [&](const Steps& steps) {
     for (int k = 0; k < std::ssize(space.step); ++k) child.p[k] += steps[k] * space.step[k];
@@ -129,9 +127,9 @@ Sketch bent(Sketch& parent, Point target, Prober& prober, double scale, Stream& 
   // The ways are curved, so one step of Newton's brings the surface back to where it was meant to
   // go.
   if (prober.place(child) != Estimate::Status::ok) return child;
-  const Heights astray = leverage.heights(parent.surface) + leverage.rises.lazyProduct(steps) -
-                         leverage.heights(child.surface);
-  move(factor.solve(leverage.rises.transpose().lazyProduct(astray).cwiseProduct(free)));
+  const Heights astray =
+      leverage.heights(parent.surface) + rises.lazyProduct(steps) - leverage.heights(child.surface);
+  move(factor.solve(rises.transpose().lazyProduct(astray)));
   return child;
 }
 

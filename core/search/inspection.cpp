@@ -30,7 +30,7 @@ void for_nodes(const Rows& rows, const Soundings& mass, const Footprint& body, c
   }
 }
 
-/// The degrees by which the toe is steeper than it may be, or 0.
+/// The degrees by which the toe is steeper than it may be. It is negative for one that is not.
 double hook_of(const Lattice& lattice, const Soundings& mass, const Footprint& body,
                Point sliding) {
   const auto index = [&](int i, int j) { return lattice.grid.index(body.i0 + i, body.j0 + j); };
@@ -38,9 +38,9 @@ double hook_of(const Lattice& lattice, const Soundings& mass, const Footprint& b
   const double friction = lattice.bands > 0
                               ? lattice.band(0, Lattice::kFriction)[index(toe.i, toe.j)]
                               : lattice.plain.strength.tan_friction;
-  const double rise = degrees(std::atan(mass.steepest)) - tuning::kHookSlackDeg;
+  const double rise = degrees(std::atan(mass.steepest));
   const double passive = 45 - degrees(std::atan(friction)) / 2;
-  if (rise <= passive) return 0;
+  if (rise + tuning::kMostCaution * tuning::kCautionOnHookDeg <= passive) return -kInfinity;
   const float* grounds = lattice.plane(Lattice::kGround);
   std::vector<Point> bases;
   bases.reserve(size_t{Footprint::kSize} * (body.last - body.first));
@@ -48,7 +48,7 @@ double hook_of(const Lattice& lattice, const Soundings& mass, const Footprint& b
     bases.push_back(
         {lattice.grid.dx * (i * sliding.x + j * sliding.y), grounds[index(i, j)] - depth});
   });
-  return std::max(0.0, rise - std::max(passive, circle_rise_deg(bases)));
+  return rise - std::max(passive, circle_rise_deg(bases));
 }
 
 Rows joined_to(const Rows& core, const Node& seed, const Footprint& body) {
@@ -116,7 +116,7 @@ Inspector::Inspector(const Lattice& lattice, const Ellipsoid& ellipsoid, const F
     hook_deg_ = hook_of(lattice, mass_, body, sliding);
 }
 
-Inspection Inspector::with(double core_margin) const {
+Inspection Inspector::with(double core_margin, double hook_margin_deg) const {
   Inspection found{1, body_};
   if (mass_.deepest == 0) return found;
   const Node deepest(mass_.deepest);
@@ -136,7 +136,7 @@ Inspection Inspector::with(double core_margin) const {
   for (int step = 1; step < static_cast<int>(found.reach); ++step)
     widen_within(rows, firm, body_, false);
   widen_within(rows, body_.rows, body_, true);
-  found.breach += tuning::kCostOfHookDeg * hook_deg_;
+  found.breach += tuning::kCostOfHookDeg * std::max(0.0, hook_deg_ + hook_margin_deg);
   return found;
 }
 

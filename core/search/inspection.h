@@ -25,14 +25,15 @@ class Inspector {
   Inspector(const Lattice& lattice, const Ellipsoid& ellipsoid, const Footprint& body,
             Point sliding);
 
-  /// With a core that is taken to be deeper than it need be by the margin.
-  [[nodiscard]] Inspection with(double core_margin) const;
+  /// With a core that is taken to be deeper than it need be by the margin, and a toe that is
+  /// steeper by the other.
+  [[nodiscard]] Inspection with(double core_margin, double hook_margin_deg) const;
 
  private:
   const Grid& grid_;
   const Footprint& body_;
   loops::Soundings mass_;
-  double hook_deg_ = 0;
+  double hook_deg_ = -kInfinity;
 };
 
 }  // namespace slipmap

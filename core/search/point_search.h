@@ -1,6 +1,6 @@
 // The critical surface at a point: the ellipsoid of least F whose mass covers it.
 //
-// It is the winner of a race among spheres, and then of one among ellipsoids, so an ellipsoid
+// It is the winner of a race among spheres and of one among ellipsoids, so an ellipsoid
 // search is never worse than a sphere search. In layered ground each bed then gets a glance, and
 // the most promising get a race of their own.
 #pragma once

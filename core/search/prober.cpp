@@ -171,7 +171,7 @@ double Prober::breach_on_bed(const Estimate& found) const {
 
 Inspection Prober::inspection() const {
   Inspection found = Inspector(*lattice_, trial_.ellipsoid, kernel_.footprint(), kernel_.sliding())
-                         .with(kCoreMargin);
+                         .with(kCoreMargin, kHookMarginDeg);
   if (!found.carried.holds(lattice_->grid.locate(target_)))
     found.breach += 1 + length(found.deepest - target_) / size_;
   return found;
@@ -180,8 +180,8 @@ Inspection Prober::inspection() const {
 double Prober::mobility_breach() const {
   const Inspector inspector(*lattice_, trial_.ellipsoid, kernel_.footprint(), kernel_.sliding());
   const auto breach_at = [&](double share) {
-    const Inspection found =
-        inspector.with(share * kCoreMargin * std::pow(kCautionOnCore, caution));
+    const Inspection found = inspector.with(share * kCoreMargin * std::pow(kCautionOnCore, caution),
+                                            kHookMarginDeg + caution * kCautionOnHookDeg);
     const double remoteness = found.remoteness(lattice_->grid.locate(target_));
     return found.breach + kCostOfRemoteness * std::max(0.0, remoteness - kRemoteMargin);
   };

@@ -171,7 +171,8 @@ std::vector<Race::Runner> Race::start(const SearchLimits& limits, double trials)
       Sketch sketch =
           drawn(space, search_.point, {low, low * std::exp(range / bands)}, kDrawnAway, random);
       sketch.probe.status = prober.place(sketch);
-      const auto way = static_cast<size_t>(azimuth_of({sketch.p[kEast], sketch.p[kNorth]}) / 45);
+      const auto way =
+          static_cast<size_t>(azimuth_of({sketch.p[kEast], sketch.p[kNorth]}) / 45) % 8;
       const long turn = std::lround(1 + 1.49 * sketch.p[kTurnOff] / radians(kMostTurnDeg));
       Runner& niche = field[band * kPlaces + 3 * way + turn];
       if (sketch.probe.ok()) {
@@ -187,14 +188,16 @@ std::vector<Race::Runner> Race::start(const SearchLimits& limits, double trials)
   return field;
 }
 
-void Race::narrow(std::vector<Runner>& field, const SearchLimits& limits, double trials,
-                  int rounds) const {
+/// Leaves the finalists, and gives those that dropped out, the last at the end.
+std::vector<Race::Runner> Race::narrow(std::vector<Runner>& field, const SearchLimits& limits,
+                                       double trials, int rounds) const {
   const double first =
       std::min(static_cast<double>(field.size()), kRunnersByRoot * std::sqrt(trials));
+  std::vector<Runner> dropped;
   for (int round = 0; round < rounds && !field.empty(); ++round) {
     const double late = round / (rounds - 1.0);
     const auto kept = static_cast<size_t>(std::ceil(first * std::pow(kFinalists / first, late)));
-    while (field.size() > kept) field.pop_back();
+    for (; field.size() > kept; field.pop_back()) dropped.push_back(std::move(field.back()));
     std::vector<Sketch::Values> others(field.size());
     std::transform(field.begin(), field.end(), others.begin(),
                    [](const Runner& each) { return each.best.p; });
@@ -215,6 +218,7 @@ void Race::narrow(std::vector<Runner>& field, const SearchLimits& limits, double
     });
     Runner::rank(field, &Runner::value);
   }
+  return dropped;
 }
 
 /// Holds a runner to the result's columns. Those mostly refuse a mass for a gully across its neck,
@@ -229,6 +233,45 @@ void Race::settle(Runner& runner, Prober& prober, int most_caution) const {
                  kCautiousStep);
   }
   prober.caution = 0;
+}
+
+/// Settles the finalists that could win, and puts the best first.
+void Race::settle_all(std::vector<Runner>& field, std::vector<Runner> dropped,
+                      const SearchLimits& limits) const {
+  Runner::rank(field, &Runner::allowed_fs);
+  Prober prober(cheap_, limits, lattices_);
+  const double promise = field[0].allowed_fs;
+  double least = kInfinity;
+  for (Runner& runner : field) {
+    if (runner.allowed_fs >
+        least * (site_.method == cheap_.method ? kWorthSettling : kOtherRanking)) {
+      runner.allowed_fs = kInfinity;
+      continue;
+    }
+    settle(runner, prober, kMostCaution);
+    least = std::min(least, runner.allowed_fs);
+  }
+  // Where real columns have disappointed all the finalists, those that they beat may do better.
+  for (int tries = kReserves; tries > 0 && !dropped.empty() && !(least < kAgreed * promise);
+       dropped.pop_back()) {
+    Runner& runner = dropped.back();
+    if (!(kAgreed * runner.allowed_fs < least)) continue;
+    --tries;
+    runner.best = runner.allowed;
+    runner.climb(prober, by_kernel(Detail::finest, kStrictness), kStrictness, kCautiousSteps,
+                 kCautiousStep);
+    if (!(runner.allowed_fs < least)) continue;
+    settle(runner, prober, kMostCaution);
+    least = std::min(least, field.emplace_back(std::move(runner)).allowed_fs);
+  }
+  Runner::rank(field, &Runner::allowed_fs);
+  if (least < kAgreed * promise) return;
+  in_parallel(std::min<size_t>(field.size(), kUnsettled), [&](size_t k) {
+    Prober own(cheap_, limits, lattices_);
+    field[k].climb(own, as_results_are(cheap_, limits.volume, monitor_), kStrictness,
+                   kSettlingSteps, kSettlingStep);
+  });
+  Runner::rank(field, &Runner::allowed_fs);
 }
 
 /// The best of the settled runners by the site's method, which may rank them otherwise than its
@@ -278,30 +321,9 @@ Contender Race::run(bool spheres, const Parameters& hint) {
   std::vector<Runner> field = start(limits, kDrawnShare * trials);
   if (!hint.empty())
     field.insert(field.begin(), {sketch_at(hint, search_.point), Stream(search_.seed)});
-  narrow(field, limits, trials, kRounds);
-  Runner::rank(field, &Runner::allowed_fs);
+  std::vector<Runner> dropped = narrow(field, limits, trials, kRounds);
   if (field.empty()) return {};
-
-  Prober prober(cheap_, limits, lattices_);
-  const double promise = field[0].allowed_fs;
-  double least = kInfinity;
-  for (Runner& runner : field) {
-    if (runner.allowed_fs >
-        least * (site_.method == cheap_.method ? kWorthSettling : kOtherRanking)) {
-      runner.allowed_fs = kInfinity;
-      continue;
-    }
-    settle(runner, prober, kMostCaution);
-    least = std::min(least, runner.allowed_fs);
-  }
-  Runner::rank(field, &Runner::allowed_fs);
-  const bool is_settled = least < kAgreed * promise || spheres != search_.limits.spheres;
-  in_parallel(is_settled ? 0 : std::min<size_t>(field.size(), kUnsettled), [&](size_t k) {
-    Prober own(cheap_, limits, lattices_);
-    field[k].climb(own, as_results_are(cheap_, limits.volume, monitor_), kStrictness,
-                   kSettlingSteps, kSettlingStep);
-  });
-  Runner::rank(field, &Runner::allowed_fs);
+  settle_all(field, std::move(dropped), limits);
   return finish(std::move(field), limits);
 }
 

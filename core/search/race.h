@@ -41,9 +41,11 @@ class Race {
 
   [[nodiscard]] SearchLimits limits_for(bool spheres) const;
   std::vector<Runner> start(const SearchLimits& limits, double trials);
-  void narrow(std::vector<Runner>& field, const SearchLimits& limits, double trials,
-              int rounds) const;
+  std::vector<Runner> narrow(std::vector<Runner>& field, const SearchLimits& limits, double trials,
+                             int rounds) const;
   void settle(Runner& runner, Prober& prober, int most_caution) const;
+  void settle_all(std::vector<Runner>& field, std::vector<Runner> dropped,
+                  const SearchLimits& limits) const;
   [[nodiscard]] Contender finish(std::vector<Runner> field, const SearchLimits& limits) const;
 
   Ground ground_;

@@ -61,8 +61,8 @@ inline constexpr double kWallMargin = 0.1;  ///< in nodes
 inline constexpr double kCoreMargin = 1.1;
 inline constexpr double kLobeMargin = 0.6;
 inline constexpr double kRemoteMargin = 0.95;
-/// Nodes read a toe steeper than real columns do, by about this much.
-inline constexpr double kHookSlackDeg = 1;
+/// Nodes mostly read a toe steeper than real columns do, so this one is drawn out.
+inline constexpr double kHookMarginDeg = -1;
 /// Ground that is this share of the core's depth stays joined to it on any columns.
 inline constexpr float kFirmShare = 0.125;
 /// What a breach costs: more than the F that it would gain, but not a cliff.
@@ -104,10 +104,10 @@ inline constexpr double kBendScale = 2;  ///< a bend is safer than a nudge, and 
 
 // A click: the race.
 
-/// The variations for a ratio of volumes up to that. They take about half a second of one core.
+/// The variations for a ratio of volumes up to that. They take a third of a second of one core.
 inline constexpr double kClickTrials = 50000;
 inline constexpr double kUsualVolumes = 100;
-/// Spheres have half the parameters, and a bed takes the place of the depth.
+/// Spheres have half the parameters, and a bed has had a glance already.
 inline constexpr double kSphereShare = 0.08;
 inline constexpr double kBedShare = 0.8;
 /// The random trials, as a share of the variations. More gained less than as many variations did.
@@ -150,17 +150,21 @@ inline constexpr double kLeastFs = 1e-3;  ///< added before a logarithm is taken
 inline constexpr double kWorthSettling = 0.998;
 inline constexpr double kOtherRanking = 1.05;
 /// One that they refuse climbs again with these steps, up to three times, each with a core that is
-/// deeper by that factor.
+/// deeper by that factor and a toe that is steeper by those degrees.
 inline constexpr int kMostCaution = 3;
 inline constexpr int kCautiousSteps = 150;
 inline constexpr double kCautiousStep = 1;
 inline constexpr double kCautionOnCore = 1.2;
-/// If the best is over 1 % higher on them, the first two take a few short steps there.
+inline constexpr double kCautionOnHookDeg = 1.5;
+/// If the best is over 1 % higher on them, some that dropped out are tried. If it still is, the
+/// first two take a few short steps there.
 inline constexpr double kAgreed = 1.01;
+inline constexpr int kReserves = 5;
 inline constexpr int kUnsettled = 2;
 inline constexpr int kSettlingSteps = 24;
 inline constexpr double kSettlingStep = 0.5;
-/// The steps by a method that the kernel lacks, on so many columns. More gained under 0.1 %.
+/// The steps by a method that the kernel lacks, on so many columns. More gained under 0.1 %. RBSM
+/// gets fewer, since each takes it 20 ms.
 inline constexpr int kMethodSteps = 36;
 inline constexpr int kSlowMethodSteps = 14;
 inline constexpr double kMethodStep = 1;
@@ -199,7 +203,7 @@ inline constexpr int kLeastBlock = 32;
 inline constexpr int kMostBlock = 256;
 /// The share of its side by which it is searched beyond its border, so that no line shows.
 inline constexpr double kOverlap = 0.1;
-inline constexpr double kLeastShare = 0.2;  ///< of the work on a cell, for its winner to count
+inline constexpr double kLeastShare = 0.3;  ///< of the work on a cell, for its winner to count
 /// The reaches of ground around it that a mass on its border can need.
 inline constexpr double kGroundReach = 2.6;
 /// Volumes go in classes of this ratio, or up to 3 times more for the last. Each is searched in
@@ -258,13 +262,13 @@ inline constexpr int kBedSoundings = 48;  ///< across a block, to see which beds
 inline constexpr double kFirstStep = 3;
 inline constexpr double kStepSpread = 2;
 inline constexpr double kStepDecay = 0.8;
-/// The chance of a bend, and its share of a step. A nudge is half the work, so it is as frequent.
-inline constexpr double kMapBend = 0.5;
+/// The chance of a bend, and its share of a step. On a fringe a bend gains the most.
+inline constexpr double kMapBend = 0.75;
 inline constexpr double kBendStep = 0.27;
 inline constexpr double kLiftChance = 0.5;  ///< that a trial is raised until it only just covers
 /// The chance that a cell tries a neighbour's mass. That is good already, and is bent or nudged by
 /// only these shares of a step. It is up to a radius away, and nearer by up to e to that power.
-inline constexpr double kBorrowChance = 0.6;
+inline constexpr double kBorrowChance = 0.8;
 inline constexpr double kBorrowStep = 0.054;
 inline constexpr double kJiggle = 0.1;
 inline constexpr double kNeighbourSpread = 4.3;
@@ -272,7 +276,7 @@ inline constexpr double kNeighbourSpread = 4.3;
 inline constexpr double kTriesPerGain = 58;
 inline constexpr int kMostFollowed = 50;
 /// A smaller gain is not worth the real columns that every winner costs.
-inline constexpr double kLeastGain = 1.002;
+inline constexpr double kLeastGain = 1.003;
 inline constexpr double kCoarseError = 1.001;  ///< by which coarse nodes may read high
 /// F falls with about this power of the volume. So a trial from a mass on the limit of
 /// volume is brought to 2 % below that, if it might then win.

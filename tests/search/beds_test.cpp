@@ -42,6 +42,27 @@ class BedsTest : public QObject {
     }
   }
 
+  /// Spencer has no F on some of the masses that Bishop likes best, and a much higher one on
+  /// others.
+  void spencer_leads_to_no_higher_an_f_than_it_has_on_bishops_mass() {
+    const Folder folder;
+    Job job =
+        soil_job(write_raster(folder / "dem.tif", rough_slope(3, 0.5), Box::around({}, 400), 8));
+    job.soil_table =
+        write_text(folder / "soils.csv",
+                   "cohesion,friction,unit_weight,bottom_depth\n8,26,18,4\n200,40,23,\n");
+    job.unit_weight = job.cohesion = job.friction = std::nullopt;
+    job.volume = {1e4, 2e5};
+    std::mt19937 random(1);
+    for (int k = 0; k < 6; ++k) {
+      job.at = {uniform(random, -80, 80), uniform(random, -80, 80)};
+      job.methods = {"bishop", "spencer"};
+      const double judged = result_of(job).fs("spencer");
+      job.methods = {"spencer"};
+      QVERIFY(!(result_of(job).fs("spencer") > 1.001 * judged));
+    }
+  }
+
   void a_bed_may_be_weak_in_any_way_and_however_thin() {
     const Folder folder;
     BedClick click = bed_clicks(folder)[0];

@@ -68,7 +68,7 @@ double brute_force(const SearchSite& site, Point point, const SearchLimits& limi
     if (!allowed || found.fs >= rival.value) continue;
     const Inspection seen =
         Inspector(*lattice, trial.ellipsoid, kernel.footprint(), kernel.sliding())
-            .with(tuning::kCoreMargin);
+            .with(tuning::kCoreMargin, 0);
     if (seen.breach == 0 && seen.carried.holds(lattice->grid.locate(point))) rival = {p, found.fs};
   }
   double least = kInfinity;
