@@ -156,7 +156,10 @@ class DrainsTest : public QObject {
       if (as_map) each.extent = {18, 58, 22, 62};
       if (as_map) return map_of(each).at("min_fs").get<double>();
       each.at = {20, 60};
-      return result_of(each).fs("hovland");
+      // On a plane the slide before the works may lie anywhere, so the least may be one beside it.
+      const SlideResult found = result_of(each);
+      const Repair repair = found.repair.value_or(Repair());
+      return repair.beside ? repair.beside->fs : found.fs("hovland");
     };
     for (const bool as_map : {false, true}) {
       CHECK_CLOSE(least(job, as_map), least(told, as_map), 0.02);
