@@ -294,7 +294,7 @@ void search_plot(Plot& plot, const Terrain& terrain, CellField& field, std::vect
 
 Quality Quality::named(const std::string& name) {
   if (name == "draft") return {0.6, 4, 6, 4, 32};
-  return name == "fine" ? Quality{0.15, 3, 20, 16, 330} : Quality{0.3, 3, 12, 8, 80};
+  return name == "fine" ? Quality{0.15, 3, 20, 16, 330} : Quality{0.26, 3, 12, 8, 80};
 }
 
 RegionSweep::RegionSweep(const SearchLimits& limits, const Quality& quality, double dem_cell)

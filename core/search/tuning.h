@@ -220,7 +220,7 @@ inline constexpr double kSphereWork = 0.45;  ///< for half the parameters
 /// A mass that is smaller than this, in cells, needs no more work than one of this size.
 inline constexpr double kLeastRadius = 2;
 /// The need of level F, and the rise within a fifth of a radius that adds 1 to it.
-inline constexpr double kLevelNeed = 0.3;
+inline constexpr double kLevelNeed = 0.35;
 inline constexpr double kFringeSpan = 0.2;
 inline constexpr double kFringeRise = 0.09;
 /// A cell that has lately gained will gain more. The need of one that has not is multiplied by the
@@ -237,7 +237,7 @@ inline constexpr double kSafeNeed = 0.05;
 
 /// The share of the rounds, and of a round's work, that each corner of the shapes gets on its own.
 inline constexpr double kRoundsApart = 0.25;
-inline constexpr double kWorkApart = 0.16;
+inline constexpr double kWorkApart = 0.14;
 /// Meanwhile the larger classes count as this much higher, so that a near rival gets its chance.
 inline constexpr double kHeadStart = 1.07;
 inline constexpr int kAdoptionStride = 2;  ///< in cells; the winners between are much the same
@@ -259,24 +259,24 @@ inline constexpr int kBedSoundings = 48;  ///< across a block, to see which beds
 // A map: growing them.
 
 /// As in a click, but a map has few steps for each mass, and they stay longer.
-inline constexpr double kFirstStep = 3;
+inline constexpr double kFirstStep = 5.5;
 inline constexpr double kStepSpread = 2;
 inline constexpr double kStepDecay = 0.8;
 /// The chance of a bend, and its share of a step. On a fringe a bend gains the most.
-inline constexpr double kMapBend = 0.75;
-inline constexpr double kBendStep = 0.27;
+inline constexpr double kMapBend = 0.8;
+inline constexpr double kBendStep = 0.3;
 inline constexpr double kLiftChance = 0.5;  ///< that a trial is raised until it only just covers
 /// The chance that a cell tries a neighbour's mass. That is good already, and is bent or nudged by
 /// only these shares of a step. It is up to a radius away, and nearer by up to e to that power.
-inline constexpr double kBorrowChance = 0.8;
-inline constexpr double kBorrowStep = 0.054;
+inline constexpr double kBorrowChance = 0.65;
+inline constexpr double kBorrowStep = 0.05;
 inline constexpr double kJiggle = 0.1;
 inline constexpr double kNeighbourSpread = 4.3;
 /// A winner gets a try for each 1.5 % that it has gained. The cap only ends a rare long run.
 inline constexpr double kTriesPerGain = 58;
 inline constexpr int kMostFollowed = 50;
 /// A smaller gain is not worth the real columns that every winner costs.
-inline constexpr double kLeastGain = 1.003;
+inline constexpr double kLeastGain = 1.002;
 inline constexpr double kCoarseError = 1.001;  ///< by which coarse nodes may read high
 /// F falls with about this power of the volume. So a trial from a mass on the limit of
 /// volume is brought to 2 % below that, if it might then win.
