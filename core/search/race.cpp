@@ -238,9 +238,20 @@ void Race::settle(Runner& runner, Prober& prober, int most_caution) const {
 /// Settles the finalists that could win, and puts the best first.
 void Race::settle_all(std::vector<Runner>& field, std::vector<Runner> dropped,
                       const SearchLimits& limits) const {
+  const double promise = std::exp(field[0].value);
+  // Where F falls steeply beyond a limit, a breach pays. So its cost is raised until it does not.
+  in_parallel(field.size(), [&](size_t k) {
+    Prober own(cheap_, limits, lattices_);
+    Runner& runner = field[k];
+    for (double strictness = kStrictness;
+         strictness < kMostStrictness && !(runner.allowed_fs < kAgreed * std::exp(runner.value));) {
+      strictness *= kStricter;
+      runner.climb(own, by_kernel(Detail::finest, strictness), strictness, kCautiousSteps,
+                   kCautiousStep);
+    }
+  });
   Runner::rank(field, &Runner::allowed_fs);
   Prober prober(cheap_, limits, lattices_);
-  const double promise = field[0].allowed_fs;
   double least = kInfinity;
   for (Runner& runner : field) {
     if (runner.allowed_fs >
@@ -276,7 +287,7 @@ void Race::settle_all(std::vector<Runner>& field, std::vector<Runner> dropped,
 
 /// The best of the settled runners by the site's method, which may rank them otherwise than its
 /// searcher does, and whose best shape is not quite the same.
-Contender Race::finish(std::vector<Runner> field, const SearchLimits& limits) const {
+Contender Race::finish(std::vector<Runner> field, const SearchLimits& limits, int steps) const {
   std::erase_if(field, [](const Runner& runner) { return std::isinf(runner.allowed_fs); });
   std::vector<Contender> found(field.size());
   const auto confirm = [&](const Runner& runner) {
@@ -307,8 +318,7 @@ Contender Race::finish(std::vector<Runner> field, const SearchLimits& limits) co
   Runner& runner = field[best - found.begin()];
   runner.best = runner.allowed;
   Prober prober(cheap_, limits, lattices_);
-  runner.climb(prober, by_method(site_, monitor_), kStrictness,
-               is_slow ? kSlowMethodSteps : kMethodSteps, kMethodStep);
+  runner.climb(prober, by_method(site_, monitor_), kStrictness, steps, kMethodStep);
   settle(runner, prober, 0);
   return std::min(*best, confirm(runner), lower);
 }
@@ -324,7 +334,7 @@ Contender Race::run(bool spheres, const Parameters& hint) {
   std::vector<Runner> dropped = narrow(field, limits, trials, kRounds);
   if (field.empty()) return {};
   settle_all(field, std::move(dropped), limits);
-  return finish(std::move(field), limits);
+  return finish(std::move(field), limits, kMethodSteps);
 }
 
 Minimum Race::glance() {
@@ -340,7 +350,8 @@ Contender Race::refine(const Parameters& start) const {
   Prober prober(cheap_, limits, lattices_);
   Runner runner{sketch_at(start, search_.point), Stream(search_.seed)};
   settle(runner, prober, 0);
-  return finish({runner}, limits);
+  return finish({runner}, limits,
+                method_named(site_.method).is_slow() ? kSlowMethodSteps : kMethodSteps);
 }
 
 double Race::least_within(const SearchLimits& limits, const Parameters& start) const {

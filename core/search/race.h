@@ -46,7 +46,8 @@ class Race {
   void settle(Runner& runner, Prober& prober, int most_caution) const;
   void settle_all(std::vector<Runner>& field, std::vector<Runner> dropped,
                   const SearchLimits& limits) const;
-  [[nodiscard]] Contender finish(std::vector<Runner> field, const SearchLimits& limits) const;
+  [[nodiscard]] Contender finish(std::vector<Runner> field, const SearchLimits& limits,
+                                 int steps) const;
 
   Ground ground_;
   SearchSite site_;

@@ -132,6 +132,9 @@ inline constexpr double kFinestShare = 0.5;
 inline constexpr double kFirstStrictness = 0.4;
 inline constexpr double kStrictness = 2;
 inline constexpr double kStrictFrom = 0.8;
+/// A finalist that is still in breach climbs on, each time this much more strictly.
+inline constexpr double kStricter = 3;
+inline constexpr double kMostStrictness = 200;
 /// Steps start at this many of kSteps, and are shorter at random and in later rounds by e to these
 /// powers. One scale would suit only one stage.
 inline constexpr double kClickStep = 2.5;
@@ -163,9 +166,9 @@ inline constexpr int kReserves = 5;
 inline constexpr int kUnsettled = 2;
 inline constexpr int kSettlingSteps = 24;
 inline constexpr double kSettlingStep = 0.5;
-/// The steps by a method that the kernel lacks, on so many columns. More gained under 0.1 %. RBSM
-/// gets fewer, since each takes it 20 ms.
-inline constexpr int kMethodSteps = 36;
+/// The steps by a method that the kernel lacks, on so many columns. Each takes RBSM 20 ms, so it
+/// gets fewer unless it leads.
+inline constexpr int kMethodSteps = 60;
 inline constexpr int kSlowMethodSteps = 14;
 inline constexpr double kMethodStep = 1;
 inline constexpr double kMethodColumns = 350;

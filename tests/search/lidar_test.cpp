@@ -1,4 +1,6 @@
 #include "core/columns/mobility.h"
+#include "core/search/point_search.h"
+#include "core/slide/shape.h"
 #include "tests/support/maps.h"
 #include "tests/support/suite.h"
 
@@ -30,6 +32,26 @@ class LidarTest : public QObject {
       job.volume = {4e4, 6e5};
       CHECK_NEAR(std::max(1.0, wide / result_of(job).fs("bishop")), 1, 0.02);
     }
+  }
+
+  /// Only a few shapes reach it from the crater's wall, and those that pinch off are far weaker.
+  void a_click_behind_a_crest_finds_the_wall_with_any_seed() {
+    Job job = oso({562350, 5116870});
+    job.dem = shared_data("sthelens/dem_post_10m.tif");
+    if (job.dem.empty()) QSKIP("the St Helens DEM is absent");
+    job.ru = 0.3;
+    job.volume = {3e4, 3e6};
+    Notes idle;
+    const Inputs inputs(completed(job, analyze_settings(), idle), analyze_settings());
+    const Point at{job.at[0], job.at[1]};
+    const Frame frame = inputs.dem().frame_at(at);
+    PointSearch search{frame.to_metres(at), limits_of(job)};
+    const Site site = inputs.site(frame, Box::around(search.point, search_reach(search.limits)));
+    std::vector<double> found;
+    for (search.seed = 1; search.seed <= 8; ++search.seed)
+      found.push_back(search_point({site.terrain, site.ground, "bishop", {}}, search).fs);
+    std::sort(found.begin(), found.end());
+    CHECK_CLOSE(found.back(), found.front(), 0.15);
   }
 
   void each_method_has_its_own_least() {

@@ -94,10 +94,17 @@ class PointSearchTest : public QObject {
     Job job = clicked(folder, rough_slope(2));
     job.friction = 5;  // where the two methods differ most
     job.cohesion = 40;
-    job.methods = {"bishop", "rbsm-translation"};
-    const double judged = result_of(job).fs("rbsm-translation");
-    job.methods = {"rbsm-translation"};
-    QVERIFY(result_of(job).fs("rbsm-translation") < judged);
+    int lower = 0;
+    for (const double x : {10, -40, 60}) {
+      job.at[0] = x;
+      job.methods = {"bishop", "rbsm-translation"};
+      const double judged = result_of(job).fs("rbsm-translation");
+      job.methods = {"rbsm-translation"};
+      const double led = result_of(job).fs("rbsm-translation");
+      QVERIFY(led <= judged);
+      lower += led < judged ? 1 : 0;
+    }
+    QVERIFY(lower >= 1);
   }
 
   void a_hopeless_point_says_why() {
