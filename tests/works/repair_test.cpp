@@ -258,13 +258,13 @@ class RepairTest : public QObject {
             .at(0);
     QVERIFY(verdict_in(first) > 1.05 && verdict_in(first) < 1.2);
     const double force =
-        std::ceil(first.at("remedies").at("spencer").at("member_force_kn").get<double>() / 100) *
-        100;
+        std::ceil(first.at("remedies").at("spencer").at("member_force_kn").get<double>() / 10) * 10;
     for (size_t at = 0; (at = anchors.find(",300,")) != std::string::npos;)
       anchors.replace(at, 5, fmt::format(",{},", force));
     const Json last = run(drains + " --target-fs 1 --out out --anchors " +
                           write_text(folder / "anchors.csv", anchors));
     CHECK_CLOSE(verdict_in(last.at("results").at(0)), 1.2, 0.02);
+    QVERIFY(verdict_in(last.at("results").at(0)) >= 1.2);
     const Json& totals = last.at("schedule").at("totals");
     QCOMPARE(totals.at(0).at("length_m").get<double>(), 50.0 * 32);
     CHECK_CLOSE(totals.at(1).at("length_m").get<double>(), 285, 1e-3);
