@@ -333,8 +333,22 @@ Contender Race::run(bool spheres, const Parameters& hint) {
     field.insert(field.begin(), {sketch_at(hint, search_.point), Stream(search_.seed)});
   std::vector<Runner> dropped = narrow(field, limits, trials, kRounds);
   if (field.empty()) return {};
-  settle_all(field, std::move(dropped), limits);
-  return finish(std::move(field), limits, kMethodSteps);
+  settle_all(field, dropped, limits);
+  const double promise = field[0].allowed_fs;
+  Contender best = finish(std::move(field), limits, kMethodSteps);
+  if (site_.method == cheap_.method || best.fs < kDisputed * promise) return best;
+
+  // The finalists are much alike, so the site's method may fail on them all.
+  std::vector<Runner> others;
+  for (size_t k = 0; k < dropped.size(); k += 1 + k / kOthersThinning)
+    others.push_back(dropped[dropped.size() - 1 - k]);
+  in_parallel(others.size(), [&](size_t k) {
+    Prober prober(cheap_, limits, lattices_);
+    settle(others[k], prober, 1);
+  });
+  Runner::rank(others, &Runner::allowed_fs);
+  const Contender other = finish(std::move(others), limits, kMethodSteps);
+  return other.fs < best.fs ? other : best;
 }
 
 Minimum Race::glance() {

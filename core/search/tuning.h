@@ -171,6 +171,10 @@ inline constexpr double kSettlingStep = 0.5;
 inline constexpr int kMethodSteps = 60;
 inline constexpr int kSlowMethodSteps = 14;
 inline constexpr double kMethodStep = 1;
+/// Where its F is over this much of its searcher's, it tries those that dropped out: the last four,
+/// and ever fewer of the earlier ones.
+inline constexpr double kDisputed = 1.3;
+inline constexpr size_t kOthersThinning = 4;
 inline constexpr double kMethodColumns = 350;
 inline constexpr double kHopelessBreach = 0.05;  ///< more than such steps can gain
 
