@@ -33,6 +33,17 @@ class BedsTest : public QObject {
     return job;
   }
 
+  static Job thin_mantle(const Folder& folder) {
+    Job job =
+        soil_job(write_raster(folder / "dem.tif", rough_slope(3, 0.5), Box::around({}, 400), 8));
+    job.soil_table =
+        write_text(folder / "soils.csv",
+                   "cohesion,friction,unit_weight,bottom_depth\n8,26,18,4\n200,40,23,\n");
+    job.unit_weight = job.cohesion = job.friction = std::nullopt;
+    job.volume = {1e4, 2e5};
+    return job;
+  }
+
  private slots:
   void a_click_is_as_low_as_one_that_is_told_the_bed() {
     for (const double way : {1, -1}) {
@@ -46,13 +57,7 @@ class BedsTest : public QObject {
   /// others.
   void spencer_leads_to_no_higher_an_f_than_it_has_on_bishops_mass() {
     const Folder folder;
-    Job job =
-        soil_job(write_raster(folder / "dem.tif", rough_slope(3, 0.5), Box::around({}, 400), 8));
-    job.soil_table =
-        write_text(folder / "soils.csv",
-                   "cohesion,friction,unit_weight,bottom_depth\n8,26,18,4\n200,40,23,\n");
-    job.unit_weight = job.cohesion = job.friction = std::nullopt;
-    job.volume = {1e4, 2e5};
+    Job job = thin_mantle(folder);
     std::mt19937 random(1);
     for (int k = 0; k < 6; ++k) {
       job.at = {uniform(random, -80, 80), uniform(random, -80, 80)};
@@ -183,13 +188,7 @@ class BedsTest : public QObject {
   /// Its masses have steep rims, which must not pass for walls.
   void a_map_of_a_thin_mantle_is_whole_and_near_its_clicks() {
     const Folder folder;
-    Job job =
-        soil_job(write_raster(folder / "dem.tif", rough_slope(3, 0.5), Box::around({}, 400), 8));
-    job.soil_table =
-        write_text(folder / "soils.csv",
-                   "cohesion,friction,unit_weight,bottom_depth\n8,26,18,4\n200,40,23,\n");
-    job.unit_weight = job.cohesion = job.friction = std::nullopt;
-    job.volume = {1e4, 2e5};
+    Job job = thin_mantle(folder);
     job.extent = {-80, -80, 80, 80};
     const Json map = map_of(job);
     QCOMPARE(map.at("cells_with_fs"), map.at("cells"));
